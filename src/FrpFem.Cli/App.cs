@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using FrpFem.Cli.Commands;
-using FrpFem.Formats;
+using FrpFem.Formats.Input;
 
 namespace FrpFem.Cli;
 
@@ -15,14 +15,21 @@ internal abstract class Subcommand(string name, string description) : Command(na
 
 internal static class ExitCode
 {
-    public const int Done = 0, Missed = 1, BadInput = 2, Fault = 70, Interrupted = 130;
+    public const int Done = 0,
+        Missed = 1,
+        BadInput = 2,
+        Fault = 70,
+        Interrupted = 130;
 }
 
 internal static class App
 {
     public static int Run(string[] args, Terminal terminal, CancellationToken cancel = default)
     {
-        var root = new Command("frpfem", "Checks closed forms for the stresses at the end of a bonded plate against converged finite elements.")
+        var root = new Command(
+            "frpfem",
+            "Checks closed forms for the stresses at the end of a bonded plate against converged finite elements."
+        )
         {
             new NewCommand(),
             new CompareCommand(),
@@ -42,7 +49,13 @@ internal static class App
         var command = parsed.CommandResult.Command as Subcommand;
         if (parsed.Action is ParseErrorAction)
         {
-            return Fail(terminal, [.. command is null ? [UnknownCommand(args[0], root)] : parsed.Errors.Select(error => error.Message), $"See frpfem {(command is null ? "" : command.Name + " ")}--help."]);
+            return Fail(
+                terminal,
+                [
+                    .. command is null ? [UnknownCommand(args[0], root)] : parsed.Errors.Select(error => error.Message),
+                    $"See frpfem {(command is null ? "" : command.Name + " ")}--help.",
+                ]
+            );
         }
 
         if (parsed.Action is not null || command is null)
@@ -74,7 +87,13 @@ internal static class App
         catch (Exception error)
         {
             var cause = Cause(error);
-            Fail(terminal, [$"frpfem itself failed, in {cause.TargetSite?.DeclaringType?.Name}.{cause.TargetSite?.Name}: {cause.Message}", "Please report this, with the command and its input."]);
+            Fail(
+                terminal,
+                [
+                    $"frpfem itself failed, in {cause.TargetSite?.DeclaringType?.Name}.{cause.TargetSite?.Name}: {cause.Message}",
+                    "Please report this, with the command and its input.",
+                ]
+            );
             return ExitCode.Fault;
         }
     }
@@ -84,7 +103,8 @@ internal static class App
             ? $"\"{word}\" is not a command. Did you mean {near}?"
             : $"\"{word}\" is not a command. Start with one of {string.Join(", ", root.Subcommands.Select(command => command.Name))}.";
 
-    private static Exception Cause(Exception error) => error is AggregateException { InnerException: { } inner } ? Cause(inner) : error;
+    private static Exception Cause(Exception error) =>
+        error is AggregateException { InnerException: { } inner } ? Cause(inner) : error;
 
     private static int Fail(Terminal terminal, IEnumerable<string> problems)
     {

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using FrpFem.Formats;
+using FrpFem.Formats.Input;
 
 namespace FrpFem.Cli;
 
@@ -10,50 +10,83 @@ internal static class CommonOptions
     /// <summary>--out, --json and --quiet.</summary>
     public static void AddOutputOptions(this Command command)
     {
-        command.Add(new Option<string>("--out") { Description = "The folder for the results. Default: results/NAME-COMMAND.", HelpName = "DIR" });
-        command.Add(new Option<bool>("--json") { Description = "Print one JSON object, and write files only if --out is given." });
-        command.Add(new Option<bool>("--quiet") { Description = "Print no tables and no progress; warnings and errors still show." });
+        command.Add(
+            new Option<string>("--out")
+            {
+                Description = "The folder for the results. Default: results/NAME-COMMAND.",
+                HelpName = "DIR",
+            }
+        );
+        command.Add(
+            new Option<bool>("--json")
+            {
+                Description = "Print one JSON object, and write files only if --out is given.",
+            }
+        );
+        command.Add(
+            new Option<bool>("--quiet")
+            {
+                Description = "Print no tables and no progress; warnings and errors still show.",
+            }
+        );
     }
 
     /// <summary>--set and --units.</summary>
     public static void AddCaseOptions(this Command command)
     {
-        command.Add(new Option<string[]>("--set") { Description = "Override a key, as in plate.thickness=6 or bars.1.area=900. Repeatable.", HelpName = "KEY=VALUE" });
-        command.Add(Choice("--units", "The units on screen and in figures. JSON and CSV stay in N, mm and MPa.", "si", "us"));
+        command.Add(
+            new Option<string[]>("--set")
+            {
+                Description = "Override a key, as in plate.thickness=6 or bars.1.area=900. Repeatable.",
+                HelpName = "KEY=VALUE",
+            }
+        );
+        command.Add(
+            Choice("--units", "The units on screen and in figures. JSON and CSV stay in N, mm and MPa.", "si", "us")
+        );
     }
 
     /// <summary>One of a few words in any letter case, given back in lower case.</summary>
-    public static Option<string?> Choice(string name, string description, params string[] choices) => new(name)
-    {
-        Description = description,
-        HelpName = string.Join('|', choices),
-        CustomParser = result => Read(result, name, new ChoiceKey(name, choices)) as string,
-    };
+    public static Option<string?> Choice(string name, string description, params string[] choices) =>
+        new(name)
+        {
+            Description = description,
+            HelpName = string.Join('|', choices),
+            CustomParser = result => Read(result, name, new ChoiceKey(name, choices)) as string,
+        };
 
     /// <summary>A number within inclusive limits, with or without a unit.</summary>
-    public static Option<double?> Number(string name, string description, double min, double max, Dimension dimension = Dimension.None) => new(name)
-    {
-        Description = description,
-        HelpName = dimension == Dimension.None ? "NUMBER" : dimension.ToString().ToUpperInvariant(),
-        CustomParser = result => Read(result, name, new NumberKey(name, dimension, min, max)) as double?,
-    };
+    public static Option<double?> Number(
+        string name,
+        string description,
+        double min,
+        double max,
+        Dimension dimension = Dimension.None
+    ) =>
+        new(name)
+        {
+            Description = description,
+            HelpName = dimension == Dimension.None ? "NUMBER" : dimension.ToString().ToUpperInvariant(),
+            CustomParser = result => Read(result, name, new NumberKey(name, dimension, min, max)) as double?,
+        };
 
     /// <summary>A whole number within inclusive limits.</summary>
-    public static Option<int?> Integer(string name, string description, int min, int max) => new(name)
-    {
-        Description = description,
-        HelpName = "N",
-        CustomParser = result =>
+    public static Option<int?> Integer(string name, string description, int min, int max) =>
+        new(name)
         {
-            double? number = Read(result, name, new NumberKey(name, Dimension.None, min, max)) as double?;
-            if (number % 1 is not (null or 0))
+            Description = description,
+            HelpName = "N",
+            CustomParser = result =>
             {
-                result.AddError($"{name}: must be a whole number.");
-            }
+                double? number = Read(result, name, new NumberKey(name, Dimension.None, min, max)) as double?;
+                if (number % 1 is not (null or 0))
+                {
+                    result.AddError($"{name}: must be a whole number.");
+                }
 
-            return (int?)number;
-        },
-    };
+                return (int?)number;
+            },
+        };
 
     private static object? Read(ArgumentResult result, string name, KeySpec spec)
     {

@@ -1,4 +1,6 @@
 using FrpFem.Formats;
+using FrpFem.Formats.Input;
+using FrpFem.Formats.Problems;
 
 namespace FrpFem.Cli;
 
@@ -6,7 +8,9 @@ namespace FrpFem.Cli;
 internal sealed class InputFile(Run run, string path)
 {
     private readonly IReadOnlyList<Setting> written = path.EndsWith(".msh", StringComparison.OrdinalIgnoreCase)
-        ? throw new InputException($"{path}: a mesh has no materials or loads. Name a case file, and give the mesh with --mesh.")
+        ? throw new InputException(
+            $"{path}: a mesh has no materials or loads. Name a case file, and give the mesh with --mesh."
+        )
         : TomlSettings.Load(path);
 
     public bool IsGeneral => ProblemFile.Describes(written);
@@ -15,7 +19,9 @@ internal sealed class InputFile(Run run, string path)
     {
         if (IsGeneral)
         {
-            throw new InputException($"{path}: this is a general problem, and this command needs a beam. Use solve or converge.");
+            throw new InputException(
+                $"{path}: this is a general problem, and this command needs a beam. Use solve or converge."
+            );
         }
 
         var file = new CaseFile(path, [.. written, .. run.Overrides]);
@@ -26,7 +32,11 @@ internal sealed class InputFile(Run run, string path)
     /// <summary>The general problem. Options that only a beam can use are refused, since they would have no effect.</summary>
     public ProblemFile Problem(MeshOption mesh, IEnumerable<string> beamOptions)
     {
-        InputException.ThrowIfAny(beamOptions.Select(name => $"{name}: this option is for a beam, and {path} is a general problem. Leave it out."));
+        InputException.ThrowIfAny(
+            beamOptions.Select(name =>
+                $"{name}: this option is for a beam, and {path} is a general problem. Leave it out."
+            )
+        );
         var file = ProblemFile.Read(path, [.. written, .. run.Overrides], mesh.Path(run));
         run.Warn(file.Warnings);
         return file;

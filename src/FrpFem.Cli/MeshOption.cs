@@ -1,5 +1,5 @@
 using System.CommandLine;
-using FrpFem.Formats;
+using FrpFem.Formats.Gmsh;
 using FrpFem.PlateEnd;
 
 namespace FrpFem.Cli;
@@ -12,11 +12,13 @@ internal sealed class MeshOption : Option<string?>
     public MeshOption()
         : base("--mesh")
     {
-        Description = "A Gmsh mesh to use. For a beam, its groups are concrete, adhesive, plate, flange, and bars.1, bars.2, …";
+        Description =
+            "A Gmsh mesh to use. For a beam, its groups are concrete, adhesive, plate, flange, and bars.1, bars.2, …";
         HelpName = "FILE";
     }
 
-    public string? Path(Run run) => run.Get(this) is "" ? throw new InputException("--mesh: the file's name is empty.") : run.Get(this);
+    public string? Path(Run run) =>
+        run.Get(this) is "" ? throw new InputException("--mesh: the file's name is empty.") : run.Get(this);
 
     /// <summary>The meshes made from the file, or null for the built-in ones.</summary>
     public IMeshFamily? Family(Run run, CutoffSection section)
@@ -32,7 +34,11 @@ internal sealed class MeshOption : Option<string?>
         run.Warn(family.Warnings);
         if (imported.Mesh.Cells.Length > QuickCells)
         {
-            run.Progress(Invariant($"Solving {imported.Mesh.Cells.Length:N0} cells at three orders or more. A few hundred would be as accurate, and far quicker."));
+            run.Progress(
+                Invariant(
+                    $"Solving {imported.Mesh.Cells.Length:N0} cells at three orders or more. A few hundred would be as accurate, and far quicker."
+                )
+            );
         }
 
         return family;

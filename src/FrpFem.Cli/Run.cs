@@ -1,26 +1,13 @@
 using System.CommandLine;
 using System.Diagnostics;
 using FrpFem.Formats;
+using FrpFem.Formats.Input;
+using FrpFem.Formats.Output;
 using FrpFem.Reports;
+using FrpFem.Reports.Documents;
+using FrpFem.Reports.Figures;
 
 namespace FrpFem.Cli;
-
-/// <summary>What a command produced. The report and files are built only if someone will see them.</summary>
-/// <param name="Source">The input's path, which names the default results folder; null to write files only under --out.</param>
-/// <param name="Input">The resolved input, or null if the JSON carries its own.</param>
-/// <param name="Json">The command's own JSON keys.</param>
-/// <param name="Report">The text, tables and figures.</param>
-internal sealed record Outcome(string? Source, Values? Input, JsonMap Json, Func<Report> Report)
-{
-    /// <summary>Files beside results.json, the figures and report.html.</summary>
-    public Func<IEnumerable<OutputFile>> Files { get; init; } = () => [];
-
-    /// <summary>The results folder, for a command that has had to choose it before finishing.</summary>
-    public string? Folder { get; init; }
-
-    /// <summary>False if a check or a tolerance was missed.</summary>
-    public bool Passed { get; init; } = true;
-}
 
 /// <summary>One run of one command: its options, warnings, progress and output.</summary>
 internal sealed class Run(ParseResult parsed, IReadOnlyList<string> args, Terminal terminal, CancellationToken cancel)
@@ -40,7 +27,8 @@ internal sealed class Run(ParseResult parsed, IReadOnlyList<string> args, Termin
 
     public Display Display => new(Common<string>("--units") == "us");
 
-    public IReadOnlyList<Setting> Overrides => [.. (Common<string[]>("--set") ?? []).Select(text => Setting.Parse(text, new("--set")))];
+    public IReadOnlyList<Setting> Overrides =>
+        [.. (Common<string[]>("--set") ?? []).Select(text => Setting.Parse(text, new("--set")))];
 
     public T? Get<T>(Option<T> option) => parsed.GetValue(option);
 
@@ -66,12 +54,18 @@ internal sealed class Run(ParseResult parsed, IReadOnlyList<string> args, Termin
     }
 
     /// <summary>The results folder, or null if this run writes no files.</summary>
-    public string? Folder(string? source) => Common<string>("--out") switch
-    {
-        "" => throw new InputException("--out: the folder's name is empty."),
-        { } chosen => chosen,
-        _ => Json || source is null ? null : Path.Combine("results", $"{Path.GetFileNameWithoutExtension(source)}-{parsed.CommandResult.Command.Name}"),
-    };
+    public string? Folder(string? source) =>
+        Common<string>("--out") switch
+        {
+            "" => throw new InputException("--out: the folder's name is empty."),
+            { } chosen => chosen,
+            _ => Json || source is null
+                ? null
+                : Path.Combine(
+                    "results",
+                    $"{Path.GetFileNameWithoutExtension(source)}-{parsed.CommandResult.Command.Name}"
+                ),
+        };
 
     public void Warn(params IEnumerable<string> messages)
     {
@@ -91,7 +85,13 @@ internal sealed class Run(ParseResult parsed, IReadOnlyList<string> args, Termin
     {
         lock (gate)
         {
-            if (Quiet || (lastProgress != 0 && Stopwatch.GetElapsedTime(lastProgress).TotalSeconds < (terminal.ErrorIsScreen ? 0.05 : 3)))
+            if (
+                Quiet
+                || (
+                    lastProgress != 0
+                    && Stopwatch.GetElapsedTime(lastProgress).TotalSeconds < (terminal.ErrorIsScreen ? 0.05 : 3)
+                )
+            )
             {
                 return;
             }
@@ -103,10 +103,14 @@ internal sealed class Run(ParseResult parsed, IReadOnlyList<string> args, Termin
     }
 
     /// <summary>Prints and writes the outcome as the options ask, and returns the exit code.</summary>
-    public int Finish(Outcome outcome)
+    /// <param name="outcome">What the command produced.</param>
+    /// <param name="source">The input's path, which names the default results folder; null to write only under --out.</param>
+    /// <param name="folder">The results folder, for a command that has had to choose it before finishing.</param>
+    public int Finish(Outcome outcome, string? source, string? folder = null)
     {
+        Warn(outcome.Warnings);
         ClearProgress();
-        string? folder = outcome.Folder ?? Folder(outcome.Source);
+        folder ??= Folder(source);
         var report = new Lazy<Report>(outcome.Report);
         if (!Json && !Quiet)
         {
@@ -115,12 +119,25 @@ internal sealed class Run(ParseResult parsed, IReadOnlyList<string> args, Termin
 
         if (folder is not null)
         {
-            ResultsFolder.Write(folder, Files(outcome, report.Value), cancel);
+            string commandLine = string.Join(' ', args.Select(ShellWord).Prepend("frpfem"));
+            Warn(
+                ResultFiles.Write(
+                    outcome with
+                    {
+                        Warnings = warnings,
+                    },
+                    report.Value,
+                    folder,
+                    Display,
+                    commandLine,
+                    cancel
+                )
+            );
         }
 
         if (Json)
         {
-            terminal.Out.Write(Envelope(outcome.Input, outcome.Json).ToString());
+            terminal.Out.Write(JsonText(outcome.Input, outcome.Json));
         }
         else if (!Quiet && folder is not null)
         {
@@ -134,46 +151,25 @@ internal sealed class Run(ParseResult parsed, IReadOnlyList<string> args, Termin
     public void Finish(Values? input, JsonMap keys, string line)
     {
         ClearProgress();
-        terminal.Out.Write(Json ? Envelope(input, keys).ToString() : Quiet ? "" : Terminal.Safe(line) + "\n");
+        terminal.Out.Write(
+            Json ? JsonText(input, keys)
+            : Quiet ? ""
+            : Terminal.Safe(line) + "\n"
+        );
     }
 
-    public static string ShellWord(string word) => word.Length > 0 && word.All(c => char.IsAsciiLetterOrDigit(c) || "-_./=:,+".Contains(c))
-        ? word
-        : $"'{word.Replace("'", "'\\''")}'";
+    public static string ShellWord(string word) =>
+        word.Length > 0 && word.All(c => char.IsAsciiLetterOrDigit(c) || "-_./=:,+".Contains(c))
+            ? word
+            : $"'{word.Replace("'", "'\\''")}'";
 
-    private IEnumerable<OutputFile> Files(Outcome outcome, Report report)
-    {
-        var provenance = new Provenance(
-            string.Join(' ', args.Select(ShellWord).Prepend("frpfem")),
-            outcome.Input is null ? "" : CaseWriter.ToToml(outcome.Input),
-            warnings);
-
-        // results.json comes last, so that it holds any warning from drawing the figures.
-        return outcome.Files()
-            .Concat(ReportFiles.Of(report, provenance, Display, message => Warn(message)))
-            .Append(new("results.json", stream => Envelope(outcome.Input, outcome.Json).WriteTo(stream)));
-    }
-
-    private JsonMap Envelope(Values? input, JsonMap keys)
-    {
-        var json = new JsonMap
-        {
-            ["format"] = Product.Format,
-            ["version"] = Product.Version,
-            ["command"] = parsed.CommandResult.Command.Name,
-            ["warnings"] = warnings,
-            ["input"] = input is null ? new JsonMap() : JsonMap.Of(input),
-        };
-        foreach (var (key, value) in keys)
-        {
-            json[key] = value;
-        }
-
-        return json;
-    }
+    private string JsonText(Values? input, JsonMap keys) =>
+        Envelope.Around(keys, parsed.CommandResult.Command.Name, input, warnings).ToString();
 
     private T? Common<T>(string name) =>
-        parsed.CommandResult.Command.Options.FirstOrDefault(option => option.Name == name) is Option<T> found ? parsed.GetValue(found) : default;
+        parsed.CommandResult.Command.Options.FirstOrDefault(option => option.Name == name) is Option<T> found
+            ? parsed.GetValue(found)
+            : default;
 
     private void ClearProgress()
     {

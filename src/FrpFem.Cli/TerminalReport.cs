@@ -1,7 +1,7 @@
-using FrpFem.Reports;
+using FrpFem.Reports.Documents;
 using Spectre.Console;
-using Paragraph = FrpFem.Reports.Paragraph;
-using Table = FrpFem.Reports.Table;
+using Paragraph = FrpFem.Reports.Documents.Paragraph;
+using Table = FrpFem.Reports.Documents.Table;
 
 namespace FrpFem.Cli;
 
@@ -12,13 +12,15 @@ internal static class TerminalReport
 
     public static void Write(Report report, Terminal terminal)
     {
-        var console = AnsiConsole.Create(new()
-        {
-            Out = new AnsiConsoleOutput(terminal.Out),
-            Ansi = terminal.OutIsScreen ? AnsiSupport.Detect : AnsiSupport.No,
-            ColorSystem = terminal.OutIsScreen ? ColorSystemSupport.Detect : ColorSystemSupport.NoColors,
-            Enrichment = new() { UseDefaultEnrichers = false },
-        });
+        var console = AnsiConsole.Create(
+            new()
+            {
+                Out = new AnsiConsoleOutput(terminal.Out),
+                Ansi = terminal.OutIsScreen ? AnsiSupport.Detect : AnsiSupport.No,
+                ColorSystem = terminal.OutIsScreen ? ColorSystemSupport.Detect : ColorSystemSupport.NoColors,
+                Enrichment = new() { UseDefaultEnrichers = false },
+            }
+        );
         console.Profile.Width = terminal.OutIsScreen ? Math.Clamp(console.Profile.Width, 60, PageWidth) : PageWidth;
         var bold = new Style(decoration: Decoration.Bold);
 
@@ -60,7 +62,13 @@ internal static class TerminalReport
         var grid = new Grid();
         foreach (var (index, column) in table.Columns.Index())
         {
-            grid.AddColumn(new GridColumn { Alignment = column.Numeric ? Justify.Right : Justify.Left, Padding = new(index == 0 ? 2 : 1, 0, 1, 0) });
+            grid.AddColumn(
+                new GridColumn
+                {
+                    Alignment = column.Numeric ? Justify.Right : Justify.Left,
+                    Padding = new(index == 0 ? 2 : 1, 0, 1, 0),
+                }
+            );
         }
 
         grid.AddRow([.. table.Columns.Select(column => new Text(Terminal.Safe(column.Header), header))]);

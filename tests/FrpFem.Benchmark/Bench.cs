@@ -20,11 +20,12 @@ internal sealed class Bench : IDisposable
     private readonly string scratch = Directory.CreateTempSubdirectory("frpfem-benchmark-").FullName;
     private readonly Lazy<string> frpfem;
 
-    public Bench() => frpfem = new(() =>
-    {
-        Run("dotnet", "publish", "src/FrpFem.Cli", "-o", Path.Combine(scratch, "bin"), "--disable-build-servers");
-        return Path.Combine(scratch, "bin", "frpfem");
-    });
+    public Bench() =>
+        frpfem = new(() =>
+        {
+            Run("dotnet", "publish", "src/FrpFem.Cli", "-o", Path.Combine(scratch, "bin"), "--disable-build-servers");
+            return Path.Combine(scratch, "bin", "frpfem");
+        });
 
     public static string Machine =>
         $"{File.ReadLines("/proc/cpuinfo").FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))?.Split(':')[1].Trim()}, "
@@ -47,7 +48,11 @@ internal sealed class Bench : IDisposable
     private Timed Run(string program, params string[] args)
     {
         string memory = Path.Combine(scratch, "memory");
-        var start = new ProcessStartInfo("/usr/bin/time", ["-q", "-f", "%M", "-o", memory, program, .. args]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo("/usr/bin/time", ["-q", "-f", "%M", "-o", memory, program, .. args])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 
         // CalculiX uses one core unless it is told otherwise.
         start.Environment["OMP_NUM_THREADS"] = Invariant($"{Environment.ProcessorCount}");
@@ -59,6 +64,8 @@ internal sealed class Bench : IDisposable
         double seconds = clock.Elapsed.TotalSeconds;
         return process.ExitCode == 0
             ? new(seconds, int.Parse(File.ReadAllText(memory), null) / 1024.0, output)
-            : throw new InvalidOperationException($"{program} {string.Join(' ', args)} failed:\n{output}{error.Result}");
+            : throw new InvalidOperationException(
+                $"{program} {string.Join(' ', args)} failed:\n{output}{error.Result}"
+            );
     }
 }

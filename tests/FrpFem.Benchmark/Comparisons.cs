@@ -10,7 +10,10 @@ internal static class Comparisons
     public static void Peaks(Bench bench)
     {
         // In turns, so that a slow spell of the machine falls on both.
-        var pairs = Enumerable.Range(0, Repeats).Select(_ => (Ours: bench.Frpfem("solve", Bench.Example, "--json"), Peer: bench.Peer("freefem-p4", 1))).ToList();
+        var pairs = Enumerable
+            .Range(0, Repeats)
+            .Select(_ => (Ours: bench.Frpfem("solve", Bench.Example, "--json"), Peer: bench.Peer("freefem-p4", 1)))
+            .ToList();
         var ours = Timed.Median(pairs.ConvertAll(pair => pair.Ours));
         SolverHeader("Both peaks to 0.1%");
         SolverRow("FrpFem", ours, ours);
@@ -20,7 +23,12 @@ internal static class Comparisons
 
     public static void Large(Bench bench)
     {
-        List<Timed> ours = [.. ((string[])["8", "12", "17", "25"]).Select(parts => bench.Frpfem("solve", Bench.Example, "--json", "--order", "2", "--divisions", parts))];
+        List<Timed> ours =
+        [
+            .. ((string[])["8", "12", "17", "25"]).Select(parts =>
+                bench.Frpfem("solve", Bench.Example, "--json", "--order", "2", "--divisions", parts)
+            ),
+        ];
         SolverHeader("Large meshes of order 2");
         ours.ForEach(run => SolverRow("FrpFem", run, ours[^1]));
         SolverRow("FreeFEM P2, level 4", bench.Peer("freefem-p2", 4), ours[^1]);
@@ -29,12 +37,37 @@ internal static class Comparisons
     public static void Sweep(Bench bench)
     {
         double peer = Timed.Median([.. Enumerable.Range(0, Repeats).Select(_ => bench.Peer("freefem-p4", 1))]).Seconds;
-        Header($"Sweeps, against FreeFEM's {peer:F2} s a beam", "Beams", "Time (s)", "Time a beam (ms)", "Memory (MB)", "FreeFEM's time over FrpFem's");
+        Header(
+            $"Sweeps, against FreeFEM's {peer:F2} s a beam",
+            "Beams",
+            "Time (s)",
+            "Time a beam (ms)",
+            "Memory (MB)",
+            "FreeFEM's time over FrpFem's"
+        );
         foreach (int beams in (int[])[200, 2000])
         {
             var run = bench.Frpfem(
-                "sweep", Bench.Example, "--samples", $"{beams}", "--vary", "plate.thickness=1:8", "--vary", "adhesive.thickness=1:4", "--vary", "plate.cutoff=50:500", "--out", bench.NewFolder());
-            Row($"{beams:N0}", $"{run.Seconds:F1}", $"{1000 * run.Seconds / beams:F1}", $"{run.Megabytes:F0}", $"{peer * beams / run.Seconds:F1}");
+                "sweep",
+                Bench.Example,
+                "--samples",
+                $"{beams}",
+                "--vary",
+                "plate.thickness=1:8",
+                "--vary",
+                "adhesive.thickness=1:4",
+                "--vary",
+                "plate.cutoff=50:500",
+                "--out",
+                bench.NewFolder()
+            );
+            Row(
+                $"{beams:N0}",
+                $"{run.Seconds:F1}",
+                $"{1000 * run.Seconds / beams:F1}",
+                $"{run.Megabytes:F0}",
+                $"{peer * beams / run.Seconds:F1}"
+            );
         }
     }
 
@@ -43,7 +76,9 @@ internal static class Comparisons
         Header("Commands with their figures and files", "Command", "Time (s)", "Memory (MB)");
         foreach (string command in (string[])["compare", "solve", "converge"])
         {
-            var run = Timed.Median([.. Enumerable.Range(0, 5).Select(_ => bench.Frpfem(command, Bench.Example, "--out", bench.NewFolder()))]);
+            var run = Timed.Median([
+                .. Enumerable.Range(0, 5).Select(_ => bench.Frpfem(command, Bench.Example, "--out", bench.NewFolder())),
+            ]);
             Row(command, $"{run.Seconds:F2}", $"{run.Megabytes:F0}");
         }
     }
@@ -63,13 +98,31 @@ internal static class Comparisons
     }
 
     private static void SolverHeader(string title) =>
-        Header(title, "Solver", "Unknowns", "Peak shear (MPa)", "Peak peel (MPa)", "Time (s)", "Memory (MB)", "Time over FrpFem's");
+        Header(
+            title,
+            "Solver",
+            "Unknowns",
+            "Peak shear (MPa)",
+            "Peak peel (MPa)",
+            "Time (s)",
+            "Memory (MB)",
+            "Time over FrpFem's"
+        );
 
     private static void SolverRow(string name, Timed run, Timed ours)
     {
         var json = run.Json["fe"] ?? run.Json;
-        double Peak(string key) => (double)(json[key] is System.Text.Json.Nodes.JsonObject estimate ? estimate["value"] : json[key])!;
-        Row(name, $"{(int)json["dofs"]!:N0}", $"{Peak("peak_shear"):F4}", $"{Peak("peak_peel"):F4}", $"{run.Seconds:F2}", $"{run.Megabytes:F0}", $"{run.Seconds / ours.Seconds:F1}");
+        double Peak(string key) =>
+            (double)(json[key] is System.Text.Json.Nodes.JsonObject estimate ? estimate["value"] : json[key])!;
+        Row(
+            name,
+            $"{(int)json["dofs"]!:N0}",
+            $"{Peak("peak_shear"):F4}",
+            $"{Peak("peak_peel"):F4}",
+            $"{run.Seconds:F2}",
+            $"{run.Megabytes:F0}",
+            $"{run.Seconds / ours.Seconds:F1}"
+        );
     }
 
     private static void Header(string title, params string[] columns)

@@ -1,5 +1,5 @@
 using FrpFem.Cli.Explorer;
-using FrpFem.Reports;
+using FrpFem.Reports.Documents;
 using FrpFem.Tests.Explorer;
 
 namespace FrpFem.Benchmark;
@@ -49,7 +49,9 @@ internal static class ExplorerRedraw
         List<Redraw> redraws = [];
         for (int change = 0; change < WarmUpChanges + changes; change++)
         {
-            double[] times = await explorer.Page.EvaluateAsync<double[]>(ChangeAndTime, 3.01 + (0.07 * change)).WaitAsync(TimeSpan.FromMinutes(2));
+            double[] times = await explorer
+                .Page.EvaluateAsync<double[]>(ChangeAndTime, 3.01 + (0.07 * change))
+                .WaitAsync(TimeSpan.FromMinutes(2));
             redraws.Add(new(times[0], times[1]));
         }
 

@@ -28,6 +28,8 @@ try
 }
 catch (Exception error) when (error is InvalidOperationException or System.ComponentModel.Win32Exception)
 {
-    Console.Error.WriteLine($"{error.Message}\nThe benchmark needs Debian's time, freefem++, libfreefem++, calculix-ccx and python3-numpy.");
+    Console.Error.WriteLine(
+        $"{error.Message}\nThe benchmark needs Debian's time, freefem++, libfreefem++, calculix-ccx and python3-numpy."
+    );
     return 1;
 }

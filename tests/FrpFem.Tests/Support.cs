@@ -2,7 +2,8 @@ using System.Diagnostics;
 using System.Text.Json.Nodes;
 using FrpFem.Cli;
 using FrpFem.Formats;
-using FrpFem.Reports;
+using FrpFem.Reports.Documents;
+using FrpFem.Reports.Figures;
 
 namespace FrpFem.Tests;
 
@@ -17,10 +18,13 @@ internal static class Repo
     public static Beam Beam(string example) => CaseFile.Load(Example(example)).Beam;
 
     /// <summary>The independent solver's results for an example.</summary>
-    public static JsonNode Reference(string example) => JsonNode.Parse(System.IO.File.ReadAllText(File($"validation/reference/{example}.json")))!;
+    public static JsonNode Reference(string example) =>
+        JsonNode.Parse(System.IO.File.ReadAllText(File($"validation/reference/{example}.json")))!;
 
     private static string FindRoot(string folder) =>
-        Path.Exists(Path.Combine(folder, "FrpFem.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder) ?? throw new DirectoryNotFoundException("FrpFem.sln"));
+        Path.Exists(Path.Combine(folder, "FrpFem.sln"))
+            ? folder
+            : FindRoot(Path.GetDirectoryName(folder) ?? throw new DirectoryNotFoundException("FrpFem.sln"));
 }
 
 /// <summary>What a command printed and returned.</summary>
@@ -31,14 +35,18 @@ internal sealed record Ran(int Code, string Out, string Error)
     /// <summary>Runs frpfem in this process.</summary>
     public static Ran Frpfem(params string[] args)
     {
-        using StringWriter output = new(), error = new();
+        using StringWriter output = new(),
+            error = new();
         int code = App.Run(args, new Terminal(output, error));
         return new(code, output.ToString(), error.ToString());
     }
 
     /// <summary>The JSON value at a dotted path such as fe.peak_shear.value or meshes.0.dofs.</summary>
     public JsonNode? At(string path) =>
-        path.Split('.').Aggregate((JsonNode?)Json, (node, part) => node is JsonArray array ? array[int.Parse(part, null)] : node?[part]);
+        path.Split('.')
+            .Aggregate((JsonNode?)Json, (node, part) =>
+                node is JsonArray array ? array[int.Parse(part, null)] : node?[part]
+            );
 
     public double Number(string path) => At(path)?.GetValue<double>() ?? throw new KeyNotFoundException(path);
 
@@ -70,14 +78,21 @@ internal static class Programs
     /// <summary>The program's path. Where it is missing the test skips, or fails in CI.</summary>
     public static string Require(string name)
     {
-        string? path = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+        string? path = (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, name))
+            .FirstOrDefault(File.Exists);
         Available(path is not null, name);
         return path!;
     }
 
     /// <summary>For tests that draw figures, which a machine with no font cannot.</summary>
     public static void RequireFont() =>
-        Available(Record.Exception(() => new FigureRenderer().Svg(new Chart(new("x"), new("y"), [new("a", [0, 1], [0, 1])]))) is not CannotDrawException, "A font");
+        Available(
+            Record.Exception(() => new FigureRenderer().Svg(new Chart(new("x"), new("y"), [new("a", [0, 1], [0, 1])])))
+                is not CannotDrawException,
+            "A font"
+        );
 
     public static void Available(bool found, string name)
     {
@@ -85,9 +100,19 @@ internal static class Programs
         Skip.IfNot(found, $"{name} is not installed.");
     }
 
-    public static Ran Run(string program, IEnumerable<string> args, string? folder = null, IReadOnlyDictionary<string, string>? environment = null)
+    public static Ran Run(
+        string program,
+        IEnumerable<string> args,
+        string? folder = null,
+        IReadOnlyDictionary<string, string>? environment = null
+    )
     {
-        var start = new ProcessStartInfo(program, args) { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = folder ?? "" };
+        var start = new ProcessStartInfo(program, args)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            WorkingDirectory = folder ?? "",
+        };
         foreach (var (name, value) in environment ?? new Dictionary<string, string>())
         {
             start.Environment[name] = value;
@@ -105,7 +130,10 @@ internal static class Expect
 {
     /// <summary>Asserts that a value is within a fraction of the expected one. NaN fails.</summary>
     public static void Near(double expected, double? actual, double fraction) =>
-        Assert.True(Math.Abs((actual ?? double.NaN) - expected) <= fraction * Math.Abs(expected), Invariant($"Expected {expected:R} within {fraction:P4}, got {actual:R}."));
+        Assert.True(
+            Math.Abs((actual ?? double.NaN) - expected) <= fraction * Math.Abs(expected),
+            Invariant($"Expected {expected:R} within {fraction:P4}, got {actual:R}.")
+        );
 
     /// <summary>Asserts that a command refused its input, printed no result, and said each of these.</summary>
     public static void Refused(Ran ran, params string[] phrases)

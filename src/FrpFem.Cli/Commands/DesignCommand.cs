@@ -1,6 +1,7 @@
 using System.CommandLine;
-using FrpFem.Formats;
-using FrpFem.Reports;
+using FrpFem.Reports.Documents;
+using FrpFem.Reports.Strength;
+using FrpFem.Studies.Strength;
 
 namespace FrpFem.Cli.Commands;
 
@@ -22,10 +23,19 @@ internal sealed class DesignCommand : Subcommand
     {
         var caseFile = run.OpenCase(run.Get(file));
         var design = DesignRun.Of(caseFile.Values, new() { PlateEnd = analysis.Read(run), Cancel = run.Cancel });
-        run.Warn(design.Results.IsEmpty ? [.. design.Warnings, "no strength check ran, because each lacks keys."] : design.Warnings);
-        return run.Finish(new(run.Get(file), caseFile.Values, DesignJson.Of(design), () => DesignReport.Of(caseFile, design, run.Display))
-        {
-            Passed = design.Results.Passed,
-        });
+        run.Warn(
+            design.Results.IsEmpty
+                ? [.. design.Warnings, "no strength check ran, because each lacks keys."]
+                : design.Warnings
+        );
+        return run.Finish(
+            new Outcome("design", caseFile.Values, DesignJson.Of(design), () =>
+                DesignReport.Of(caseFile, design, run.Display)
+            )
+            {
+                Passed = design.Results.Passed,
+            },
+            run.Get(file)
+        );
     }
 }

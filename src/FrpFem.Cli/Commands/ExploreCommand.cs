@@ -7,8 +7,17 @@ internal sealed class ExploreCommand : Subcommand
 {
     private const int DefaultPort = 5170;
 
-    private readonly Argument<string> path = new("CASE") { Description = "A case file. Default: the CFRP-plated example.", Arity = ArgumentArity.ZeroOrOne };
-    private readonly Option<int?> port = CommonOptions.Integer("--port", Invariant($"The port on 127.0.0.1, or 0 for any free one. Default: {DefaultPort}."), 0, 65535);
+    private readonly Argument<string> path = new("CASE")
+    {
+        Description = "A case file. Default: the CFRP-plated example.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+    private readonly Option<int?> port = CommonOptions.Integer(
+        "--port",
+        Invariant($"The port on 127.0.0.1, or 0 for any free one. Default: {DefaultPort}."),
+        0,
+        65535
+    );
 
     public ExploreCommand()
         : base("explore", "Serve a live page with sliders and lessons, for this computer only.")

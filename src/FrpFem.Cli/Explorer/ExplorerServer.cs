@@ -1,7 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
 using FrpFem.Formats;
-using FrpFem.Reports;
+using FrpFem.Reports.Documents;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Connections;
 using Microsoft.AspNetCore.Hosting;
@@ -20,11 +20,13 @@ internal sealed class ExplorerServer : IDisposable
     {
         // The empty builder reads no settings from files or the environment, so nothing there can open another address.
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
-        {
-            kestrel.Listen(IPAddress.Loopback, port);
-            (kestrel.Limits.MaxRequestLineSize, kestrel.Limits.MaxRequestBodySize) = (32_768, 0);
-        });
+        builder
+            .WebHost.UseKestrelCore()
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.Listen(IPAddress.Loopback, port);
+                (kestrel.Limits.MaxRequestLineSize, kestrel.Limits.MaxRequestBodySize) = (32_768, 0);
+            });
         (this.requests, app) = (requests, builder.Build());
         app.Run(Serve);
     }
@@ -43,8 +45,13 @@ internal sealed class ExplorerServer : IDisposable
         catch (Exception error) when (error is IOException or SocketException)
         {
             server.Dispose();
-            string why = error.InnerException is AddressInUseException ? "is in use, perhaps by another frpfem explore" : $"cannot be opened ({error.Message})";
-            throw new InputException(Invariant($"Port {port} {why}. Choose another with --port, or any free one with --port 0."));
+            string why =
+                error.InnerException is AddressInUseException
+                    ? "is in use, perhaps by another frpfem explore"
+                    : $"cannot be opened ({error.Message})";
+            throw new InputException(
+                Invariant($"Port {port} {why}. Choose another with --port, or any free one with --port 0.")
+            );
         }
 
         return server;
@@ -77,10 +84,28 @@ internal sealed class ExplorerServer : IDisposable
     private Task Serve(HttpContext context)
     {
         var headers = context.Response.Headers;
-        headers.ContentSecurityPolicy = "default-src 'self'; img-src data:; frame-ancestors 'none'; base-uri 'none'; form-action 'none'";
-        (headers.XContentTypeOptions, headers.CacheControl, headers["Referrer-Policy"], headers.Allow) = ("nosniff", "no-store", "no-referrer", "GET, HEAD");
-        return IsForeign(context.Request) ? Requests.Send(context.Response, StatusCodes.Status403Forbidden, "text/plain", $"The explorer answers only its own page, at {Address}")
-            : context.Request.Method is not ("GET" or "HEAD") ? Requests.Send(context.Response, StatusCodes.Status405MethodNotAllowed, "text/plain", "The explorer takes only GET requests.")
+        headers.ContentSecurityPolicy =
+            "default-src 'self'; img-src data:; frame-ancestors 'none'; base-uri 'none'; form-action 'none'";
+        (headers.XContentTypeOptions, headers.CacheControl, headers["Referrer-Policy"], headers.Allow) = (
+            "nosniff",
+            "no-store",
+            "no-referrer",
+            "GET, HEAD"
+        );
+        return IsForeign(context.Request)
+                ? Requests.Send(
+                    context.Response,
+                    StatusCodes.Status403Forbidden,
+                    "text/plain",
+                    $"The explorer answers only its own page, at {Address}"
+                )
+            : context.Request.Method is not ("GET" or "HEAD")
+                ? Requests.Send(
+                    context.Response,
+                    StatusCodes.Status405MethodNotAllowed,
+                    "text/plain",
+                    "The explorer takes only GET requests."
+                )
             : requests.Answer(context);
     }
 }

@@ -1,4 +1,6 @@
-namespace FrpFem.Formats;
+using FrpFem.Formats.Input;
+
+namespace FrpFem.Formats.Cases;
 
 /// <summary>The values of keys that may be left out. They become part of the resolved input that results carry.</summary>
 internal static class CaseDefaults

@@ -1,3 +1,6 @@
+using FrpFem.Formats.Cases;
+using FrpFem.Formats.Input;
+
 namespace FrpFem.Formats;
 
 /// <summary>A beam and its loads, read from TOML.</summary>

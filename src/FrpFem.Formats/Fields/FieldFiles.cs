@@ -1,8 +1,14 @@
 using FrpFem.Fem;
+using FrpFem.Fem.Elements;
+using FrpFem.Fem.Fields;
+using FrpFem.Fem.Meshes;
+using FrpFem.Formats.Gmsh;
+using FrpFem.Formats.Input;
+using FrpFem.Formats.Output;
 using FrpFem.PlateEnd;
 using FrpFem.Problems;
 
-namespace FrpFem.Formats;
+namespace FrpFem.Formats.Fields;
 
 /// <summary>Values at the points, row by row.</summary>
 internal sealed record PointArray(string Name, string Unit, int Components, double[] Values);
@@ -15,17 +21,30 @@ internal static class FieldFiles
     public static IEnumerable<OutputFile> Of(FeResult fe, string title, Values input)
     {
         var solution = fe.Field.Solution;
-        var exported = BeamModel.Of(fe.Field.Section, Remesh.Of(solution.Model.Mesh, ExportDivisions(solution.Model), Exported));
+        var exported = BeamModel.Of(
+            fe.Field.Section,
+            Remesh.Of(solution.Model.Mesh, ExportDivisions(solution.Model), Exported)
+        );
         return Of(solution, exported, title, input, fe.Profile);
     }
 
     public static IEnumerable<OutputFile> Of(ProblemSolution solved, string title, Values input) =>
-        Of(solved.Solution, solved.Problem.ModelOn(solved.Divisions * ExportDivisions(solved.Solution.Model), Exported), title, input, null);
+        Of(
+            solved.Solution,
+            solved.Problem.ModelOn(solved.Divisions * ExportDivisions(solved.Solution.Model), Exported),
+            title,
+            input,
+            null
+        );
 
     // Abaqus and CalculiX stop at T6 and Q8, so a cell of a higher order is cut up to keep its accuracy.
-    private static int ExportDivisions(Model model) => model.Mesh.Cells[0].Element.Order is > 2 and var order ? (order + 1) / 2 : 1;
+    private static int ExportDivisions(Model model) =>
+        model.Mesh.Cells[0].Element.Order is > 2 and var order ? (order + 1) / 2 : 1;
 
-    private static Element Exported(Element element) => element.Order == 1 ? element : element.IsTriangle ? Element.Triangle(2) : Element.Q8;
+    private static Element Exported(Element element) =>
+        element.Order == 1 ? element
+        : element.IsTriangle ? Element.Triangle(2)
+        : Element.Q8;
 
     private static OutputFile[] Of(Solution solution, Model exported, string title, Values input, Profile? profile)
     {
@@ -47,10 +66,14 @@ internal static class FieldFiles
             hdf5.File(title, input, profile),
             hdf5.Xdmf("fields.xdmf"),
             InpWriter.File("model.inp", exported, title),
-            MshWriter.File(MeshName, solution.Model.Mesh.Cells[0].Element.Order > 2 ? exported.Mesh : solution.Model.Mesh),
+            MshWriter.File(
+                MeshName,
+                solution.Model.Mesh.Cells[0].Element.Order > 2 ? exported.Mesh : solution.Model.Mesh
+            ),
         ];
 
-        PointArray Stresses(string name, Func<Stress, double> component) => new(name, "MPa", 1, [.. field.Stresses.Select(component)]);
+        PointArray Stresses(string name, Func<Stress, double> component) =>
+            new(name, "MPa", 1, [.. field.Stresses.Select(component)]);
     }
 
     // Viewers warp a mesh only by vectors of three components.

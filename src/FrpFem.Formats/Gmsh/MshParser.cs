@@ -1,4 +1,6 @@
-namespace FrpFem.Formats;
+using FrpFem.Formats.Input;
+
+namespace FrpFem.Formats.Gmsh;
 
 /// <summary>An element as the file lists it, with the physical groups that it belongs to.</summary>
 internal sealed record MshElement(long Tag, MshType Type, long[] Nodes, int[] Groups);
@@ -25,7 +27,9 @@ internal sealed class MshParser
 
         if (version == 0)
         {
-            throw new InputException($"{source}: this is not a Gmsh mesh: it has no $MeshFormat. Make one from a .geo file with gmsh -2 FILE.geo.");
+            throw new InputException(
+                $"{source}: this is not a Gmsh mesh: it has no $MeshFormat. Make one from a .geo file with gmsh -2 FILE.geo."
+            );
         }
     }
 
@@ -78,7 +82,11 @@ internal sealed class MshParser
     }
 
     private InputException OtherVersion(double number) =>
-        scanner.Refuse(Invariant($"MSH format {number:0.0##} is not supported; 2.2 and 4.1 are. Convert it with gmsh FILE.msh -save -format msh41 -o NEW.msh."));
+        scanner.Refuse(
+            Invariant(
+                $"MSH format {number:0.0##} is not supported; 2.2 and 4.1 are. Convert it with gmsh FILE.msh -save -format msh41 -o NEW.msh."
+            )
+        );
 
     private void ReadNames()
     {
@@ -102,7 +110,8 @@ internal sealed class MshParser
         {
             for (int i = 0; i < count; i++)
             {
-                int tag = scanner.Int(), parentDimension = partitioned ? scanner.Int() : dimension;
+                int tag = scanner.Int(),
+                    parentDimension = partitioned ? scanner.Int() : dimension;
                 if (partitioned)
                 {
                     scanner.Int();
@@ -166,7 +175,7 @@ internal sealed class MshParser
     // A binary file gives the type and the count of tags once for a run of elements, and a text file on every line.
     private void ReadElementList()
     {
-        for (int left = scanner.TextCount(); left > 0;)
+        for (int left = scanner.TextCount(); left > 0; )
         {
             long? tag = scanner.IsBinary ? null : scanner.Size();
             var (type, run, tags) = (Type(scanner.Int()), scanner.IsBinary ? scanner.Count() : 1, scanner.Count());
@@ -194,14 +203,20 @@ internal sealed class MshParser
     }
 
     // Zero means no group, and a sign only gives a direction.
-    private int[] GroupNumbers(IEnumerable<int> tags) => tags.Where(tag => tag is not (0 or int.MinValue)).Select(Math.Abs).Distinct().ToArray() is { Length: <= MaxGroupsOfAnEntity } numbers
-        ? numbers
-        : throw scanner.Refuse(Invariant($"an entity is in more than {MaxGroupsOfAnEntity} physical groups, which is the limit."));
+    private int[] GroupNumbers(IEnumerable<int> tags) =>
+        tags.Where(tag => tag is not (0 or int.MinValue)).Select(Math.Abs).Distinct().ToArray()
+            is { Length: <= MaxGroupsOfAnEntity } numbers
+            ? numbers
+            : throw scanner.Refuse(
+                Invariant($"an entity is in more than {MaxGroupsOfAnEntity} physical groups, which is the limit.")
+            );
 
     private MshType Type(int number) =>
-        types.GetValueOrDefault(number) ?? (types[number] = MshType.Find(number) ?? throw scanner.Refuse(MshType.Refusal(number)));
+        types.GetValueOrDefault(number)
+        ?? (types[number] = MshType.Find(number) ?? throw scanner.Refuse(MshType.Refusal(number)));
 
-    private int Dimension(int value) => value is >= 0 and <= 3 ? value : throw scanner.Damaged(Invariant($"{value} is not a dimension"));
+    private int Dimension(int value) =>
+        value is >= 0 and <= 3 ? value : throw scanner.Damaged(Invariant($"{value} is not a dimension"));
 
     private static T[] Repeat<T>(int count, Func<T> read)
     {

@@ -1,7 +1,10 @@
 using System.Text;
 using FrpFem.Fem;
+using FrpFem.Fem.Checks;
+using FrpFem.Fem.Meshes;
+using FrpFem.Formats.Input;
 
-namespace FrpFem.Formats;
+namespace FrpFem.Formats.Gmsh;
 
 /// <summary>Turns a Gmsh file into a checked mesh: each cell once and anticlockwise, no unused nodes, and its physical groups.</summary>
 internal sealed class MshReader
@@ -16,12 +19,14 @@ internal sealed class MshReader
 
     public static ImportedMesh Load(string path) => Read(TextFile.ReadBytes(path, MaxBytes), path);
 
-    public static ImportedMesh Read(byte[] bytes, string source) => new MshReader(new(AsSaved(bytes), source), source).Build();
+    public static ImportedMesh Read(byte[] bytes, string source) =>
+        new MshReader(new(AsSaved(bytes), source), source).Build();
 
     // An editor may have saved a text mesh with a byte-order mark, as UTF-16, or with bare carriage returns.
-    private static byte[] AsSaved(byte[] bytes) => bytes is [0xEF or 0xFE or 0xFF or 0, ..] or [_, 0, ..] || !bytes.Contains((byte)'\n')
-        ? Encoding.UTF8.GetBytes(TextFile.Decode(bytes))
-        : bytes;
+    private static byte[] AsSaved(byte[] bytes) =>
+        bytes is [0xEF or 0xFE or 0xFF or 0, ..] or [_, 0, ..] || !bytes.Contains((byte)'\n')
+            ? Encoding.UTF8.GetBytes(TextFile.Decode(bytes))
+            : bytes;
 
     // Format 2.2 repeats an element for each group that it is in, perhaps turned round.
     private static (long, long, long, long) Identity(MshElement element)
@@ -33,17 +38,35 @@ internal sealed class MshReader
 
     private ImportedMesh Build()
     {
-        List<IGrouping<(long, long, long, long), MshElement>> repeats = [.. file.Elements.Where(element => element.Type.Dimension == 2).GroupBy(Identity)];
+        List<IGrouping<(long, long, long, long), MshElement>> repeats =
+        [
+            .. file.Elements.Where(element => element.Type.Dimension == 2).GroupBy(Identity),
+        ];
         MshElement[] listed = [.. repeats.Select(same => same.First())];
         RequireOneOrder(listed);
-        Cell[] cells = Array.ConvertAll(listed, element => new Cell(element.Type.Element!, Array.ConvertAll(element.Nodes, tag => Number(tag, element))));
+        Cell[] cells = Array.ConvertAll(listed, element => new Cell(
+            element.Type.Element!,
+            Array.ConvertAll(element.Nodes, tag => Number(tag, element))
+        ));
         var nodes = Nodes(listed, cells);
 
         int[] order = SpatialOrder.Of(Array.ConvertAll(cells, cell => nodes[cell.Nodes[0]]));
         bool[] clockwise = Array.ConvertAll(cells, cell => new CellMap(cell, nodes).Area < 0);
-        var mesh = new Mesh(nodes, Array.ConvertAll(order, i => clockwise[i] ? Reflection.Reversed(cells[i]) : cells[i]), []);
+        var mesh = new Mesh(
+            nodes,
+            Array.ConvertAll(order, i => clockwise[i] ? Reflection.Reversed(cells[i]) : cells[i]),
+            []
+        );
         var groups = Groups(mesh, Array.ConvertAll(order, i => repeats[i].SelectMany(element => element.Groups)));
-        var imported = new ImportedMesh(source, mesh with { Groups = [.. groups.Select(group => group.Group)] }, Array.ConvertAll(order, i => listed[i].Tag), [.. groups.Select(group => group.Label)])
+        var imported = new ImportedMesh(
+            source,
+            mesh with
+            {
+                Groups = [.. groups.Select(group => group.Group)],
+            },
+            Array.ConvertAll(order, i => listed[i].Tag),
+            [.. groups.Select(group => group.Label)]
+        )
         {
             Format = file.Format,
             UnusedNodes = file.Nodes.Count - nodes.Length,
@@ -56,15 +79,21 @@ internal sealed class MshReader
     {
         if (cells.Length == 0)
         {
-            throw new InputException(file.Elements.Count == 0
-                ? $"{source}: the file has no elements. It is truncated, or was saved before meshing: run gmsh -2."
-                : $"{source}: the file has no triangles or quadrilaterals. Mesh with gmsh -2, and put every surface in a Physical Surface: Gmsh saves only what is in a group.");
+            throw new InputException(
+                file.Elements.Count == 0
+                    ? $"{source}: the file has no elements. It is truncated, or was saved before meshing: run gmsh -2."
+                    : $"{source}: the file has no triangles or quadrilaterals. Mesh with gmsh -2, and put every surface in a Physical Surface: Gmsh saves only what is in a group."
+            );
         }
 
         var first = cells[0].Type.Element!;
         if (Array.Find(cells, cell => cell.Type.Element!.Order != first.Order) is { } other)
         {
-            throw new InputException(Invariant($"{source}: cell {cells[0].Tag} is a {first.Name} and cell {other.Tag} a {other.Type.Element!.Name}. Cells of different orders do not join: mesh with one order."));
+            throw new InputException(
+                Invariant(
+                    $"{source}: cell {cells[0].Tag} is a {first.Name} and cell {other.Tag} a {other.Type.Element!.Name}. Cells of different orders do not join: mesh with one order."
+                )
+            );
         }
     }
 
@@ -79,14 +108,19 @@ internal sealed class MshReader
     {
         if (!file.Nodes.ContainsKey(tag))
         {
-            throw new InputException(Invariant($"{source}: element {user.Tag} uses node {tag}, which $Nodes does not list. The file is damaged: write it again from Gmsh."));
+            throw new InputException(
+                Invariant(
+                    $"{source}: element {user.Tag} uses node {tag}, which $Nodes does not list. The file is damaged: write it again from Gmsh."
+                )
+            );
         }
     }
 
     private Point[] Nodes(MshElement[] listed, Cell[] cells)
     {
         var given = new Point[numbers.Count];
-        double low = double.MaxValue, high = double.MinValue;
+        double low = double.MaxValue,
+            high = double.MinValue;
         foreach (var (tag, number) in numbers)
         {
             var (x, y, z) = file.Nodes[tag];
@@ -96,7 +130,11 @@ internal sealed class MshReader
         var box = Box.Around(given);
         if (high - low > 1e-7 * (box.Width + box.Height))
         {
-            throw new InputException(Invariant($"{source}: this is a 3D mesh: its cells' z runs from {low:G6} to {high:G6}. Draw the section in the x–y plane."));
+            throw new InputException(
+                Invariant(
+                    $"{source}: this is a 3D mesh: its cells' z runs from {low:G6} to {high:G6}. Draw the section in the x–y plane."
+                )
+            );
         }
 
         Point[] nodes = [.. given];
@@ -110,9 +148,15 @@ internal sealed class MshReader
 
     private List<(Group Group, GroupLabel Label)> Groups(Mesh mesh, IEnumerable<int>[] groupsOfCells)
     {
-        var cells = groupsOfCells.SelectMany((groups, cell) => groups.Distinct().Select(number => (Key: (2, number), Cell: cell))).ToLookup(pair => pair.Key, pair => pair.Cell);
-        var others = file.Elements.Where(element => element.Type.Dimension < 2)
-            .SelectMany(element => element.Groups.Select(number => (Key: (element.Type.Dimension, number), Element: element))).ToLookup(pair => pair.Key, pair => pair.Element);
+        var cells = groupsOfCells
+            .SelectMany((groups, cell) => groups.Distinct().Select(number => (Key: (2, number), Cell: cell)))
+            .ToLookup(pair => pair.Key, pair => pair.Cell);
+        var others = file
+            .Elements.Where(element => element.Type.Dimension < 2)
+            .SelectMany(element =>
+                element.Groups.Select(number => (Key: (element.Type.Dimension, number), Element: element))
+            )
+            .ToLookup(pair => pair.Key, pair => pair.Element);
         var edges = new Edges(mesh);
         List<(Group, GroupLabel)> groups = [];
         var keys = file.Names.Keys.Union(cells.Select(group => group.Key)).Union(others.Select(group => group.Key));
@@ -120,15 +164,22 @@ internal sealed class MshReader
         {
             var (dimension, number) = key;
             int[][] ends = [.. others[key].Select(UsedEnds)];
-            Side?[] sides = dimension == 1 ? Array.ConvertAll(ends, line => line.Contains(-1) ? null : edges.Between(line[0], line[1])) : [];
+            Side?[] sides =
+                dimension == 1
+                    ? Array.ConvertAll(ends, line => line.Contains(-1) ? null : edges.Between(line[0], line[1]))
+                    : [];
             int[] nodes = dimension == 0 ? Array.ConvertAll(ends, point => point[0]) : [];
-            var group = new Group(file.Names.GetValueOrDefault(key) is { Length: > 0 } name ? name : Invariant($"{number}"))
+            var group = new Group(
+                file.Names.GetValueOrDefault(key) is { Length: > 0 } name ? name : Invariant($"{number}")
+            )
             {
                 Cells = [.. cells[key]],
                 Sides = [.. sides.OfType<Side>().Distinct()],
                 Nodes = [.. nodes.Where(node => node >= 0).Distinct()],
             };
-            groups.Add((group, new(dimension, number, sides.Count(side => side is null) + nodes.Count(node => node < 0))));
+            groups.Add(
+                (group, new(dimension, number, sides.Count(side => side is null) + nodes.Count(node => node < 0)))
+            );
         }
 
         return groups;
@@ -136,8 +187,8 @@ internal sealed class MshReader
 
     // A line's two ends or a point's node; −1 for one that no cell uses.
     private int[] UsedEnds(MshElement element) => Array.ConvertAll(element.Nodes[..(element.Type.Dimension + 1)], tag =>
-    {
-        RequireNode(tag, element);
-        return numbers.GetValueOrDefault(tag, -1);
-    });
+        {
+            RequireNode(tag, element);
+            return numbers.GetValueOrDefault(tag, -1);
+        });
 }

@@ -1,8 +1,9 @@
 using System.Buffers.Binary;
 using System.Buffers.Text;
 using System.Text;
+using FrpFem.Formats.Input;
 
-namespace FrpFem.Formats;
+namespace FrpFem.Formats.Gmsh;
 
 /// <summary>Reads the lines and numbers of an MSH file, text or binary. No count is believed unless the file could hold it.</summary>
 internal sealed class MshScanner(byte[] bytes, string source)
@@ -28,7 +29,9 @@ internal sealed class MshScanner(byte[] bytes, string source)
             if (Line().Trim(Blanks) is [(byte)'$', .. var name])
             {
                 Section = Shown(name);
-                return name.StartsWith("End"u8) ? throw Damaged($"${Section} ends a section that never began", back: 1) : true;
+                return name.StartsWith("End"u8)
+                    ? throw Damaged($"${Section} ends a section that never began", back: 1)
+                    : true;
             }
         }
 
@@ -40,11 +43,14 @@ internal sealed class MshScanner(byte[] bytes, string source)
         var word = Word();
         if (!word.SequenceEqual(EndMark()))
         {
-            throw position == bytes.Length ? Truncated() : Damaged($"${Section} should end here, but it holds more than its counts say");
+            throw position == bytes.Length
+                ? Truncated()
+                : Damaged($"${Section} should end here, but it holds more than its counts say");
         }
     }
 
-    public void SkipSection() => position += Rest.IndexOf(EndMark()) is >= 0 and var offset ? offset : throw Truncated();
+    public void SkipSection() =>
+        position += Rest.IndexOf(EndMark()) is >= 0 and var offset ? offset : throw Truncated();
 
     /// <summary>Reads the integer 1 that shows a binary file's byte order.</summary>
     public void StartBinary(int bytesInASize)
@@ -66,14 +72,22 @@ internal sealed class MshScanner(byte[] bytes, string source)
         return line;
     }
 
-    public int Int() => !IsBinary ? TextInt() : bigEndian ? BinaryPrimitives.ReadInt32BigEndian(Take(4)) : BinaryPrimitives.ReadInt32LittleEndian(Take(4));
+    public int Int() =>
+        !IsBinary ? TextInt()
+        : bigEndian ? BinaryPrimitives.ReadInt32BigEndian(Take(4))
+        : BinaryPrimitives.ReadInt32LittleEndian(Take(4));
 
     /// <summary>A tag or a count.</summary>
-    public long Size() => !IsBinary ? TextLong()
+    public long Size() =>
+        !IsBinary ? TextLong()
         : sizeWidth == 4 ? Int()
-        : bigEndian ? BinaryPrimitives.ReadInt64BigEndian(Take(8)) : BinaryPrimitives.ReadInt64LittleEndian(Take(8));
+        : bigEndian ? BinaryPrimitives.ReadInt64BigEndian(Take(8))
+        : BinaryPrimitives.ReadInt64LittleEndian(Take(8));
 
-    public double Real() => !IsBinary ? TextReal() : bigEndian ? BinaryPrimitives.ReadDoubleBigEndian(Take(8)) : BinaryPrimitives.ReadDoubleLittleEndian(Take(8));
+    public double Real() =>
+        !IsBinary ? TextReal()
+        : bigEndian ? BinaryPrimitives.ReadDoubleBigEndian(Take(8))
+        : BinaryPrimitives.ReadDoubleLittleEndian(Take(8));
 
     public int Count() => Plausible(Size());
 
@@ -89,33 +103,51 @@ internal sealed class MshScanner(byte[] bytes, string source)
         return count;
     }
 
-    public int TextInt() => TextLong() is var number and > int.MinValue and <= int.MaxValue ? (int)number : throw Damaged("a number is too large");
+    public int TextInt() =>
+        TextLong() is var number and > int.MinValue and <= int.MaxValue
+            ? (int)number
+            : throw Damaged("a number is too large");
 
     public double TextReal()
     {
         var word = Word();
-        return Utf8Parser.TryParse(word, out double number, out int used) && used == word.Length ? number : throw Unexpected(word, "a number");
+        return Utf8Parser.TryParse(word, out double number, out int used) && used == word.Length
+            ? number
+            : throw Unexpected(word, "a number");
     }
 
-    public InputException Damaged(string what, int back = 0) => Refuse($"{what}. The file is damaged: write it again from Gmsh.", back);
+    public InputException Damaged(string what, int back = 0) =>
+        Refuse($"{what}. The file is damaged: write it again from Gmsh.", back);
 
-    public InputException Refuse(string message, int back = 0) => new(IsBinary
-        ? Invariant($"{source}: at byte {position}: {message}")
-        : $"{new Place(source, bytes.AsSpan(0, position - back).Count((byte)'\n') + 1)}: {message}");
+    public InputException Refuse(string message, int back = 0) =>
+        new(
+            IsBinary
+                ? Invariant($"{source}: at byte {position}: {message}")
+                : $"{new Place(source, bytes.AsSpan(0, position - back).Count((byte)'\n') + 1)}: {message}"
+        );
 
-    private static string Shown(ReadOnlySpan<byte> word) => Encoding.Latin1.GetString(word[..Math.Min(word.Length, 60)]);
+    private static string Shown(ReadOnlySpan<byte> word) =>
+        Encoding.Latin1.GetString(word[..Math.Min(word.Length, 60)]);
 
     private byte[] EndMark() => Encoding.Latin1.GetBytes("$End" + Section);
 
     private long TextLong()
     {
         var word = Word();
-        return Utf8Parser.TryParse(word, out long number, out int used) && used == word.Length ? number : throw Unexpected(word, "a whole number");
+        return Utf8Parser.TryParse(word, out long number, out int used) && used == word.Length
+            ? number
+            : throw Unexpected(word, "a whole number");
     }
 
     // Every item takes at least two bytes.
-    private int Plausible(long count) => count >= 0 && count <= Rest.Length / 2 ? (int)count
-        : throw (Rest.IndexOf(EndMark()) < 0 ? Truncated() : Damaged(Invariant($"${Section} counts {count} items, which the file cannot hold")));
+    private int Plausible(long count) =>
+        count >= 0 && count <= Rest.Length / 2
+            ? (int)count
+            : throw (
+                Rest.IndexOf(EndMark()) < 0
+                    ? Truncated()
+                    : Damaged(Invariant($"${Section} counts {count} items, which the file cannot hold"))
+            );
 
     private ReadOnlySpan<byte> Word()
     {
@@ -130,9 +162,11 @@ internal sealed class MshScanner(byte[] bytes, string source)
         return taken;
     }
 
-    private InputException Unexpected(ReadOnlySpan<byte> word, string wanted) => position == bytes.Length ? Truncated()
+    private InputException Unexpected(ReadOnlySpan<byte> word, string wanted) =>
+        position == bytes.Length ? Truncated()
         : word[0] == '$' ? Damaged($"${Section} ends here, but its counts promise more")
         : Damaged($"expected {wanted} in ${Section}, but found \"{Shown(word)}\"");
 
-    private InputException Truncated() => new($"{source}: the file is truncated: it ends inside ${Section}. Copy it again, or write it again from Gmsh.");
+    private InputException Truncated() =>
+        new($"{source}: the file is truncated: it ends inside ${Section}. Copy it again, or write it again from Gmsh.");
 }

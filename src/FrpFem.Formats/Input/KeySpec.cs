@@ -1,4 +1,4 @@
-namespace FrpFem.Formats;
+namespace FrpFem.Formats.Input;
 
 /// <summary>What one key may hold. In a pattern, # stands for an array entry's number and a final * for any name.</summary>
 internal abstract record KeySpec(string Pattern)
@@ -34,12 +34,16 @@ internal sealed record NumberKey(string Pattern, Dimension Dimension, double Min
         string unit = (" " + Units.Base(Dimension)).TrimEnd();
         return number <= 0 && Min > 0 ? Invariant($"must be above zero, not {number:G6}.")
             : number < 0 && Min == 0 ? Invariant($"must be zero or more, not {number:G6}.")
-            : Invariant($"{number:G6}{unit} is out of range. Use {Min:G10} to {Max:G10}{unit}.{Suggestion(written, number)}");
+            : Invariant(
+                $"{number:G6}{unit} is out of range. Use {Min:G10} to {Max:G10}{unit}.{Suggestion(written, number)}"
+            );
     }
 
     public override string? Doubt(object written, object value) =>
         Usual is var (low, high) && value is double number and not 0 && (number < low || number > high)
-            ? Invariant($"{number:G6} {Units.Base(Dimension)} is unusual; most lie between {low:G9} and {high:G9}.{Suggestion(written, number)}")
+            ? Invariant(
+                $"{number:G6} {Units.Base(Dimension)} is unusual; most lie between {low:G9} and {high:G9}.{Suggestion(written, number)}"
+            )
             : null;
 
     private string Suggestion(object written, double number)
@@ -55,10 +59,15 @@ internal sealed record NumberKey(string Pattern, Dimension Dimension, double Min
             Dimension.Moment => ["kN·m"],
             _ => [],
         };
-        string? likely = bare && Usual is var (low, high)
-            ? symbols.FirstOrDefault(symbol => number * Units.Find(symbol)?.Factor is { } meant && meant >= low && meant <= high)
-            : null;
-        return likely is null ? "" : Invariant($" Bare numbers are {Units.Base(Dimension)}: did you mean \"{number:G6} {likely}\"?");
+        string? likely =
+            bare && Usual is var (low, high)
+                ? symbols.FirstOrDefault(symbol =>
+                    number * Units.Find(symbol)?.Factor is { } meant && meant >= low && meant <= high
+                )
+                : null;
+        return likely is null
+            ? ""
+            : Invariant($" Bare numbers are {Units.Base(Dimension)}: did you mean \"{number:G6} {likely}\"?");
     }
 }
 
@@ -105,7 +114,8 @@ internal sealed record ChoiceKey(string Pattern, params string[] Choices) : KeyS
     {
         string word = (written as string ?? "").Trim().ToLowerInvariant().Replace('_', '-').Replace(' ', '-');
         value = word;
-        return Choices.Contains(word) ? null
+        return Choices.Contains(word)
+            ? null
             : $"{(written is string ? $"\"{written}\"" : "this")} is not a choice. Use {string.Join(" or ", Choices.Select(c => $"\"{c}\""))}.";
     }
 }

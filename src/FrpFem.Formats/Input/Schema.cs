@@ -1,6 +1,7 @@
 using System.Globalization;
+using FrpFem.Formats.Output;
 
-namespace FrpFem.Formats;
+namespace FrpFem.Formats.Input;
 
 /// <summary>The keys that a kind of file may hold. It turns what was written into checked values.</summary>
 internal sealed class Schema(IReadOnlyList<KeySpec> keys)
@@ -15,7 +16,8 @@ internal sealed class Schema(IReadOnlyList<KeySpec> keys)
     /// <summary>The key's spec and standard spelling, or null if it is unknown.</summary>
     public (string Key, KeySpec Spec)? Find(string written)
     {
-        string key = Normalise(written), pattern = PatternOf(key);
+        string key = Normalise(written),
+            pattern = PatternOf(key);
         foreach (var spec in keys)
         {
             if (spec.Pattern == pattern)
@@ -25,7 +27,11 @@ internal sealed class Schema(IReadOnlyList<KeySpec> keys)
 
             // A name that the user chose keeps its letter case.
             int stem = spec.Pattern.Length - 1;
-            if (spec.Pattern[stem] == '*' && key.Length > stem && key.StartsWith(spec.Pattern[..stem], StringComparison.Ordinal))
+            if (
+                spec.Pattern[stem] == '*'
+                && key.Length > stem
+                && key.StartsWith(spec.Pattern[..stem], StringComparison.Ordinal)
+            )
             {
                 return (spec.Pattern[..stem] + written.Trim()[stem..], spec);
             }
@@ -37,7 +43,9 @@ internal sealed class Schema(IReadOnlyList<KeySpec> keys)
     /// <summary>Says that a key is unknown, and what was probably meant.</summary>
     public string Unknown(string written)
     {
-        string key = Normalise(written), pattern = PatternOf(key), table = pattern.Split('.')[0];
+        string key = Normalise(written),
+            pattern = PatternOf(key),
+            table = pattern.Split('.')[0];
         string index = key.Split('.').FirstOrDefault(IsIndex) ?? "1";
         List<string> patterns = [.. keys.Select(spec => spec.Pattern)];
         if (!pattern.Contains('#') && patterns.Any(p => p.StartsWith(table + ".#", StringComparison.Ordinal)))
@@ -50,7 +58,10 @@ internal sealed class Schema(IReadOnlyList<KeySpec> keys)
             return $"unknown key. Did you mean {near.Replace("#", index)}?";
         }
 
-        List<string> siblings = [.. patterns.Where(p => p.StartsWith(table + ".", StringComparison.Ordinal)).Select(p => p.Split('.')[^1])];
+        List<string> siblings =
+        [
+            .. patterns.Where(p => p.StartsWith(table + ".", StringComparison.Ordinal)).Select(p => p.Split('.')[^1]),
+        ];
         return siblings.Count > 0
             ? $"unknown key. [{table}] takes {string.Join(", ", siblings)}."
             : $"unknown key. The file takes {string.Join(", ", patterns.Select(p => p.Split('.')[0]).Distinct())}.";
@@ -62,12 +73,14 @@ internal sealed class Schema(IReadOnlyList<KeySpec> keys)
     {
         OrderedDictionary<string, Setting> latest = [];
         Dictionary<string, Place> places = [];
-        List<string> problems = [], warnings = [];
+        List<string> problems = [],
+            warnings = [];
         foreach (var setting in settings)
         {
             if (setting.Value == Setting.Table)
             {
-                string table = Normalise(setting.Key), prefix = PatternOf(table) + ".";
+                string table = Normalise(setting.Key),
+                    prefix = PatternOf(table) + ".";
                 places.TryAdd(table, setting.Place);
                 if (Find(setting.Key) is not null)
                 {
@@ -82,9 +95,17 @@ internal sealed class Schema(IReadOnlyList<KeySpec> keys)
             {
                 problems.Add($"{setting.Place}: {setting.Key}: {Unknown(setting.Key)}");
             }
-            else if (latest.TryGetValue(key, out var earlier) && earlier.Place.Line > 0 && earlier.Place.Source == setting.Place.Source)
+            else if (
+                latest.TryGetValue(key, out var earlier)
+                && earlier.Place.Line > 0
+                && earlier.Place.Source == setting.Place.Source
+            )
             {
-                problems.Add(Invariant($"{setting.Place}: {key}: already given on line {earlier.Place.Line}. Keep one of the two."));
+                problems.Add(
+                    Invariant(
+                        $"{setting.Place}: {key}: already given on line {earlier.Place.Line}. Keep one of the two."
+                    )
+                );
             }
             else
             {
@@ -99,7 +120,11 @@ internal sealed class Schema(IReadOnlyList<KeySpec> keys)
             var spec = Find(key)!.Value.Spec;
             if (spec.TryRead(setting.Value, out object value) is { } problem)
             {
-                InputException.ThrowIfAny(key == "format" && value is double format and > Product.Format ? [$"{setting.Place}: {key}: {Product.TooNew(format)}"] : []);
+                InputException.ThrowIfAny(
+                    key == "format" && value is double format and > Product.Format
+                        ? [$"{setting.Place}: {key}: {Product.TooNew(format)}"]
+                        : []
+                );
                 problems.Add($"{setting.Place}: {key}: {problem}");
                 continue;
             }
@@ -115,17 +140,26 @@ internal sealed class Schema(IReadOnlyList<KeySpec> keys)
     }
 
     internal static bool IsIndex(string part) =>
-        part is [not '0', ..] && int.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out int index) && index <= MaxEntries;
+        part is [not '0', ..]
+        && int.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out int index)
+        && index <= MaxEntries;
 
     private static string Normalise(string key) => key.Trim().ToLowerInvariant().Replace('-', '_').Replace(' ', '_');
 
-    private static string PatternOf(string key) => string.Join('.', key.Split('.').Select(part => IsIndex(part) ? "#" : part));
+    private static string PatternOf(string key) =>
+        string.Join('.', key.Split('.').Select(part => IsIndex(part) ? "#" : part));
 
     private string UnknownTable(string table)
     {
-        List<string> tables = [.. keys.Where(spec => spec.Pattern.Contains('.')).Select(spec => spec.Pattern.Split('.')[0]).Distinct()];
+        List<string> tables =
+        [
+            .. keys.Where(spec => spec.Pattern.Contains('.')).Select(spec => spec.Pattern.Split('.')[0]).Distinct(),
+        ];
         string name = table.Split('.')[0];
-        return tables.Contains(name) ? Invariant($"write a single table as [{name}], and each of a list's entries, {MaxEntries} at most, as [[{name}]].")
+        return tables.Contains(name)
+                ? Invariant(
+                    $"write a single table as [{name}], and each of a list's entries, {MaxEntries} at most, as [[{name}]]."
+                )
             : Spelling.Nearest(name, tables) is { } near ? $"unknown table. Did you mean {near}?"
             : $"unknown table. Those known are {string.Join(", ", tables)}.";
     }

@@ -1,4 +1,4 @@
-namespace FrpFem.Formats;
+namespace FrpFem.Formats.Input;
 
 /// <summary>Where the user wrote something: a file and line, or an option such as --set.</summary>
 internal sealed record Place(string Source, int Line = 0)
@@ -24,7 +24,9 @@ internal sealed record Setting(string Key, object Value, Place Place)
             throw new InputException($"{place}: \"{assignment}\" is not KEY=VALUE. Write it like plate.thickness=6.");
         }
 
-        object value = text is ['[', .. var items, ']'] ? items.Split(',').Select(object (item) => Unquote(item.Trim())).ToArray() : Unquote(text);
+        object value = text is ['[', .. var items, ']']
+            ? items.Split(',').Select(object (item) => Unquote(item.Trim())).ToArray()
+            : Unquote(text);
         return new(key, value, place);
     }
 

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Unicode;
 
-namespace FrpFem.Formats;
+namespace FrpFem.Formats.Input;
 
 /// <summary>Reads files as people save them, and names the cause when it cannot.</summary>
 internal static class TextFile
@@ -34,7 +34,11 @@ internal static class TextFile
 
             return size <= limit
                 ? bytes.ToArray()
-                : throw new InputException(Invariant($"{path}: the file holds {size / 1e6:F1} MB or more, and the limit for its kind is {limit / 1e6:G3} MB. Check that it is the right file."));
+                : throw new InputException(
+                    Invariant(
+                        $"{path}: the file holds {size / 1e6:F1} MB or more, and the limit for its kind is {limit / 1e6:G3} MB. Check that it is the right file."
+                    )
+                );
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {
@@ -59,6 +63,11 @@ internal static class TextFile
             _ when Utf8.IsValid(bytes) => Encoding.UTF8,
             _ => CodePagesEncodingProvider.Instance.GetEncoding(1252) ?? Encoding.Latin1,
         };
-        return encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\u001A').Replace("\r\n", "\n").Replace('\r', '\n');
+        return encoding
+            .GetString(bytes)
+            .TrimStart('\uFEFF')
+            .TrimEnd('\u001A')
+            .Replace("\r\n", "\n")
+            .Replace('\r', '\n');
     }
 }

@@ -1,4 +1,4 @@
-namespace FrpFem.Formats;
+namespace FrpFem.Formats.Input;
 
 /// <summary>Turns a TOML syntax error into the remedy for the slip that usually causes it.</summary>
 internal static class TomlAdvice

@@ -2,7 +2,7 @@ using Tomlyn;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 
-namespace FrpFem.Formats;
+namespace FrpFem.Formats.Input;
 
 /// <summary>Flattens a TOML document into dotted keys, each with its line. Array entries count from 1.</summary>
 internal sealed class TomlSettings
@@ -50,7 +50,12 @@ internal sealed class TomlSettings
         DocumentSyntax document;
         try
         {
-            document = SyntaxParser.Parse(text, new TomlSerializerOptions { MaxDepth = MaxNesting }, source, validate: false);
+            document = SyntaxParser.Parse(
+                text,
+                new TomlSerializerOptions { MaxDepth = MaxNesting },
+                source,
+                validate: false
+            );
         }
         catch (TomlException error)
         {
@@ -60,7 +65,9 @@ internal sealed class TomlSettings
         if (document.HasErrors)
         {
             string[] lines = text.Split('\n');
-            throw new InputException([.. document.Diagnostics.DistinctBy(d => d.Span.Start.Line).Take(20).Select(Describe)]);
+            throw new InputException([
+                .. document.Diagnostics.DistinctBy(d => d.Span.Start.Line).Take(20).Select(Describe),
+            ]);
 
             string Describe(DiagnosticMessage message)
             {
@@ -78,15 +85,16 @@ internal sealed class TomlSettings
     private static string Part(BareKeyOrStringValueSyntax? part) =>
         (part is BareKeySyntax bare ? bare.Key?.Text : (part as StringValueSyntax)?.Value) ?? "";
 
-    private static object Scalar(ValueSyntax? value) => value switch
-    {
-        IntegerValueSyntax integer => (double)integer.Value,
-        FloatValueSyntax real => real.Value,
-        BooleanValueSyntax flag => flag.Value,
-        StringValueSyntax text => text.Value ?? "",
-        ArraySyntax array => array.Items.Select(item => Scalar(item.Value)).ToArray(),
-        _ => value?.ToString().Trim() ?? "",
-    };
+    private static object Scalar(ValueSyntax? value) =>
+        value switch
+        {
+            IntegerValueSyntax integer => (double)integer.Value,
+            FloatValueSyntax real => real.Value,
+            BooleanValueSyntax flag => flag.Value,
+            StringValueSyntax text => text.Value ?? "",
+            ArraySyntax array => array.Items.Select(item => Scalar(item.Value)).ToArray(),
+            _ => value?.ToString().Trim() ?? "",
+        };
 
     private Place PlaceOf(SyntaxNode node) => new(source, node.Span.Start.Line + 1);
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace FrpFem.Formats;
+namespace FrpFem.Formats.Input;
 
 /// <summary>Checked values by dotted key, in base units, with the problems and doubts met while reading them.</summary>
 internal sealed class Values(
@@ -8,7 +8,8 @@ internal sealed class Values(
     OrderedDictionary<string, object> values,
     Dictionary<string, Place> places,
     IReadOnlyList<string> problems,
-    IReadOnlyList<string> warnings)
+    IReadOnlyList<string> warnings
+)
 {
     public string Source => source;
 
@@ -20,7 +21,8 @@ internal sealed class Values(
     public IEnumerable<KeyValuePair<string, object>> All => values;
 
     /// <summary>Whether a key, or a table with that name, was written, even with a bad value.</summary>
-    public bool Has(string key) => places.ContainsKey(key) || places.Keys.Any(k => k.StartsWith(key + ".", StringComparison.Ordinal));
+    public bool Has(string key) =>
+        places.ContainsKey(key) || places.Keys.Any(k => k.StartsWith(key + ".", StringComparison.Ordinal));
 
     public double? Number(string key) => values.GetValueOrDefault(key) as double?;
 
@@ -46,7 +48,9 @@ internal sealed class Values(
     /// <summary>A message with the file, line and key. A key that is absent takes its table's line.</summary>
     public string Describe(string key, string message)
     {
-        var place = places.GetValueOrDefault(key) ?? places.GetValueOrDefault(key[..Math.Max(0, key.LastIndexOf('.'))]) ?? new(source);
+        var place = places.GetValueOrDefault(key)
+            ?? places.GetValueOrDefault(key[..Math.Max(0, key.LastIndexOf('.'))])
+            ?? new(source);
         return $"{place}: {key}: {message}";
     }
 
@@ -73,7 +77,8 @@ internal sealed class Needs(Values values)
     public IReadOnlyList<string> Missing => missing;
 
     /// <summary>The file's own problems, then one message for each missing key.</summary>
-    public IEnumerable<string> Problems => values.Problems.Concat(missing.Select(key => values.Describe(key, Remedy(key))));
+    public IEnumerable<string> Problems =>
+        values.Problems.Concat(missing.Select(key => values.Describe(key, Remedy(key))));
 
     /// <summary>The key's number. If it has none the result is NaN, and <see cref="Problems"/> says why.</summary>
     public double Number(string key) => values.Number(key) ?? Lack(key, double.NaN);
@@ -82,12 +87,13 @@ internal sealed class Needs(Values values)
 
     public double[] Numbers(string key) => values.Numbers(key) ?? Lack<double[]>(key, []);
 
-    private static string Remedy(string key) => key.Split('.') switch
-    {
-        [var table, var name] => $"missing. Add {name} = … under [{table}].",
-        [var array, var index, var name] => $"missing. Add {name} = … to entry {index} of [[{array}]].",
-        _ => $"missing. Add {key} = … at the top of the file.",
-    };
+    private static string Remedy(string key) =>
+        key.Split('.') switch
+        {
+            [var table, var name] => $"missing. Add {name} = … under [{table}].",
+            [var array, var index, var name] => $"missing. Add {name} = … to entry {index} of [[{array}]].",
+            _ => $"missing. Add {key} = … at the top of the file.",
+        };
 
     private T Lack<T>(string key, T placeholder)
     {

@@ -1,4 +1,8 @@
-namespace FrpFem.Formats;
+using FrpFem.ClosedForms;
+using FrpFem.Formats.Input;
+using FrpFem.Formats.Tables;
+
+namespace FrpFem.Formats.Models;
 
 /// <summary>Reads a profile along the plate from a table: x, and any of the shear, the peel and the plate's stress or strain.</summary>
 internal sealed class CurveFile
@@ -24,20 +28,26 @@ internal sealed class CurveFile
             string? name = table.HasHeader ? Standard(column.Name) : Names.Take(3).ElementAtOrDefault(column.Index)?[0];
             if (name is not null && !columns.TryAdd(name, column))
             {
-                throw new InputException($"{table.HeaderPlace}: both \"{columns[name].Header}\" and \"{column.Header}\" give {name}. Keep one of the two.");
+                throw new InputException(
+                    $"{table.HeaderPlace}: both \"{columns[name].Header}\" and \"{column.Header}\" give {name}. Keep one of the two."
+                );
             }
         }
 
         if (!columns.ContainsKey("x") || columns.Count < 2)
         {
-            throw new InputException($"{table.HeaderPlace}: a curve needs a column x, and one or more of shear, peel, plate_stress and plate_strain. The table has {Headers(table.Columns)}.");
+            throw new InputException(
+                $"{table.HeaderPlace}: a curve needs a column x, and one or more of shear, peel, plate_stress and plate_strain. The table has {Headers(table.Columns)}."
+            );
         }
 
         List<TableColumn> unused = [.. table.Columns.Except(columns.Values)];
         table.Warnings(columns.Values).ToList().ForEach(warn);
         if (unused.Count > 0 || !table.HasHeader)
         {
-            warn($"{table.HeaderPlace}: the columns read are {string.Join(", ", columns.Keys)}{(table.HasHeader ? $"; not used: {Headers(unused)}." : ", since the table has no header.")}");
+            warn(
+                $"{table.HeaderPlace}: the columns read are {string.Join(", ", columns.Keys)}{(table.HasHeader ? $"; not used: {Headers(unused)}." : ", since the table has no header.")}"
+            );
         }
     }
 
@@ -48,50 +58,78 @@ internal sealed class CurveFile
         var (shear, peel) = (file.Read("shear", Dimension.Stress, 1), file.Read("peel", Dimension.Stress, 1));
         var plateStress = file.Read("plate_stress", Dimension.Stress, 1) ?? file.Strain(plate);
         List<string> notes = [];
-        InputException.ThrowIfAny((shear ?? peel ?? plateStress) is null ? [$"{path}: the table has distances, but no stresses."] : []);
+        InputException.ThrowIfAny(
+            (shear ?? peel ?? plateStress) is null ? [$"{path}: the table has distances, but no stresses."] : []
+        );
         if (shear is null && plateStress is { X.Length: > 2 })
         {
             shear = Slope(plateStress, plate.Thickness);
-            notes.Add("its shear is the plate's thickness times the slope of its stress, midway between each pair of points.");
+            notes.Add(
+                "its shear is the plate's thickness times the slope of its stress, midway between each pair of points."
+            );
         }
 
         if (shear is not null && shear.Y.MaxBy(Math.Abs) < 0)
         {
-            warn($"{path}: the shear is negative. Here it is positive where it builds tension in the plate; change its sign if your program has it otherwise.");
+            warn(
+                $"{path}: the shear is negative. Here it is positive where it builds tension in the plate; change its sign if your program has it otherwise."
+            );
         }
 
         if ((shear ?? peel) is { X: [> 0, ..] x })
         {
-            notes.Add(Invariant($"it starts {x[0]:G4} mm from the cut-off and may miss the peak. It is scored only where it has points."));
+            notes.Add(
+                Invariant(
+                    $"it starts {x[0]:G4} mm from the cut-off and may miss the peak. It is scored only where it has points."
+                )
+            );
         }
 
         return new(Path.GetFileNameWithoutExtension(path), shear, peel, plateStress, notes);
     }
 
     private static string? Standard(string name) =>
-        Names.FirstOrDefault(aliases => aliases.Contains(name.ToLowerInvariant().Replace(' ', '_').Replace('-', '_')))?[0];
+        Names
+            .FirstOrDefault(aliases => aliases.Contains(name.ToLowerInvariant().Replace(' ', '_').Replace('-', '_')))
+            ?[0];
 
     private static string Headers(IEnumerable<TableColumn> columns) =>
-        string.Join(", ", columns.Take(6).Select(column => $"\"{column.Header}\"")) + (columns.Count() > 6 ? " and more" : "");
+        string.Join(", ", columns.Take(6).Select(column => $"\"{column.Header}\""))
+        + (columns.Count() > 6 ? " and more" : "");
 
     // Malek's Eq. 1, between neighbouring gauges.
-    private static Polyline Slope(Polyline stress, double thickness) => new(
-        [.. stress.X.Zip(stress.X.Skip(1), (a, b) => (a + b) / 2)],
-        [.. Enumerable.Range(1, stress.X.Length - 1).Select(i => thickness * (stress.Y[i] - stress.Y[i - 1]) / (stress.X[i] - stress.X[i - 1]))]);
+    private static Polyline Slope(Polyline stress, double thickness) =>
+        new(
+            [.. stress.X.Zip(stress.X.Skip(1), (a, b) => (a + b) / 2)],
+            [
+                .. Enumerable
+                    .Range(1, stress.X.Length - 1)
+                    .Select(i => thickness * (stress.Y[i] - stress.Y[i - 1]) / (stress.X[i] - stress.X[i - 1])),
+            ]
+        );
 
     private Polyline? Strain(Plate plate)
     {
-        double scale = columns.GetValueOrDefault("plate_strain")?.Unit.ToLowerInvariant().Replace('µ', 'u').Replace('μ', 'u') switch
+        double scale = columns
+            .GetValueOrDefault("plate_strain")
+            ?.Unit.ToLowerInvariant()
+            .Replace('µ', 'u')
+            .Replace('μ', 'u') switch
         {
             null or "" or "mm/mm" or "in/in" => 1,
             "%" => 1e-2,
             "‰" or "mm/m" => 1e-3,
             "uε" or "ue" or "um/m" or "microstrain" => 1e-6,
-            var other => throw new InputException($"{table.HeaderPlace}: plate_strain: \"{other}\" is not a unit of strain. Use microstrain, % or none."),
+            var other => throw new InputException(
+                $"{table.HeaderPlace}: plate_strain: \"{other}\" is not a unit of strain. Use microstrain, % or none."
+            ),
         };
         var stress = Read("plate_strain", null, scale * plate.Modulus);
-        return stress is null || stress.Y.Max(Math.Abs) < 0.2 * plate.Modulus ? stress
-            : throw new InputException($"{table.HeaderPlace}: plate_strain: no plate stretches by 20%. Give the unit in the header, as in plate_strain (microstrain).");
+        return stress is null || stress.Y.Max(Math.Abs) < 0.2 * plate.Modulus
+            ? stress
+            : throw new InputException(
+                $"{table.HeaderPlace}: plate_strain: no plate stretches by 20%. Give the unit in the header, as in plate_strain (microstrain)."
+            );
     }
 
     // An empty cell or NaN is a missing reading. Solvers list a node once for each element, so values at one x are averaged.
@@ -111,7 +149,8 @@ internal sealed class CurveFile
 
         InputException.ThrowIfAny(problems.OfType<string>());
         var stations = points.GroupBy(point => point.X, point => point.Y).OrderBy(station => station.Key).ToList();
-        return stations.Count < 2 ? throw new InputException($"{table.Source}: {column.Name}: a curve needs values at two distances or more.")
+        return stations.Count < 2
+            ? throw new InputException($"{table.Source}: {column.Name}: a curve needs values at two distances or more.")
             : new([.. stations.Select(station => station.Key)], [.. stations.Select(station => station.Average())]);
 
         bool HasReading(TableRow row) => row[column.Index] is not ("" or "NaN" or "nan");
@@ -119,8 +158,16 @@ internal sealed class CurveFile
         double Cell(TableRow row, TableColumn of, Dimension? kind)
         {
             string? problem = table.TryNumber(row, of, kind, out double value)
-                ?? (Math.Abs(value) > 1e12 ? "the number is too large." : value < 0 && of != column ? "runs from the plate's end into the plate, and cannot be negative." : null);
-            problems.AddRange(table.Misfit(row) is { } misfit ? [misfit] : problem is null ? [] : [$"{table.PlaceOf(row)}: {of.Name}: {problem}"]);
+                ?? (
+                    Math.Abs(value) > 1e12 ? "the number is too large."
+                    : value < 0 && of != column ? "runs from the plate's end into the plate, and cannot be negative."
+                    : null
+                );
+            problems.AddRange(
+                table.Misfit(row) is { } misfit ? [misfit]
+                : problem is null ? []
+                : [$"{table.PlaceOf(row)}: {of.Name}: {problem}"]
+            );
             return value;
         }
     }

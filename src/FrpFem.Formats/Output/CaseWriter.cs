@@ -1,6 +1,7 @@
 using System.Text;
+using FrpFem.Formats.Input;
 
-namespace FrpFem.Formats;
+namespace FrpFem.Formats.Output;
 
 /// <summary>Writes resolved values as TOML that reads back to the same values.</summary>
 internal static class CaseWriter
@@ -30,10 +31,12 @@ internal static class CaseWriter
         }
     }
 
-    private static string Literal(object? value) => value switch
-    {
-        double number => Invariant($"{number:R}"),
-        double[] numbers => $"[{string.Join(", ", numbers.Select(number => Literal(number)))}]",
-        _ => $"\"{string.Concat($"{value}".Select(c => c is '"' or '\\' ? "\\" + c : char.IsControl(c) ? Invariant($"\\u{(int)c:X4}") : c.ToString()))}\"",
-    };
+    private static string Literal(object? value) =>
+        value switch
+        {
+            double number => Invariant($"{number:R}"),
+            double[] numbers => $"[{string.Join(", ", numbers.Select(number => Literal(number)))}]",
+            _ =>
+                $"\"{string.Concat($"{value}".Select(c => c is '"' or '\\' ? "\\" + c : char.IsControl(c) ? Invariant($"\\u{(int)c:X4}") : c.ToString()))}\"",
+        };
 }

@@ -1,8 +1,9 @@
 using System.Collections;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using FrpFem.Formats.Input;
 
-namespace FrpFem.Formats;
+namespace FrpFem.Formats.Output;
 
 /// <summary>
 /// A JSON object that keeps its keys in order. It is written without reflection, which would cost more start-up time
@@ -20,7 +21,9 @@ internal sealed class JsonMap : OrderedDictionary<string, object?>
             if (parts is [var array, var index, var name] && Schema.IsIndex(index))
             {
                 root.TryAdd(array, values.Entries(array).Select(_ => new JsonMap()).ToArray());
-                ((JsonMap[])root[array]!)[int.Parse(index, System.Globalization.CultureInfo.InvariantCulture) - 1][name] = value;
+                ((JsonMap[])root[array]!)[int.Parse(index, System.Globalization.CultureInfo.InvariantCulture) - 1][
+                    name
+                ] = value;
             }
             else if (parts is [var table, _, ..])
             {
@@ -38,7 +41,17 @@ internal sealed class JsonMap : OrderedDictionary<string, object?>
 
     public void WriteTo(Stream stream, bool indented = true)
     {
-        using (var writer = new Utf8JsonWriter(stream, new() { Indented = indented, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var writer = new Utf8JsonWriter(
+                stream,
+                new()
+                {
+                    Indented = indented,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            )
+        )
         {
             Write(writer, this);
         }
@@ -76,7 +89,15 @@ internal sealed class JsonMap : OrderedDictionary<string, object?>
                 writer.WriteStringValue(verdict.Name());
                 break;
             case Estimate estimate:
-                Write(writer, new JsonMap { ["value"] = estimate.Value, ["uncertainty"] = estimate.Uncertainty, ["verdict"] = estimate.Verdict });
+                Write(
+                    writer,
+                    new JsonMap
+                    {
+                        ["value"] = estimate.Value,
+                        ["uncertainty"] = estimate.Uncertainty,
+                        ["verdict"] = estimate.Verdict,
+                    }
+                );
                 break;
             case JsonMap map:
                 writer.WriteStartObject();

@@ -1,15 +1,15 @@
 using System.Text;
 
-namespace FrpFem.Formats;
+namespace FrpFem.Formats.Output;
 
 /// <summary>A file to be written: its name and how to fill it.</summary>
 internal sealed record OutputFile(string Name, Action<Stream> Write)
 {
     public static OutputFile Text(string name, Action<TextWriter> write) => new(name, stream =>
-    {
-        using var writer = new InvariantWriter(stream);
-        write(writer);
-    });
+        {
+            using var writer = new InvariantWriter(stream);
+            write(writer);
+        });
 
     public static OutputFile Text(string name, string text) => Text(name, writer => writer.Write(text));
 
@@ -34,7 +34,12 @@ internal static class ResultsFolder
             foreach (var file in files)
             {
                 cancel.ThrowIfCancellationRequested();
-                staged.Add((Path.Combine(folder, Invariant($".{file.Name}.{Environment.ProcessId}.part")), Path.Combine(folder, file.Name)));
+                staged.Add(
+                    (
+                        Path.Combine(folder, Invariant($".{file.Name}.{Environment.ProcessId}.part")),
+                        Path.Combine(folder, file.Name)
+                    )
+                );
                 if (Directory.Exists(staged[^1].Final))
                 {
                     throw new IOException($"A folder named {file.Name} is in the way.");
@@ -50,7 +55,8 @@ internal static class ResultsFolder
                 File.Move(draft, final, overwrite: true);
             }
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException || error.GetBaseException() is IOException)
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException || error.GetBaseException() is IOException)
         {
             // PureHDF writes through reflection, which wraps the error of a full disk.
             throw CannotWrite(folder, error);
@@ -65,6 +71,15 @@ internal static class ResultsFolder
     }
 
     public static InputException CannotWrite(string place, Exception error, string? remedy = null) =>
-        new($"{place}: cannot write here. {error.GetBaseException().Message.TrimEnd('.')}. "
-            + (remedy ?? (error is UnauthorizedAccessException ? "Choose a place that you may write to." : "Free some space, or choose another place.")));
+        new(
+            $"{place}: cannot write here. {error.GetBaseException().Message.TrimEnd('.')}. "
+                + (
+                    remedy
+                    ?? (
+                        error is UnauthorizedAccessException
+                            ? "Choose a place that you may write to."
+                            : "Free some space, or choose another place."
+                    )
+                )
+        );
 }

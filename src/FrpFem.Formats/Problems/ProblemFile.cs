@@ -1,46 +1,47 @@
-using FrpFem.Fem;
+using FrpFem.Fem.Meshes;
+using FrpFem.Formats.Gmsh;
+using FrpFem.Formats.Input;
 using FrpFem.Problems;
 
-namespace FrpFem.Formats;
+namespace FrpFem.Formats.Problems;
 
 /// <summary>A general plane-stress problem, read from TOML and checked against its mesh.</summary>
 internal sealed record ProblemFile(Values Values, ImportedMesh Mesh, Problem Problem, IReadOnlyList<string> Warnings)
 {
     private const double Far = 1e12;
 
-    public static Schema Schema { get; } = new(
-    [
-        new TextKey("title"),
-        Schema.Format,
-        new TextKey("mesh"),
-
-        new TextKey("regions.#.group"),
-        Modulus("regions.#.modulus"),
-        new NumberKey("regions.#.poisson", Dimension.None, 0, 0.5),
-        new NumberKey("regions.#.thickness", Dimension.Length, 1e-9, 1e9),
-        Modulus("regions.#.transverse_modulus"),
-        Modulus("regions.#.shear_modulus"),
-
-        new TextKey("restraints.#.group"),
-        Signed("restraints.#.x", Dimension.Length),
-        Signed("restraints.#.y", Dimension.Length),
-
-        new TextKey("tractions.#.group"),
-        Signed("tractions.#.normal", Dimension.Stress),
-        Signed("tractions.#.x", Dimension.Stress),
-        Signed("tractions.#.y", Dimension.Stress),
-
-        new TextKey("probes.#.name"),
-        new ListKey(Signed("probes.#.at", Dimension.Length), 2, "[2000, 0]"),
-        new TextKey("probes.#.group"),
-    ]);
+    public static Schema Schema { get; } =
+        new([
+            new TextKey("title"),
+            Schema.Format,
+            new TextKey("mesh"),
+            new TextKey("regions.#.group"),
+            Modulus("regions.#.modulus"),
+            new NumberKey("regions.#.poisson", Dimension.None, 0, 0.5),
+            new NumberKey("regions.#.thickness", Dimension.Length, 1e-9, 1e9),
+            Modulus("regions.#.transverse_modulus"),
+            Modulus("regions.#.shear_modulus"),
+            new TextKey("restraints.#.group"),
+            Signed("restraints.#.x", Dimension.Length),
+            Signed("restraints.#.y", Dimension.Length),
+            new TextKey("tractions.#.group"),
+            Signed("tractions.#.normal", Dimension.Stress),
+            Signed("tractions.#.x", Dimension.Stress),
+            Signed("tractions.#.y", Dimension.Stress),
+            new TextKey("probes.#.name"),
+            new ListKey(Signed("probes.#.at", Dimension.Length), 2, "[2000, 0]"),
+            new TextKey("probes.#.group"),
+        ]);
 
     public string Title => Values.Text("title") ?? Path.GetFileNameWithoutExtension(Values.Source);
 
     /// <summary>Whether a file holds a general problem and not a beam.</summary>
     public static bool Describes(IReadOnlyList<Setting> settings)
     {
-        HashSet<string> tables = new(settings.Select(setting => setting.Key.Split('.')[0].Trim()), StringComparer.OrdinalIgnoreCase);
+        HashSet<string> tables = new(
+            settings.Select(setting => setting.Key.Split('.')[0].Trim()),
+            StringComparer.OrdinalIgnoreCase
+        );
         return tables.Overlaps(["mesh", "regions", "restraints", "tractions"]) && !tables.Contains("beam");
     }
 
@@ -51,7 +52,9 @@ internal sealed record ProblemFile(Values Values, ImportedMesh Mesh, Problem Pro
         string folder = Path.GetDirectoryName(source) ?? "";
         if (otherMesh is not null)
         {
-            settings = settings.Append(new("mesh", Path.GetRelativePath(Path.GetFullPath(Path.Combine(folder, ".")), otherMesh), new("--mesh")));
+            settings = settings.Append(
+                new("mesh", Path.GetRelativePath(Path.GetFullPath(Path.Combine(folder, ".")), otherMesh), new("--mesh"))
+            );
         }
 
         var values = Schema.Read(source, settings);

@@ -1,6 +1,7 @@
-using FrpFem.Fem;
+using FrpFem.Fem.Meshes;
+using FrpFem.Formats.Output;
 
-namespace FrpFem.Formats;
+namespace FrpFem.Formats.Results;
 
 /// <summary>The JSON form of a mesh's description.</summary>
 internal static class MeshResults

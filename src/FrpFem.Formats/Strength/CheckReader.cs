@@ -1,6 +1,8 @@
+using FrpFem.Formats.Cases;
+using FrpFem.Formats.Input;
 using FrpFem.Strength;
 
-namespace FrpFem.Formats;
+namespace FrpFem.Formats.Strength;
 
 /// <summary>Reads the input of one strength check, and collects the keys that it lacks. A lacking number is NaN.</summary>
 internal sealed class CheckReader(Values values)
@@ -18,7 +20,9 @@ internal sealed class CheckReader(Values values)
         double fc = Needs.Number("concrete.strength");
         var loading = Loading();
         bool preloaded = loading?.Dead + loading?.LiveBefore > 0;
-        double Ec = preloaded ? Needs.Number("concrete.modulus") : values.Number("concrete.modulus") ?? 4700 * Math.Sqrt(fc);
+        double Ec = preloaded
+            ? Needs.Number("concrete.modulus")
+            : values.Number("concrete.modulus") ?? 4700 * Math.Sqrt(fc);
         ConcreteLaw law = values.Text("design.concrete_law") switch
         {
             "bs8110" => new Bs8110(CubeStrength()),
@@ -44,14 +48,26 @@ internal sealed class CheckReader(Values values)
             wanted.Add(values.Has("design.live_load_after") ? "design.live_load_after" : "loads");
         }
 
-        return new(plated with { Loads = loading?.Added ?? [] }, Needs.Number("concrete.strength"), loading?.Earlier ?? 0);
+        return new(
+            plated with
+            {
+                Loads = loading?.Added ?? [],
+            },
+            Needs.Number("concrete.strength"),
+            loading?.Earlier ?? 0
+        );
     }
 
     public ModesInput Modes()
     {
         var section = Section(withYield: true);
         var plate = Plate();
-        return new(section, new(CubeStrength()), plate, section.Outline.Depth + (values.Number("adhesive.thickness") ?? 0) + (plate.Thickness / 2))
+        return new(
+            section,
+            new(CubeStrength()),
+            plate,
+            section.Outline.Depth + (values.Number("adhesive.thickness") ?? 0) + (plate.Thickness / 2)
+        )
         {
             PeelingStress = values.Numbers("plate.peeling_stress") is [var min, var max] ? (min, max) : null,
         };
@@ -62,10 +78,16 @@ internal sealed class CheckReader(Values values)
     {
         var section = Section(withYield);
         var loading = Loading();
-        double shearSpan = values.Has("design.shear_span") || loading is null ? Needs.Number("design.shear_span") : loading.FactoredMoment / loading.FactoredShear;
+        double shearSpan =
+            values.Has("design.shear_span") || loading is null
+                ? Needs.Number("design.shear_span")
+                : loading.FactoredMoment / loading.FactoredShear;
         return new(section, Needs.Number("concrete.strength"), shearSpan)
         {
-            Wrap = values.Has("wrap") || !(values.Has("stirrups") || values.Has("design.shear_span")) ? Wrap(section) : null,
+            Wrap =
+                values.Has("wrap") || !(values.Has("stirrups") || values.Has("design.shear_span"))
+                    ? Wrap(section)
+                    : null,
             Stirrups = values.Has("stirrups") ? Stirrups() : null,
             FactoredShear = loading?.FactoredShear,
         };
@@ -77,17 +99,29 @@ internal sealed class CheckReader(Values values)
         return new(
             shear,
             new(Needs.Number("concrete.modulus"), Defaulted("concrete.poisson")),
-            new(Wrap(shear.Section), Needs.Number("wrap.transverse_modulus"), Needs.Number("wrap.shear_modulus"), Defaulted("wrap.poisson")));
+            new(
+                Wrap(shear.Section),
+                Needs.Number("wrap.transverse_modulus"),
+                Needs.Number("wrap.shear_modulus"),
+                Defaulted("wrap.poisson")
+            )
+        );
     }
 
     /// <summary>The loads, or null if the case gives none.</summary>
     public Loading? Loading()
     {
-        double dead = values.Number("design.dead_load") ?? 0, before = values.Number("design.live_load_before") ?? 0;
+        double dead = values.Number("design.dead_load") ?? 0,
+            before = values.Number("design.live_load_before") ?? 0;
         double? after = values.Number("design.live_load_after");
         var applied = after is null && values.Has("loads") ? beam.Loads() : [];
         return dead + (after ?? before) > 0 || applied.Any(load => load.Patch(1).Force != 0)
-            ? new(Needs.Number("beam.span"), applied) { Dead = dead, LiveBefore = before, LiveAfter = after }
+            ? new(Needs.Number("beam.span"), applied)
+            {
+                Dead = dead,
+                LiveBefore = before,
+                LiveAfter = after,
+            }
             : null;
     }
 
@@ -102,39 +136,55 @@ internal sealed class CheckReader(Values values)
         var entries = values.Entries("bars");
         return new(outline, [.. (entries.Count > 0 ? entries : ["bars.1"]).Select(Layer)]);
 
-        SteelLayer Layer(string bars) => new(
-            Needs.Number(bars + ".area"),
-            Needs.Number(bars + ".depth"),
-            Defaulted(bars + ".modulus"),
-            withYield ? Needs.Number(bars + ".yield_strength") : values.Number(bars + ".yield_strength") ?? double.NaN);
+        SteelLayer Layer(string bars) =>
+            new(
+                Needs.Number(bars + ".area"),
+                Needs.Number(bars + ".depth"),
+                Defaulted(bars + ".modulus"),
+                withYield
+                    ? Needs.Number(bars + ".yield_strength")
+                    : values.Number(bars + ".yield_strength") ?? double.NaN
+            );
     }
 
-    private SoffitPlate Plate() => new(
-        Needs.Number("plate.thickness"),
-        Needs.Number("plate.width"),
-        Needs.Number("plate.modulus"),
-        values.Number("plate.yield_strength") ?? Needs.Number("plate.strength"),
-        values.Has("plate.yield_strength"));
+    private SoffitPlate Plate() =>
+        new(
+            Needs.Number("plate.thickness"),
+            Needs.Number("plate.width"),
+            Needs.Number("plate.modulus"),
+            values.Number("plate.yield_strength") ?? Needs.Number("plate.strength"),
+            values.Has("plate.yield_strength")
+        );
 
-    private Wrap Wrap(ReinforcedSection section) => new(
-        Needs.Text("wrap.scheme") switch
+    private Wrap Wrap(ReinforcedSection section) =>
+        new(
+            Needs.Text("wrap.scheme") switch
+            {
+                "sides" => WrapScheme.Sides,
+                "u" => WrapScheme.U,
+                "u-anchored" => WrapScheme.AnchoredU,
+                _ => WrapScheme.Full,
+            },
+            Needs.Number("wrap.thickness"),
+            values.Number("wrap.depth") ?? section.Tension.Depth - (section.Outline.Flange?.Depth ?? 0),
+            Defaulted("wrap.angle"),
+            Needs.Number("wrap.modulus"),
+            Needs.Number("wrap.strength")
+        )
         {
-            "sides" => WrapScheme.Sides,
-            "u" => WrapScheme.U,
-            "u-anchored" => WrapScheme.AnchoredU,
-            _ => WrapScheme.Full,
-        },
-        Needs.Number("wrap.thickness"),
-        values.Number("wrap.depth") ?? section.Tension.Depth - (section.Outline.Flange?.Depth ?? 0),
-        Defaulted("wrap.angle"),
-        Needs.Number("wrap.modulus"),
-        Needs.Number("wrap.strength"))
-    {
-        Strips = values.Has("wrap.width") || values.Has("wrap.spacing") ? (Needs.Number("wrap.width"), Needs.Number("wrap.spacing")) : null,
-    };
+            Strips =
+                values.Has("wrap.width") || values.Has("wrap.spacing")
+                    ? (Needs.Number("wrap.width"), Needs.Number("wrap.spacing"))
+                    : null,
+        };
 
     private Stirrups Stirrups() =>
-        new(Needs.Number("stirrups.area"), Needs.Number("stirrups.spacing"), Defaulted("stirrups.modulus"), Needs.Number("stirrups.yield_strength"))
+        new(
+            Needs.Number("stirrups.area"),
+            Needs.Number("stirrups.spacing"),
+            Defaulted("stirrups.modulus"),
+            Needs.Number("stirrups.yield_strength")
+        )
         {
             Height = values.Number("stirrups.height"),
         };

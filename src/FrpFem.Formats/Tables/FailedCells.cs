@@ -2,7 +2,7 @@ using System.IO.Compression;
 using System.Xml;
 using System.Xml.Linq;
 
-namespace FrpFem.Formats;
+namespace FrpFem.Formats.Tables;
 
 /// <summary>
 /// ExcelDataReader reads a cell such as #DIV/0!, and a formula that was saved without its value, as empty. In a table of
@@ -17,8 +17,12 @@ internal static class FailedCells
         {
             foreach (var entry in workbook.Entries)
             {
-                using Stream from = entry.Open(), to = copy.CreateEntry(entry.FullName, CompressionLevel.Fastest).Open();
-                if (entry.FullName.StartsWith("xl/worksheets/", StringComparison.Ordinal) && entry.Name.EndsWith(".xml", StringComparison.Ordinal))
+                using Stream from = entry.Open(),
+                    to = copy.CreateEntry(entry.FullName, CompressionLevel.Fastest).Open();
+                if (
+                    entry.FullName.StartsWith("xl/worksheets/", StringComparison.Ordinal)
+                    && entry.Name.EndsWith(".xml", StringComparison.Ordinal)
+                )
                 {
                     CopyRows(from, to);
                 }
@@ -40,13 +44,20 @@ internal static class FailedCells
         XNamespace space = reader.NamespaceURI;
         writer.WriteStartElement(reader.LocalName, reader.NamespaceURI);
         writer.WriteStartElement("sheetData", reader.NamespaceURI);
-        while (reader is { NodeType: XmlNodeType.Element, LocalName: "row" } || reader.ReadToFollowing("row", space.NamespaceName))
+        while (
+            reader is { NodeType: XmlNodeType.Element, LocalName: "row" }
+            || reader.ReadToFollowing("row", space.NamespaceName)
+        )
         {
             var row = (XElement)XNode.ReadFrom(reader);
             foreach (var cell in row.Elements(space + "c"))
             {
-                string? type = (string?)cell.Attribute("t"), value = (string?)cell.Element(space + "v");
-                if (type == "e" || (type != "str" && string.IsNullOrEmpty(value) && cell.Element(space + "f") is not null))
+                string? type = (string?)cell.Attribute("t"),
+                    value = (string?)cell.Element(space + "v");
+                if (
+                    type == "e"
+                    || (type != "str" && string.IsNullOrEmpty(value) && cell.Element(space + "f") is not null)
+                )
                 {
                     cell.SetAttributeValue("t", "str");
                     cell.SetElementValue(space + "v", type == "e" ? value : "a formula saved without its value");

@@ -1,4 +1,6 @@
-namespace FrpFem.Formats;
+using FrpFem.Formats.Input;
+
+namespace FrpFem.Formats.Tables;
 
 /// <summary>One column. "depth (mm)" has the name "depth" and the unit "mm".</summary>
 internal sealed record TableColumn(int Index, string Header, string Name, string Unit);
@@ -30,11 +32,20 @@ internal sealed class InputTable
     private InputTable(string source, IEnumerable<TableRow> rows, bool semicolons, Func<string, bool>? isExpected)
     {
         Source = source;
-        all = rows.Where(row => row.Width > 0).Select(row => row.Width <= MaxColumns ? row
-            : throw new InputException(Invariant($"{PlaceOf(row)}: the row has {row.Width} cells, and the limit is {MaxColumns}.")));
+        all = rows.Where(row => row.Width > 0)
+            .Select(row =>
+                row.Width <= MaxColumns
+                    ? row
+                    : throw new InputException(
+                        Invariant($"{PlaceOf(row)}: the row has {row.Width} cells, and the limit is {MaxColumns}.")
+                    )
+            );
         header = TableHeader.Find([.. all.Take(TableHeader.SearchDepth)], isExpected);
         Count = Rows.Count();
-        style = Count > 0 ? new(Rows, semicolons) : throw new InputException($"{source}: the table has no rows. It needs a header, and values under it.");
+        style =
+            Count > 0
+                ? new(Rows, semicolons)
+                : throw new InputException($"{source}: the table has no rows. It needs a header, and values under it.");
     }
 
     public string Source { get; }
@@ -56,7 +67,9 @@ internal sealed class InputTable
     public static InputTable Load(string path, Func<string, bool>? isExpected = null)
     {
         byte[] bytes = TextFile.ReadBytes(path, MaxBytes);
-        return Workbook.Is(bytes) ? new(path, Workbook.Rows(bytes, path), false, isExpected) : Parse(TextFile.Decode(bytes), path, isExpected);
+        return Workbook.Is(bytes)
+            ? new(path, Workbook.Rows(bytes, path), false, isExpected)
+            : Parse(TextFile.Decode(bytes), path, isExpected);
     }
 
     public static InputTable Parse(string text, string source, Func<string, bool>? isExpected = null)
@@ -69,11 +82,19 @@ internal sealed class InputTable
 
     /// <summary>A warning for each of these columns that holds a number such as 1,250, if it had to be guessed at.</summary>
     public IEnumerable<string> Warnings(IEnumerable<TableColumn> columns) =>
-        columns.SelectMany(column => style.Guess(column.Index) is var (line, guess) ? [$"{new Place(Source, line)}: {column.Name}: {guess}"] : Array.Empty<string>());
+        columns.SelectMany(column =>
+            style.Guess(column.Index) is var (line, guess)
+                ? [$"{new Place(Source, line)}: {column.Name}: {guess}"]
+                : Array.Empty<string>()
+        );
 
     /// <summary>Why a row does not fit under the header, or null.</summary>
-    public string? Misfit(TableRow row) => row.Width <= Columns.Count ? null
-        : Invariant($"{PlaceOf(row)}: the row has {row.Width} cells, but the header has {Columns.Count}. Give every column a header, and put quotes round a cell that holds the separator.");
+    public string? Misfit(TableRow row) =>
+        row.Width <= Columns.Count
+            ? null
+            : Invariant(
+                $"{PlaceOf(row)}: the row has {row.Width} cells, but the header has {Columns.Count}. Give every column a header, and put quotes round a cell that holds the separator."
+            );
 
     /// <summary>
     /// Reads a cell, and returns what is wrong with it, or null. With a dimension the value is in N, mm and MPa, from the cell's
@@ -84,29 +105,46 @@ internal sealed class InputTable
         string? problem = style.TryRead(row[column.Index], out value, out string symbol);
         if (problem is not null || dimension is not { } kind)
         {
-            return problem ?? (symbol.Length == 0 || symbol == column.Unit ? null : $"\"{row.Text(column.Index)}\" is not a plain number. Put the unit in the header.");
+            return problem
+                ?? (
+                    symbol.Length == 0 || symbol == column.Unit
+                        ? null
+                        : $"\"{row.Text(column.Index)}\" is not a plain number. Put the unit in the header."
+                );
         }
 
         symbol = symbol.Length > 0 ? symbol : column.Unit;
         var unit = symbol.Length > 0 ? Units.Find(symbol) : null;
         value *= unit?.Factor ?? 1;
-        return !double.IsFinite(value) ? "the number is too large." : symbol.Length > 0 ? Units.Mismatch(symbol, unit, kind) : null;
+        return !double.IsFinite(value) ? "the number is too large."
+            : symbol.Length > 0 ? Units.Mismatch(symbol, unit, kind)
+            : null;
     }
 
     /// <summary>Whole columns of numbers, read as <see cref="TryNumber"/> reads them, except for cells that the caller takes as NaN.</summary>
     /// <exception cref="InputException">Cells are empty or are not numbers; the first twenty are named.</exception>
-    public double[][] Numbers(IReadOnlyList<(TableColumn Column, Dimension? Dimension)> columns, Func<TableRow, TableColumn, bool>? isNaN = null)
+    public double[][] Numbers(
+        IReadOnlyList<(TableColumn Column, Dimension? Dimension)> columns,
+        Func<TableRow, TableColumn, bool>? isNaN = null
+    )
     {
         List<TableRow> rows = [.. Rows];
         var problems = rows.Select(Misfit).OfType<string>().Take(MaxProblems).ToList();
-        double[][] numbers = [.. columns.Select(wanted => rows.Select(row => Read(row, wanted.Column, wanted.Dimension)).ToArray())];
+        double[][] numbers =
+        [
+            .. columns.Select(wanted => rows.Select(row => Read(row, wanted.Column, wanted.Dimension)).ToArray()),
+        ];
         InputException.ThrowIfAny(problems);
         return numbers;
 
         double Read(TableRow row, TableColumn column, Dimension? dimension)
         {
             double value = double.NaN;
-            if (isNaN?.Invoke(row, column) != true && TryNumber(row, column, dimension, out value) is { } problem && problems.Count < MaxProblems)
+            if (
+                isNaN?.Invoke(row, column) != true
+                && TryNumber(row, column, dimension, out value) is { } problem
+                && problems.Count < MaxProblems
+            )
             {
                 problems.Add($"{PlaceOf(row)}: {column.Name}: {problem}");
             }
@@ -116,5 +154,7 @@ internal sealed class InputTable
     }
 
     // A spreadsheet's #DIV/0!, #NAME? and #N/A are failed values, not remarks.
-    private static bool IsRemark(TableRow row) => row.Width == 1 && row[0] is string and ['#' or '`', ..] and not ("#N/A" or ['#', >= 'A' and <= 'Z', .., '!' or '?']);
+    private static bool IsRemark(TableRow row) =>
+        row.Width == 1
+        && row[0] is string and ['#' or '`', ..] and not ("#N/A" or ['#', >= 'A' and <= 'Z', .., '!' or '?']);
 }

@@ -3,7 +3,7 @@ using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
 
-namespace FrpFem.Formats;
+namespace FrpFem.Formats.Tables;
 
 /// <summary>Reads the first visible sheet of an Excel workbook that holds numbers.</summary>
 internal static class Workbook
@@ -23,8 +23,13 @@ internal static class Workbook
     {
         using var zip = new ZipArchive(new MemoryStream(bytes));
         long size = zip.Entries.Sum(entry => entry.Length);
-        return size <= MaxUnpackedBytes ? FailedCells.AsText(zip)
-            : throw new InputException(Invariant($"{source}: the workbook unpacks to {size / 1e6:F0} MB, and the limit is {MaxUnpackedBytes / 1e6:F0} MB. Save the one sheet as CSV."));
+        return size <= MaxUnpackedBytes
+            ? FailedCells.AsText(zip)
+            : throw new InputException(
+                Invariant(
+                    $"{source}: the workbook unpacks to {size / 1e6:F0} MB, and the limit is {MaxUnpackedBytes / 1e6:F0} MB. Save the one sheet as CSV."
+                )
+            );
     }
 
     private static int FirstWithNumbers(byte[] bytes)
@@ -42,8 +47,7 @@ internal static class Workbook
             }
 
             sheet++;
-        }
-        while (reader.NextResult());
+        } while (reader.NextResult());
         return 0;
     }
 
@@ -61,13 +65,24 @@ internal static class Workbook
         }
     }
 
-    private static object[] Cells(IExcelDataReader reader) => [.. Enumerable.Range(0, reader.FieldCount).Select(object (i) => reader.GetValue(i) switch
-    {
-        double number when double.IsFinite(number) => number,
-        int whole => (double)whole,
-        DateTime date => date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture),
-        var other => Invariant($"{other}").Trim(),
-    })];
+    private static object[] Cells(IExcelDataReader reader) =>
+        [
+            .. Enumerable
+                .Range(0, reader.FieldCount)
+                .Select(
+                    object (i) =>
+                        reader.GetValue(i) switch
+                        {
+                            double number when double.IsFinite(number) => number,
+                            int whole => (double)whole,
+                            DateTime date => date.ToString(
+                                date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s",
+                                CultureInfo.InvariantCulture
+                            ),
+                            var other => Invariant($"{other}").Trim(),
+                        }
+                ),
+        ];
 
     // A damaged workbook can fail in the zip, XML or sheet layer, each with exceptions of its own.
     private static T Guard<T>(string source, Func<T> read)
@@ -78,7 +93,9 @@ internal static class Workbook
         }
         catch (Exception error) when (error is not (OutOfMemoryException or InputException))
         {
-            throw new InputException($"{source}: cannot be read as an Excel workbook. It may be damaged, have a password or be in another format. Save it again as xlsx or CSV.");
+            throw new InputException(
+                $"{source}: cannot be read as an Excel workbook. It may be damaged, have a password or be in another format. Save it again as xlsx or CSV."
+            );
         }
     }
 }

@@ -1,4 +1,4 @@
-namespace FrpFem.Reports;
+namespace FrpFem.Reports.Documents;
 
 /// <summary>A figure as data, in display units. Nothing here loads the plotting library.</summary>
 internal abstract record Picture(Axis X, Axis Y)
@@ -37,7 +37,8 @@ internal enum Marker
 /// <param name="Y">Ordinates; NaN leaves a gap.</param>
 internal sealed record Series(string Label, IReadOnlyList<double> X, IReadOnlyList<double> Y)
 {
-    public const int Black = 0, Grey = -1;
+    public const int Black = 0,
+        Grey = -1;
 
     public Stroke Stroke { get; init; }
 
@@ -57,7 +58,8 @@ internal sealed record Chart(Axis X, Axis Y, IReadOnlyList<Series> Series) : Pic
 {
     public IReadOnlyList<Annotation> Annotations { get; init; } = [];
 
-    public override IEnumerable<string> Texts => [X.Label, Y.Label, .. Series.Select(curve => curve.Label), .. Annotations.Select(note => note.Text)];
+    public override IEnumerable<string> Texts =>
+        [X.Label, Y.Label, .. Series.Select(curve => curve.Label), .. Annotations.Select(note => note.Text)];
 }
 
 /// <summary>Colour bands between rising levels. Values beyond the ends take the end colours.</summary>
@@ -90,5 +92,6 @@ internal sealed record PatchPlot(Axis X, Axis Y, IReadOnlyList<Patch> Patches) :
     /// <summary>True for geometry, which must not be stretched.</summary>
     public bool EqualAxes { get; init; } = true;
 
-    public override IEnumerable<string> Texts => [X.Label, Y.Label, Scale?.Label ?? "", .. Legend, .. Series.Select(curve => curve.Label)];
+    public override IEnumerable<string> Texts =>
+        [X.Label, Y.Label, Scale?.Label ?? "", .. Legend, .. Series.Select(curve => curve.Label)];
 }

@@ -1,4 +1,7 @@
-namespace FrpFem.Reports;
+using FrpFem.Formats.Input;
+using FrpFem.Reports.Pages;
+
+namespace FrpFem.Reports.Documents;
 
 /// <summary>What a command has to say, once. The terminal and report.html are both drawn from it. All text is plain text.</summary>
 /// <param name="Title">The case's title.</param>
@@ -12,7 +15,7 @@ internal sealed record Report(string Title, string Finding, IReadOnlyList<Block>
     public IReadOnlyList<string> Assumptions { get; init; } = [];
 
     /// <summary>The user's formula files, without which a reader could not repeat the run.</summary>
-    public IReadOnlyList<Formats.Values> Formulas { get; init; } = [];
+    public IReadOnlyList<Values> Formulas { get; init; } = [];
 }
 
 /// <summary>What is needed to repeat a run, and what it warned of.</summary>
@@ -20,44 +23,6 @@ internal sealed record Report(string Title, string Finding, IReadOnlyList<Block>
 /// <param name="Input">The resolved input as TOML, or empty.</param>
 /// <param name="Warnings">The run's warnings.</param>
 internal sealed record Provenance(string Command, string Input, IReadOnlyList<string> Warnings);
-
-/// <summary>As much of a beam as a case describes.</summary>
-internal sealed record BeamSketch(double? Span, Beams.Outline Outline, IReadOnlyList<Bar> Bars, IReadOnlyList<Load> Loads)
-{
-    public Bearing? Bearing { get; init; }
-
-    public Plate? Plate { get; init; }
-
-    public double? AdhesiveThickness { get; init; }
-
-    /// <summary>The end to mark as the one reported.</summary>
-    public BeamEnd? End { get; init; }
-
-    /// <summary>A sentence to add to the caption.</summary>
-    public string Remark { get; init; } = "";
-
-    /// <summary>A case's beam; its outline and bars alone if the rest is missing or impossible; or null if those are too.</summary>
-    public static BeamSketch? Of(Formats.Values values)
-    {
-        var reader = new Formats.BeamReader(values);
-        var (outline, bars) = (reader.Outline(), reader.Bars());
-        if (reader.Problems.Any() || Beams.BeamRules.SectionFaults(outline, bars, double.NaN).Any())
-        {
-            return null;
-        }
-
-        var beam = reader.Beam();
-        return reader.Problems.Any() || Beams.BeamRules.Faults(beam).Count > 0 ? new(values.Number("beam.span"), outline, bars, []) : Of(beam);
-    }
-
-    public static BeamSketch Of(Beam beam, BeamEnd? end = null) => new(beam.Span, beam.Outline, beam.Bars, beam.Loads)
-    {
-        Bearing = beam.Bearing,
-        Plate = beam.Plate,
-        AdhesiveThickness = beam.Adhesive.Thickness,
-        End = end,
-    };
-}
 
 internal abstract record Block
 {
@@ -72,7 +37,8 @@ internal sealed record Paragraph(string Text, bool Alert = false) : Block;
 
 internal sealed record Column(string Header, bool Numeric = true);
 
-internal sealed record Table(string Caption, IReadOnlyList<Column> Columns, IReadOnlyList<IReadOnlyList<string>> Rows) : Block;
+internal sealed record Table(string Caption, IReadOnlyList<Column> Columns, IReadOnlyList<IReadOnlyList<string>> Rows)
+    : Block;
 
 /// <summary>A picture that is saved as NAME.png and NAME.svg, and shown in the page.</summary>
 internal sealed record Figure(string Name, string Caption, Picture Picture) : Block;

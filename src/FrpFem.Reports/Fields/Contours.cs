@@ -1,6 +1,8 @@
 using FrpFem.Fem;
+using FrpFem.Fem.Fields;
+using FrpFem.Reports.Documents;
 
-namespace FrpFem.Reports;
+namespace FrpFem.Reports.Fields;
 
 /// <summary>A field sampled within a window, ready to be cut into colour bands. Cells are sampled apart, so jumps stay sharp.</summary>
 internal sealed class Contours
@@ -18,10 +20,18 @@ internal sealed class Contours
         foreach (int cell in Cells)
         {
             var (element, map) = (mesh.Cells[cell].Element, solution.Locator.Map(cell));
-            int Parts(Point side) => (int)Math.Clamp(Math.Ceiling(3 * side.Length / spacing), 1, Math.Clamp(side.Length / spacing, element.Order + 1, 2 * resolution));
-            int across = Parts(map.Frame.ByXi), up = Parts(map.Frame.ByEta);
+            int Parts(Point side) =>
+                (int)
+                    Math.Clamp(
+                        Math.Ceiling(3 * side.Length / spacing),
+                        1,
+                        Math.Clamp(side.Length / spacing, element.Order + 1, 2 * resolution)
+                    );
+            int across = Parts(map.Frame.ByXi),
+                up = Parts(map.Frame.ByEta);
             var samples = new Sample?[across + 1, up + 1];
-            Location At(int i, int j) => new(cell, new((double)i / across * (element.IsTriangle ? 1 - ((double)j / up) : 1), (double)j / up));
+            Location At(int i, int j) =>
+                new(cell, new((double)i / across * (element.IsTriangle ? 1 - ((double)j / up) : 1), (double)j / up));
             for (int i = 0; i < across; i++)
             {
                 for (int j = 0; j < up; j++)
@@ -29,7 +39,11 @@ internal sealed class Contours
                     (int I, int J)[] corners = [(i, j), (i + 1, j), (i + 1, j + 1), (i, j + 1)];
                     if (Box.Around(corners.Select(c => map.At(At(c.I, c.J).Local))).Meets(window))
                     {
-                        facets.Add(Array.ConvertAll(corners, c => samples[c.I, c.J] ??= new(At(c.I, c.J), map.At(At(c.I, c.J).Local), field(At(c.I, c.J)))));
+                        facets.Add(
+                            Array.ConvertAll(corners, c =>
+                                samples[c.I, c.J] ??= new(At(c.I, c.J), map.At(At(c.I, c.J).Local), field(At(c.I, c.J)))
+                            )
+                        );
                     }
                 }
             }
@@ -45,19 +59,32 @@ internal sealed class Contours
     /// </summary>
     public double[] Levels(int bands = 12, double clipped = 0.004)
     {
-        var byValue = facets.Select(f => (Value: f.Average(s => s.Value), Area: VisibleArea(f))).OrderBy(f => f.Value).ToList();
+        var byValue = facets
+            .Select(f => (Value: f.Average(s => s.Value), Area: VisibleArea(f)))
+            .OrderBy(f => f.Value)
+            .ToList();
         double total = byValue.Sum(f => f.Area);
         double Quantile(double share)
         {
             double sum = 0;
-            return byValue.SkipWhile(f => (sum += f.Area) < share * total).FirstOrDefault(byValue.LastOrDefault()).Value;
+            return byValue
+                .SkipWhile(f => (sum += f.Area) < share * total)
+                .FirstOrDefault(byValue.LastOrDefault())
+                .Value;
         }
 
-        double low = Quantile(clipped), high = Quantile(1 - clipped);
-        double raw = Math.Max(high - low, Math.Max(1e-3 * Math.Abs(high), 1e-12)) / bands, decade = Math.Pow(10, Math.Floor(Math.Log10(raw)));
+        double low = Quantile(clipped),
+            high = Quantile(1 - clipped);
+        double raw = Math.Max(high - low, Math.Max(1e-3 * Math.Abs(high), 1e-12)) / bands,
+            decade = Math.Pow(10, Math.Floor(Math.Log10(raw)));
         double step = decade * Array.Find([1, 2, 2.5, 5, 10], multiple => multiple * decade >= 0.9 * raw);
         double first = Math.Floor(low / step);
-        return [.. Enumerable.Range(0, (int)Math.Max(1, Math.Ceiling(high / step) - first) + 1).Select(i => (first + i) * step)];
+        return
+        [
+            .. Enumerable
+                .Range(0, (int)Math.Max(1, Math.Ceiling(high / step) - first) + 1)
+                .Select(i => (first + i) * step),
+        ];
     }
 
     /// <summary>One polygon for each band in each facet, valued at the band's middle. The end bands take in all beyond them.</summary>
@@ -69,8 +96,12 @@ internal sealed class Contours
         int BandOf(double value) => levels.Skip(1).SkipLast(1).Count(level => level <= value);
         foreach (var facet in facets)
         {
-            List<Vertex> whole = [.. facet.Select(sample => new Vertex(place(sample.Location, sample.At), sample.Value))];
-            int lowest = BandOf(facet.Min(s => s.Value)), highest = BandOf(facet.Max(s => s.Value));
+            List<Vertex> whole =
+            [
+                .. facet.Select(sample => new Vertex(place(sample.Location, sample.At), sample.Value)),
+            ];
+            int lowest = BandOf(facet.Min(s => s.Value)),
+                highest = BandOf(facet.Max(s => s.Value));
             List<Vertex>[] pieces = lowest == highest ? [whole] : [whole[..3], [whole[0], .. whole[2..]]];
             for (int band = lowest; band <= highest; band++)
             {
@@ -80,7 +111,12 @@ internal sealed class Contours
                     polygon = band < highest ? Clip(polygon, levels[band + 1], -1) : polygon;
                     if (polygon.Count > 2)
                     {
-                        patches.Add(new(MeshPicture.Flatten(polygon.Select(vertex => vertex.At)), (levels[band] + levels[band + 1]) / 2));
+                        patches.Add(
+                            new(
+                                MeshPicture.Flatten(polygon.Select(vertex => vertex.At)),
+                                (levels[band] + levels[band + 1]) / 2
+                            )
+                        );
                     }
                 }
             }
@@ -95,7 +131,8 @@ internal sealed class Contours
         List<Vertex> kept = [];
         for (int i = 0; i < polygon.Count; i++)
         {
-            Vertex a = polygon[i], b = polygon[(i + 1) % polygon.Count];
+            Vertex a = polygon[i],
+                b = polygon[(i + 1) % polygon.Count];
             bool inside = sign * (a.Value - level) >= 0;
             if (inside)
             {
@@ -113,7 +150,11 @@ internal sealed class Contours
 
     private double VisibleArea(Sample[] facet)
     {
-        Point Seen(int i) => new(Math.Clamp(facet[i].At.X, window.Left, window.Right), Math.Clamp(facet[i].At.Y, window.Bottom, window.Top));
+        Point Seen(int i) =>
+            new(
+                Math.Clamp(facet[i].At.X, window.Left, window.Right),
+                Math.Clamp(facet[i].At.Y, window.Bottom, window.Top)
+            );
         return Math.Abs((Seen(2) - Seen(0)).Cross(Seen(3) - Seen(1))) / 2;
     }
 

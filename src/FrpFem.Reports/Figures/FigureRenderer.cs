@@ -1,10 +1,12 @@
 using System.Text;
+using FrpFem.Reports.Documents;
 using SkiaSharp;
 
-namespace FrpFem.Reports;
+namespace FrpFem.Reports.Figures;
 
 /// <summary>This machine cannot draw figures. The message says why, and what to do.</summary>
-internal sealed class CannotDrawException(string cause, string remedy) : Exception($"The figures were not drawn, because {cause}. {remedy}");
+internal sealed class CannotDrawException(string cause, string remedy)
+    : Exception($"The figures were not drawn, because {cause}. {remedy}");
 
 /// <summary>Draws pictures as SVG and PNG. It may be used from several threads at once.</summary>
 /// <param name="typefaces">The typefaces to choose from, or null for the machine's.</param>
@@ -19,35 +21,47 @@ internal sealed class FigureRenderer(IEnumerable<SKTypeface>? typefaces = null)
     private const int MostVertices = 30_000;
 
     // A pHYs chunk for 11811 dots a metre, which is 300 dpi, with its length and checksum.
-    private static ReadOnlySpan<byte> Resolution => [0, 0, 0, 9, 0x70, 0x48, 0x59, 0x73, 0, 0, 0x2E, 0x23, 0, 0, 0x2E, 0x23, 1, 0x78, 0xA5, 0x3F, 0x76];
+    private static ReadOnlySpan<byte> Resolution =>
+        [0, 0, 0, 9, 0x70, 0x48, 0x59, 0x73, 0, 0, 0x2E, 0x23, 0, 0, 0x2E, 0x23, 1, 0x78, 0xA5, 0x3F, 0x76];
 
     /// <summary>Loads and compiles the plotting code on a spare core, so that the first real figure is quick.</summary>
-    public static void WarmUp() => new Thread(() =>
-    {
-        try
+    public static void WarmUp() =>
+        new Thread(() =>
         {
-            new FigureRenderer().Svg(new Chart(new("x"), new("y"), [new("a", [0, 1], [0, 1]) { Stroke = Stroke.Dashed, Marker = Marker.Circle }]));
-        }
-        catch (CannotDrawException)
+            try
+            {
+                new FigureRenderer().Svg(
+                    new Chart(
+                        new("x"),
+                        new("y"),
+                        [new("a", [0, 1], [0, 1]) { Stroke = Stroke.Dashed, Marker = Marker.Circle }]
+                    )
+                );
+            }
+            catch (CannotDrawException)
+            {
+                // The first real figure reports it.
+            }
+        })
         {
-            // The first real figure reports it.
-        }
-    })
-    { IsBackground = true }.Start();
+            IsBackground = true,
+        }.Start();
 
-    public string Svg(Picture picture, int width = PaperWidth) => Guarded(() =>
-    {
-        using var sheet = NewSheet(picture, width);
-        using var image = sheet.Vertices > MostVertices ? Raster(sheet) : null;
-        return Svg(sheet, image);
-    });
+    public string Svg(Picture picture, int width = PaperWidth) =>
+        Guarded(() =>
+        {
+            using var sheet = NewSheet(picture, width);
+            using var image = sheet.Vertices > MostVertices ? Raster(sheet) : null;
+            return Svg(sheet, image);
+        });
 
-    public (string Svg, byte[] Png) Render(Picture picture) => Guarded(() =>
-    {
-        using var sheet = NewSheet(picture, PaperWidth);
-        using var image = Raster(sheet);
-        return (Svg(sheet, sheet.Vertices > MostVertices ? image : null), Png(image));
-    });
+    public (string Svg, byte[] Png) Render(Picture picture) =>
+        Guarded(() =>
+        {
+            using var sheet = NewSheet(picture, PaperWidth);
+            using var image = Raster(sheet);
+            return (Svg(sheet, sheet.Vertices > MostVertices ? image : null), Png(image));
+        });
 
     private static T Guarded<T>(Func<T> draw)
     {
@@ -56,9 +70,19 @@ internal sealed class FigureRenderer(IEnumerable<SKTypeface>? typefaces = null)
             // Asked first, because a Skia object that fails half-built would crash the process when it is finalised.
             _ = SkiaSharpVersion.CheckNativeLibraryCompatible(throwIfIncompatible: true);
         }
-        catch (Exception error) when (error is DllNotFoundException or BadImageFormatException or EntryPointNotFoundException or TypeInitializationException or InvalidOperationException)
+        catch (Exception error)
+            when (error
+                    is DllNotFoundException
+                        or BadImageFormatException
+                        or EntryPointNotFoundException
+                        or TypeInitializationException
+                        or InvalidOperationException
+            )
         {
-            throw new CannotDrawException("the graphics library libSkiaSharp did not load", "Reinstall frpfem, on 64-bit Windows, macOS or Linux.");
+            throw new CannotDrawException(
+                "the graphics library libSkiaSharp did not load",
+                "Reinstall frpfem, on 64-bit Windows, macOS or Linux."
+            );
         }
 
         return draw();
@@ -66,7 +90,14 @@ internal sealed class FigureRenderer(IEnumerable<SKTypeface>? typefaces = null)
 
     private static SKImage Raster(Sheet sheet)
     {
-        using var surface = SKSurface.Create(new SKImageInfo((int)sheet.Width * DotsPerUnit, (int)sheet.Height * DotsPerUnit, SKImageInfo.PlatformColorType, SKAlphaType.Opaque));
+        using var surface = SKSurface.Create(
+            new SKImageInfo(
+                (int)sheet.Width * DotsPerUnit,
+                (int)sheet.Height * DotsPerUnit,
+                SKImageInfo.PlatformColorType,
+                SKAlphaType.Opaque
+            )
+        );
         surface.Canvas.Clear(SKColors.White);
         surface.Canvas.Scale(DotsPerUnit);
         sheet.Draw(surface.Canvas);
@@ -75,7 +106,9 @@ internal sealed class FigureRenderer(IEnumerable<SKTypeface>? typefaces = null)
 
     private static string Svg(Sheet sheet, SKImage? raster)
     {
-        using var data = raster?.Subset(SKRectI.Round(SKMatrix.CreateScale(DotsPerUnit, DotsPerUnit).MapRect(sheet.DataArea)));
+        using var data = raster?.Subset(
+            SKRectI.Round(SKMatrix.CreateScale(DotsPerUnit, DotsPerUnit).MapRect(sheet.DataArea))
+        );
         using var stream = new MemoryStream();
         using (var output = new SKManagedWStream(stream))
         using (var canvas = SKSvgCanvas.Create(SKRect.Create(sheet.Width, sheet.Height), output))

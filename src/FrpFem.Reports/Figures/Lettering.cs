@@ -1,25 +1,43 @@
 using ScottPlot;
 using SkiaSharp;
 
-namespace FrpFem.Reports;
+namespace FrpFem.Reports.Figures;
 
 /// <summary>The one typeface that a figure is lettered in.</summary>
 internal sealed class Lettering(SKTypeface typeface)
 {
-    public const float LabelSize = 14, TickSize = 12.5f;
+    public const float LabelSize = 14,
+        TickSize = 12.5f;
 
     // What FrpFem's own labels use. Asking every figure for all of it keeps a report's figures in one typeface.
     private const string OwnCharacters = "Aa09νβστεδ−±×·²⁴⁻⁰…";
 
-    private static readonly string[] SansSerif = ["Arial", "Helvetica", "Liberation Sans", "DejaVu Sans", "Segoe UI", "Helvetica Neue", "Noto Sans", "Open Sans", "FreeSans"];
+    private static readonly string[] SansSerif =
+    [
+        "Arial",
+        "Helvetica",
+        "Liberation Sans",
+        "DejaVu Sans",
+        "Segoe UI",
+        "Helvetica Neue",
+        "Noto Sans",
+        "Open Sans",
+        "FreeSans",
+    ];
 
     private static readonly Lazy<Lazy<SKTypeface>[]> Installed = new(() =>
-    [
-        .. SKFontManager.Default.FontFamilies.Where(family => family.Length > 0)
-            .OrderBy(family => Array.IndexOf(SansSerif, family) is >= 0 and var rank ? rank : family.Contains("Sans") ? 100 : 200)
-            .ThenBy(family => family, StringComparer.Ordinal)
-            .Select(family => new Lazy<SKTypeface>(() => SKTypeface.FromFamilyName(family, SKFontStyle.Normal))),
-    ]);
+        [
+            .. SKFontManager
+                .Default.FontFamilies.Where(family => family.Length > 0)
+                .OrderBy(family =>
+                    Array.IndexOf(SansSerif, family) is >= 0 and var rank ? rank
+                    : family.Contains("Sans") ? 100
+                    : 200
+                )
+                .ThenBy(family => family, StringComparer.Ordinal)
+                .Select(family => new Lazy<SKTypeface>(() => SKTypeface.FromFamilyName(family, SKFontStyle.Normal))),
+        ]
+    );
 
     /// <summary>The machine's typefaces, sans-serif ones first.</summary>
     public static IEnumerable<SKTypeface> InstalledTypefaces => Installed.Value.Select(face => face.Value);
@@ -27,7 +45,9 @@ internal sealed class Lettering(SKTypeface typeface)
     /// <summary>The first typeface that lacks the fewest of a figure's characters.</summary>
     public static Lettering For(IEnumerable<string> texts, IEnumerable<SKTypeface> typefaces)
     {
-        string needed = string.Concat(texts.SelectMany(text => text.EnumerateRunes()).Where(rune => !System.Text.Rune.IsControl(rune)).Distinct());
+        string needed = string.Concat(
+            texts.SelectMany(text => text.EnumerateRunes()).Where(rune => !System.Text.Rune.IsControl(rune)).Distinct()
+        );
         (SKTypeface? Face, int Missing) best = (null, int.MaxValue);
         foreach (var face in typefaces.Where(face => face.ContainsGlyphs("Aa0")).TakeWhile(_ => best.Missing > 0))
         {
@@ -35,7 +55,13 @@ internal sealed class Lettering(SKTypeface typeface)
             best = missing < best.Missing ? (face, missing) : best;
         }
 
-        return new(best.Face ?? throw new CannotDrawException("no font is installed", "Install one, as with: apt install fonts-dejavu-core"));
+        return new(
+            best.Face
+                ?? throw new CannotDrawException(
+                    "no font is installed",
+                    "Install one, as with: apt install fonts-dejavu-core"
+                )
+        );
 
         static int Missing(SKTypeface face, string text) => face.GetGlyphs(text).Count(glyph => glyph == 0);
     }
@@ -49,8 +75,14 @@ internal sealed class Lettering(SKTypeface typeface)
     /// <summary>One line of at most this width, cut short with an ellipsis if need be. A character that the typeface lacks becomes "?".</summary>
     public string Fit(string text, float size, float width)
     {
-        var letters = text.EnumerateRunes().Take(200)
-            .Select(rune => System.Text.Rune.IsControl(rune) ? " " : typeface.ContainsGlyph(rune.Value) ? rune.ToString() : "?").ToList();
+        var letters = text.EnumerateRunes()
+            .Take(200)
+            .Select(rune =>
+                System.Text.Rune.IsControl(rune) ? " "
+                : typeface.ContainsGlyph(rune.Value) ? rune.ToString()
+                : "?"
+            )
+            .ToList();
         string line = string.Concat(letters);
         for (int count = letters.Count - 1; count > 0 && Width(line, size) > width; count--)
         {

@@ -1,43 +1,71 @@
+using FrpFem.Reports.Documents;
 using ScottPlot;
 
-namespace FrpFem.Reports;
+namespace FrpFem.Reports.Figures;
 
 /// <summary>Colours, dashes and markers, chosen to stay distinct in grey and to colour-blind readers.</summary>
 internal static class Palette
 {
     // After Okabe and Ito, and Tol; without the yellows, which vanish on white.
-    private static readonly string[] Curves = ["#0072B2", "#D55E00", "#009E73", "#AA4499", "#C98A00", "#3FA0D8", "#882255", "#332288", "#777711"];
+    private static readonly string[] Curves =
+    [
+        "#0072B2",
+        "#D55E00",
+        "#009E73",
+        "#AA4499",
+        "#C98A00",
+        "#3FA0D8",
+        "#882255",
+        "#332288",
+        "#777711",
+    ];
 
     // Neighbours differ in lightness as well as in hue.
-    private static readonly string[] Areas = ["#DCE6EE", "#F0B95E", "#4C8FC0", "#A6D8B8", "#B8503C", "#C9B3DC", "#3F7A52", "#F6EBA0", "#8A8A8A", "#5B4A8F"];
+    private static readonly string[] Areas =
+    [
+        "#DCE6EE",
+        "#F0B95E",
+        "#4C8FC0",
+        "#A6D8B8",
+        "#B8503C",
+        "#C9B3DC",
+        "#3F7A52",
+        "#F6EBA0",
+        "#8A8A8A",
+        "#5B4A8F",
+    ];
 
-    private static readonly Color Cold = Color.FromHex("#2166AC"), Neutral = Color.FromHex("#F7F7F7"), Hot = Color.FromHex("#B2182B");
+    private static readonly Color Cold = Color.FromHex("#2166AC"),
+        Neutral = Color.FromHex("#F7F7F7"),
+        Hot = Color.FromHex("#B2182B");
 
     private static readonly ScottPlot.Colormaps.Viridis OneSided = new();
 
-    public static LineStyle Line(Series series) => new(series.Stroke == Stroke.None ? 0 : 1.6f * (float)series.Weight, Ink(series))
-    {
-        StrokeJoin = SkiaSharp.SKStrokeJoin.Round,
-        Pattern = series.Stroke switch
+    public static LineStyle Line(Series series) =>
+        new(series.Stroke == Stroke.None ? 0 : 1.6f * (float)series.Weight, Ink(series))
         {
-            Stroke.Dashed => Dashes(6, 3.5f),
-            Stroke.Dotted => Dashes(1.7f, 2.6f),
-            Stroke.DashDot => Dashes(9, 3, 1.7f, 3),
-            Stroke.LongDash => Dashes(14, 4.5f),
-            Stroke.DashDotDot => Dashes(9, 2.6f, 1.7f, 2.6f, 1.7f, 2.6f),
-            _ => LinePattern.Solid,
-        },
-    };
+            StrokeJoin = SkiaSharp.SKStrokeJoin.Round,
+            Pattern = series.Stroke switch
+            {
+                Stroke.Dashed => Dashes(6, 3.5f),
+                Stroke.Dotted => Dashes(1.7f, 2.6f),
+                Stroke.DashDot => Dashes(9, 3, 1.7f, 3),
+                Stroke.LongDash => Dashes(14, 4.5f),
+                Stroke.DashDotDot => Dashes(9, 2.6f, 1.7f, 2.6f, 1.7f, 2.6f),
+                _ => LinePattern.Solid,
+            },
+        };
 
-    public static MarkerStyle Points(Series series) => new()
-    {
-        Size = (series.Marker is Marker.Circle or Marker.Square ? 6 : 8) * (float)series.Weight,
-        FillColor = Ink(series),
-        LineColor = Ink(series),
-        LineWidth = series.Marker == Marker.Cross ? 1.4f : 0,
-        Shape = Shape(series.Marker),
-        CustomRenderer = series.Marker == Marker.None ? null : new Undashed(Shape(series.Marker).GetMarker()),
-    };
+    public static MarkerStyle Points(Series series) =>
+        new()
+        {
+            Size = (series.Marker is Marker.Circle or Marker.Square ? 6 : 8) * (float)series.Weight,
+            FillColor = Ink(series),
+            LineColor = Ink(series),
+            LineWidth = series.Marker == Marker.Cross ? 1.4f : 0,
+            Shape = Shape(series.Marker),
+            CustomRenderer = series.Marker == Marker.None ? null : new Undashed(Shape(series.Marker).GetMarker()),
+        };
 
     /// <summary>The fill of a legend entry's patches.</summary>
     public static Color Area(int index) => Color.FromHex(Areas[index % Areas.Length]);
@@ -45,38 +73,47 @@ internal static class Palette
     /// <summary>One colour for each band of a scale.</summary>
     public static Color[] Bands(ColourScale scale)
     {
-        double[] middles = scale.Levels.Count < 2 ? [0] : [.. scale.Levels.Zip(scale.Levels.Skip(1), (a, b) => (a + b) / 2)];
+        double[] middles =
+            scale.Levels.Count < 2 ? [0] : [.. scale.Levels.Zip(scale.Levels.Skip(1), (a, b) => (a + b) / 2)];
         if (scale.Centre is not { } centre)
         {
             // Viridis's darkest tenth would hide the mesh lines.
-            return [.. middles.Select((_, band) => OneSided.GetColor(0.12 + (0.88 * band / Math.Max(1, middles.Length - 1))))];
+            return
+            [
+                .. middles.Select(
+                    (_, band) => OneSided.GetColor(0.12 + (0.88 * band / Math.Max(1, middles.Length - 1)))
+                ),
+            ];
         }
 
         double reach = Math.Max(middles.Max(middle => Math.Abs(middle - centre)), double.Epsilon);
         return [.. middles.Select(middle => Shade(middle < centre, Math.Abs(middle - centre) / reach))];
 
         // The least unsafe band must already stand out, and the least safe one must differ from an empty cell.
-        Color Shade(bool low, double depth) => !scale.LowIsUnsafe ? Neutral.MixedWith(low ? Cold : Hot, depth)
+        Color Shade(bool low, double depth) =>
+            !scale.LowIsUnsafe ? Neutral.MixedWith(low ? Cold : Hot, depth)
             : low ? Neutral.MixedWith(Hot, 0.35 + (0.6 * depth))
             : Neutral.MixedWith(Cold, 0.08 + (0.8 * depth));
     }
 
-    private static Color Ink(Series series) => series.Colour switch
-    {
-        Series.Black => Colors.Black,
-        < 0 => Color.FromHex("#8C8C8C"),
-        var index => Color.FromHex(Curves[(index - 1) % Curves.Length]),
-    };
+    private static Color Ink(Series series) =>
+        series.Colour switch
+        {
+            Series.Black => Colors.Black,
+            < 0 => Color.FromHex("#8C8C8C"),
+            var index => Color.FromHex(Curves[(index - 1) % Curves.Length]),
+        };
 
-    private static MarkerShape Shape(Marker marker) => marker switch
-    {
-        Marker.Circle => MarkerShape.FilledCircle,
-        Marker.Square => MarkerShape.FilledSquare,
-        Marker.Triangle => MarkerShape.FilledTriangleUp,
-        Marker.Diamond => MarkerShape.FilledDiamond,
-        Marker.Cross => MarkerShape.Eks,
-        _ => MarkerShape.None,
-    };
+    private static MarkerShape Shape(Marker marker) =>
+        marker switch
+        {
+            Marker.Circle => MarkerShape.FilledCircle,
+            Marker.Square => MarkerShape.FilledSquare,
+            Marker.Triangle => MarkerShape.FilledTriangleUp,
+            Marker.Diamond => MarkerShape.FilledDiamond,
+            Marker.Cross => MarkerShape.Eks,
+            _ => MarkerShape.None,
+        };
 
     private static LinePattern Dashes(params float[] lengths) => new(lengths, 0, "");
 

@@ -1,7 +1,8 @@
+using FrpFem.Reports.Documents;
 using ScottPlot;
 using SkiaSharp;
 
-namespace FrpFem.Reports;
+namespace FrpFem.Reports.Figures;
 
 /// <summary>A picture laid out with ScottPlot: the axes on top, then the colour bar and the legend, which so can never cover the data.</summary>
 internal sealed class Sheet : IDisposable
@@ -23,7 +24,14 @@ internal sealed class Sheet : IDisposable
         frame = Frame.Of(picture, series, Lettering, width);
         legend = NewLegend(patches?.Legend ?? [], series);
         legendTop = frame.Box.Bottom + AxisHeight + (patches?.Scale is null ? 0 : ColourBar.Height);
-        Height = MathF.Ceiling(legendTop + (legend.ManualItems.Count == 0 ? 0 : legend.GetLayout(new(width, 10_000), paint).LegendRect.Height + 2));
+        Height = MathF.Ceiling(
+            legendTop
+                + (
+                    legend.ManualItems.Count == 0
+                        ? 0
+                        : legend.GetLayout(new(width, 10_000), paint).LegendRect.Height + 2
+                )
+        );
 
         SetUpAxes(grid: patches is null);
         if (patches is not null)
@@ -93,7 +101,11 @@ internal sealed class Sheet : IDisposable
         plot.Axes.SetLimits(frame.X.Min, frame.X.Max, frame.Y.Min, frame.Y.Max);
         plot.Axes.Bottom.TickGenerator = Ticks(frame.XMarks, frame.X);
         plot.Axes.Left.TickGenerator = Ticks(frame.YMarks, frame.Y);
-        (plot.Grid.IsVisible, plot.Grid.MajorLineColor, plot.Grid.MajorLineWidth) = (grid, Color.FromHex("#E4E4E4"), 0.7f);
+        (plot.Grid.IsVisible, plot.Grid.MajorLineColor, plot.Grid.MajorLineWidth) = (
+            grid,
+            Color.FromHex("#E4E4E4"),
+            0.7f
+        );
         foreach (var axis in plot.Axes.GetAxes())
         {
             Lettering.Apply(axis.TickLabelStyle, Lettering.TickSize);
@@ -101,14 +113,40 @@ internal sealed class Sheet : IDisposable
         }
 
         static ScottPlot.TickGenerators.NumericManual Ticks(Graduation[] marks, AxisScale scale) =>
-            new([.. marks.Select(mark => new Tick(Math.Clamp(mark.Position, scale.Min, scale.Max), mark.Label ?? "", mark.Label is not null))]);
+            new([
+                .. marks.Select(mark => new Tick(
+                    Math.Clamp(mark.Position, scale.Min, scale.Max),
+                    mark.Label ?? "",
+                    mark.Label is not null
+                )),
+            ]);
     }
 
     private Legend NewLegend(IReadOnlyList<string> areas, IReadOnlyList<Series> series)
     {
-        var items = areas.Select((label, index) => new LegendItem { LabelText = label, FillColor = Palette.Area(index), OutlineColor = Colors.Gray, OutlineWidth = 0.5f })
-            .Concat(series.Select(curve => new LegendItem { LabelText = curve.Label, LineStyle = Palette.Line(curve), MarkerStyle = Palette.Points(curve.Stroke == Stroke.None ? curve with { Weight = Math.Max(curve.Weight, 0.9) } : curve) }))
-            .Where(item => item.LabelText.Length > 0).ToList();
+        var items = areas
+            .Select(
+                (label, index) =>
+                    new LegendItem
+                    {
+                        LabelText = label,
+                        FillColor = Palette.Area(index),
+                        OutlineColor = Colors.Gray,
+                        OutlineWidth = 0.5f,
+                    }
+            )
+            .Concat(
+                series.Select(curve => new LegendItem
+                {
+                    LabelText = curve.Label,
+                    LineStyle = Palette.Line(curve),
+                    MarkerStyle = Palette.Points(
+                        curve.Stroke == Stroke.None ? curve with { Weight = Math.Max(curve.Weight, 0.9) } : curve
+                    ),
+                })
+            )
+            .Where(item => item.LabelText.Length > 0)
+            .ToList();
         foreach (var item in items)
         {
             item.LabelText = Lettering.Fit(item.LabelText, Lettering.TickSize, Width - 60);
@@ -134,13 +172,26 @@ internal sealed class Sheet : IDisposable
     private void DrawAxisLabels(SKCanvas canvas)
     {
         var box = frame.Box;
-        Lettering.Label(picture.X.Label, Lettering.LabelSize, 2 * Math.Min(box.HorizontalCenter, Width - box.HorizontalCenter), Alignment.UpperCenter)
+        Lettering
+            .Label(
+                picture.X.Label,
+                Lettering.LabelSize,
+                2 * Math.Min(box.HorizontalCenter, Width - box.HorizontalCenter),
+                Alignment.UpperCenter
+            )
             .Render(canvas, new(box.HorizontalCenter, box.Bottom + 24), paint);
 
         // A long label runs on down beside the x axis's labels.
         float room = box.Bottom + AxisHeight;
         var label = Lettering.Label(picture.Y.Label, Lettering.LabelSize, room - 4, Alignment.LowerCenter);
         (label.Rotation, label.OffsetX, label.OffsetY) = (-90, label.OffsetY, 0);
-        label.Render(canvas, new(box.Left - frame.LabelOffset, Math.Max(box.VerticalCenter, 2 + (Lettering.Width(label.Text, label.FontSize) / 2))), paint);
+        label.Render(
+            canvas,
+            new(
+                box.Left - frame.LabelOffset,
+                Math.Max(box.VerticalCenter, 2 + (Lettering.Width(label.Text, label.FontSize) / 2))
+            ),
+            paint
+        );
     }
 }

@@ -1,8 +1,12 @@
 using FrpFem.Fem;
-using FrpFem.Formats;
+using FrpFem.Fem.Solving;
+using FrpFem.Formats.Input;
+using FrpFem.Formats.Results;
 using FrpFem.Problems;
+using FrpFem.Reports.Documents;
+using FrpFem.Reports.Fields;
 
-namespace FrpFem.Reports;
+namespace FrpFem.Reports.Meshes;
 
 internal static class ProblemReport
 {
@@ -25,17 +29,28 @@ internal static class ProblemReport
     {
         var model = solved.Solution.Model;
         var (window, view, x, y) = Frame(model, display);
-        var plots = new FieldFigures(solved.Solution, window, view, MeshPicture.Axes(window, view, x, y), display) { Marks = Marks(solved, display) };
-        string finding = $"The largest displacement is {display.Quantity(solved.LargestDisplacement, Dimension.Length)}. For error bars, run frpfem converge.";
-        return new(title, finding,
-        [
-            new Paragraph(Invariant($"{model.Mesh.Cells.Length:N0} cells of order {solved.Order}, {solved.Dofs:N0} unknowns.")),
-            .. solved.Readings.Count > 0 ? [Probes(solved, display)] : (Block[])[],
-            Reactions(solved, display),
-            .. plots.Of(Stresses),
-            Mesh(model, "The mesh and its regions.", display),
-        ])
-        { Assumptions = Assumptions };
+        var plots = new FieldFigures(solved.Solution, window, view, MeshPicture.Axes(window, view, x, y), display)
+        {
+            Marks = Marks(solved, display),
+        };
+        string finding =
+            $"The largest displacement is {display.Quantity(solved.LargestDisplacement, Dimension.Length)}. For error bars, run frpfem converge.";
+        return new(
+            title,
+            finding,
+            [
+                new Paragraph(
+                    Invariant($"{model.Mesh.Cells.Length:N0} cells of order {solved.Order}, {solved.Dofs:N0} unknowns.")
+                ),
+                .. solved.Readings.Count > 0 ? [Probes(solved, display)] : (Block[])[],
+                Reactions(solved, display),
+                .. plots.Of(Stresses),
+                Mesh(model, "The mesh and its regions.", display),
+            ]
+        )
+        {
+            Assumptions = Assumptions,
+        };
     }
 
     public static Figure Mesh(Model model, string caption, Display display)
@@ -47,35 +62,75 @@ internal static class ProblemReport
     private static (Box Window, Func<Point, Point> View, string X, string Y) Frame(Model model, Display display)
     {
         double scale = display.Convert(1, Dimension.Length);
-        return (MeshReport.Margined(Box.Around(model.Mesh.Nodes)), at => scale * at, display.Label("x", Dimension.Length), display.Label("y", Dimension.Length));
+        return (
+            MeshReport.Margined(Box.Around(model.Mesh.Nodes)),
+            at => scale * at,
+            display.Label("x", Dimension.Length),
+            display.Label("y", Dimension.Length)
+        );
     }
 
     private static Series[] Marks(ProblemSolution solved, Display display)
     {
-        double[] Coordinates(Func<Point, double> part) => display.Convert(solved.Problem.Probes.Select(probe => part(probe.At)), Dimension.Length);
-        return solved.Readings.Count == 0 ? [] : [new("probes", Coordinates(at => at.X), Coordinates(at => at.Y)) { Stroke = Stroke.None, Marker = Marker.Circle }];
+        double[] Coordinates(Func<Point, double> part) =>
+            display.Convert(solved.Problem.Probes.Select(probe => part(probe.At)), Dimension.Length);
+        return solved.Readings.Count == 0
+            ? []
+            :
+            [
+                new("probes", Coordinates(at => at.X), Coordinates(at => at.Y))
+                {
+                    Stroke = Stroke.None,
+                    Marker = Marker.Circle,
+                },
+            ];
     }
 
-    private static Table Probes(ProblemSolution solved, Display display) => new(
-        "Probes",
-        [new("Probe", false), new(display.Label("At", Dimension.Length), false), .. Reading.Names.Select(name => new Column(display.Label(name, ProblemResults.DimensionOf(name))))],
-        [.. solved.Readings.Select(IReadOnlyList<string> (reading) =>
-        [
-            reading.Probe.Name,
-            (display.Convert(1, Dimension.Length) * reading.Probe.At).ToString(),
-            .. Cleaned(reading.Values.Take(2)).Select(value => display.Number(value, Dimension.Length, 5)),
-            .. Cleaned(reading.Values.Skip(2)).Select(value => display.Number(value, Dimension.Stress, 5)),
-        ])]);
+    private static Table Probes(ProblemSolution solved, Display display) =>
+        new(
+            "Probes",
+            [
+                new("Probe", false),
+                new(display.Label("At", Dimension.Length), false),
+                .. Reading.Names.Select(name => new Column(display.Label(name, ProblemResults.DimensionOf(name)))),
+            ],
+            [
+                .. solved.Readings.Select(
+                    IReadOnlyList<string> (reading) =>
+                        [
+                            reading.Probe.Name,
+                            (display.Convert(1, Dimension.Length) * reading.Probe.At).ToString(),
+                            .. Cleaned(reading.Values.Take(2))
+                                .Select(value => display.Number(value, Dimension.Length, 5)),
+                            .. Cleaned(reading.Values.Skip(2))
+                                .Select(value => display.Number(value, Dimension.Stress, 5)),
+                        ]
+                ),
+            ]
+        );
 
     private static Table Reactions(ProblemSolution solved, Display display)
     {
         var reactions = solved.Reactions().ToList();
         double load = NodalForces.Applied(solved.Solution.Model).Sum(Math.Abs);
-        double[] forces = [.. Cleaned(reactions.SelectMany(reaction => (double[])[reaction.Force.X, reaction.Force.Y]).Append(load))];
+        double[] forces =
+        [
+            .. Cleaned(reactions.SelectMany(reaction => (double[])[reaction.Force.X, reaction.Force.Y]).Append(load)),
+        ];
         return new(
             "Reactions",
             [new("Group", false), new(display.Label("x", Dimension.Force)), new(display.Label("y", Dimension.Force))],
-            [.. reactions.Select(IReadOnlyList<string> (reaction, i) => [reaction.Support.Name, display.Number(forces[2 * i], Dimension.Force), display.Number(forces[(2 * i) + 1], Dimension.Force)])]);
+            [
+                .. reactions.Select(
+                    IReadOnlyList<string> (reaction, i) =>
+                        [
+                            reaction.Support.Name,
+                            display.Number(forces[2 * i], Dimension.Force),
+                            display.Number(forces[(2 * i) + 1], Dimension.Force),
+                        ]
+                ),
+            ]
+        );
     }
 
     // What is only round-off beside the largest value shows as zero.

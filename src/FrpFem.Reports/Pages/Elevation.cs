@@ -1,11 +1,14 @@
-using FrpFem.Formats;
+using FrpFem.Formats.Input;
+using FrpFem.Reports.Documents;
 
-namespace FrpFem.Reports;
+namespace FrpFem.Reports.Pages;
 
 /// <summary>The side view of a beam. Its top face is at y = 0.</summary>
 internal sealed class Elevation(BeamSketch sketch, double span, Display display)
 {
-    private const double Width = 520, Margin = 22, LineHeight = 17;
+    private const double Width = 520,
+        Margin = 22,
+        LineHeight = 17;
 
     // Enough for the largest lettering that page.css uses.
     private const double LetterWidth = 9;
@@ -23,8 +26,15 @@ internal sealed class Elevation(BeamSketch sketch, double span, Display display)
         Body();
         Support(X(0), roller: false);
         Support(X(span), roller: true);
-        double top = Loads(), bottom = Dimensions();
-        return pen.ToSvg("elevation", $"Side view of a simply supported beam with a span of {Length(span)}", Width, top - 4, bottom + 6);
+        double top = Loads(),
+            bottom = Dimensions();
+        return pen.ToSvg(
+            "elevation",
+            $"Side view of a simply supported beam with a span of {Length(span)}",
+            Width,
+            top - 4,
+            bottom + 6
+        );
     }
 
     private double X(double position) => Margin + (Scale * (position + overhang));
@@ -58,7 +68,8 @@ internal sealed class Elevation(BeamSketch sketch, double span, Display display)
 
     private void Support(double x, bool roller)
     {
-        double top = Soffit + (sketch.Bearing is null ? 0 : 3), foot = Soffit + 16;
+        double top = Soffit + (sketch.Bearing is null ? 0 : 3),
+            foot = Soffit + 16;
         if (sketch.Bearing is { } bearing)
         {
             pen.Box("support", x - (Scale * bearing.Width / 2), Soffit, x + (Scale * bearing.Width / 2), top);
@@ -72,17 +83,22 @@ internal sealed class Elevation(BeamSketch sketch, double span, Display display)
     private double Loads()
     {
         List<(double Row, double From, double To)> labels = [];
-        double uniform = sketch.Loads.OfType<UniformLoad>().Sum(load => load.Intensity), tail = uniform == 0 ? -30 : -44, top = -6;
+        double uniform = sketch.Loads.OfType<UniformLoad>().Sum(load => load.Intensity),
+            tail = uniform == 0 ? -30 : -44,
+            top = -6;
         var points = sketch.Loads.OfType<PointLoad>().OrderBy(load => load.Position).ToList();
         foreach (var load in points)
         {
-            double x = X(load.Position), half = Math.Max(1, Scale * load.Width / 2);
+            double x = X(load.Position),
+                half = Math.Max(1, Scale * load.Width / 2);
             pen.Box("load", x - half, -2, x + half, 0);
             pen.Arrow(x, tail, -2, 10);
 
             // A label steps aside from a close neighbour, but still starts or ends above its own arrow.
             string text = $"{display.Given(load.Force, Dimension.Force)} at {Length(load.Position)}";
-            int away = points.Where(other => Math.Abs(X(other.Position) - x) < LetterWidth * text.Length).Sum(other => Math.Sign(load.Position - other.Position));
+            int away = points
+                .Where(other => Math.Abs(X(other.Position) - x) < LetterWidth * text.Length)
+                .Sum(other => Math.Sign(load.Position - other.Position));
             Label(text, x - (10 * Math.Sign(away)), tail - 5, Math.Sign(away));
         }
 
@@ -113,7 +129,17 @@ internal sealed class Elevation(BeamSketch sketch, double span, Display display)
             }
 
             labels.Add((row, x - half, x + half));
-            pen.Text(text, x - (side * half), row, side switch { < 0 => "end", 0 => "middle", _ => "start" });
+            pen.Text(
+                text,
+                x - (side * half),
+                row,
+                side switch
+                {
+                    < 0 => "end",
+                    0 => "middle",
+                    _ => "start",
+                }
+            );
             top = Math.Min(top, row - 13);
         }
     }
@@ -132,7 +158,8 @@ internal sealed class Elevation(BeamSketch sketch, double span, Display display)
 
             pen.Line("dimension", X(stops[1]), Soffit + 9, X(stops[1]), y + 3);
             pen.Line("dimension", X(stops[2]), Soffit + 9, X(stops[2]), y + 3);
-            double half = LetterWidth * Length(plate.Cutoff).Length / 2, centre = Math.Max(X(plate.Cutoff / 2), X(0) + half + 3);
+            double half = LetterWidth * Length(plate.Cutoff).Length / 2,
+                centre = Math.Max(X(plate.Cutoff / 2), X(0) + half + 3);
             pen.Text(Length(plate.Cutoff), centre, y + LineHeight);
             pen.Text(Length(plate.Cutoff), Width - centre, y + LineHeight);
             pen.Text($"plate {Length(stops[2] - stops[1])}", Width / 2, y + LineHeight);
@@ -140,12 +167,18 @@ internal sealed class Elevation(BeamSketch sketch, double span, Display display)
         }
 
         pen.Dimension(X(0), y, X(span), y);
-        foreach (var (x, line) in from x in new[] { X(0), X(span) } from line in new[] { Soffit + 30, y } select (x, line))
+        foreach (
+            var (x, line) in from x in new[] { X(0), X(span) }
+            from line in new[] { Soffit + 30, y }
+            select (x, line)
+        )
         {
             pen.Line("dimension", x, line - 6, x, line + 3);
         }
 
-        string bearings = sketch.Bearing is { } bearing ? $"; bearings {Length(bearing.Width)}, overhang {Length(overhang)}" : "";
+        string bearings = sketch.Bearing is { } bearing
+            ? $"; bearings {Length(bearing.Width)}, overhang {Length(overhang)}"
+            : "";
         pen.Text($"span {Length(span)}{bearings}", Width / 2, y + LineHeight);
         return y + LineHeight;
     }

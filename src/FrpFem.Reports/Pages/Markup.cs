@@ -1,8 +1,9 @@
 using System.Security;
 using System.Text;
-using FrpFem.Formats;
+using FrpFem.Formats.Input;
+using FrpFem.Reports.Documents;
 
-namespace FrpFem.Reports;
+namespace FrpFem.Reports.Pages;
 
 /// <summary>The pieces of HTML that report.html and the explorer share.</summary>
 internal static class Markup
@@ -11,15 +12,19 @@ internal static class Markup
     public static string StyleSheet() => Embedded.Text(typeof(Markup), "page.css");
 
     /// <summary>Text for an element or a quoted attribute, in HTML or SVG.</summary>
-    public static string Escape(string text) => SecurityElement.Escape(string.Concat(text.Select(c => char.IsControl(c) && c is not ('\n' or '\t') ? ' ' : c)));
+    public static string Escape(string text) =>
+        SecurityElement.Escape(string.Concat(text.Select(c => char.IsControl(c) && c is not ('\n' or '\t') ? ' ' : c)));
 
     /// <summary>An SVG as an image's source. As an image it can run nothing, and its names cannot clash with another's.</summary>
-    public static string DataUri(string svg) => "data:image/svg+xml;base64," + Convert.ToBase64String(Encoding.UTF8.GetBytes(svg));
+    public static string DataUri(string svg) =>
+        "data:image/svg+xml;base64," + Convert.ToBase64String(Encoding.UTF8.GetBytes(svg));
 
     public static string Table(Table table)
     {
         string caption = table.Caption.Length == 0 ? "" : $"<caption>{Escape(table.Caption)}</caption>\n";
-        string head = table.Columns.All(column => column.Header.Length == 0) ? "" : $"<thead>{Row("th", table.Columns.Select(column => column.Header))}</thead>\n";
+        string head = table.Columns.All(column => column.Header.Length == 0)
+            ? ""
+            : $"<thead>{Row("th", table.Columns.Select(column => column.Header))}</thead>\n";
         return $"<div class=\"table\"><table>\n{caption}{head}<tbody>\n{string.Concat(table.Rows.Select(row => Row("td", row) + "\n"))}</tbody>\n</table></div>";
 
         string Row(string tag, IEnumerable<string> cells) =>

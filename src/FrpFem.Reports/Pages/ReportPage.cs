@@ -1,37 +1,46 @@
-using FrpFem.Formats;
-using static FrpFem.Reports.Markup;
+using FrpFem.Formats.Output;
+using FrpFem.Reports.Documents;
+using static FrpFem.Reports.Pages.Markup;
 
-namespace FrpFem.Reports;
+namespace FrpFem.Reports.Pages;
 
 /// <summary>A report as one HTML file, with no scripts and nothing to fetch.</summary>
 internal static class ReportPage
 {
     /// <summary>The page. svgOf gives a figure's drawing by its name, or null if there is none.</summary>
-    public static string Html(Report report, Provenance provenance, Display display, Func<string, string?> svgOf) => $"""
-        <!DOCTYPE html>
-        <html lang="en">
-        <head>
-        <meta charset="utf-8">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
-        <title>{Escape(report.Title)}</title>
-        <style>
-        {StyleSheet()}</style>
-        </head>
-        <body class="report">
-        <h1>{Escape(report.Title)}</h1>
-        <p class="finding">{Escape(report.Finding)}</p>
-        {string.Join('\n', Body(report, provenance, display, svgOf))}
-        </body>
-        </html>
+    public static string Html(Report report, Provenance provenance, Display display, Func<string, string?> svgOf) =>
+        $"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+            <title>{Escape(report.Title)}</title>
+            <style>
+            {StyleSheet()}</style>
+            </head>
+            <body class="report">
+            <h1>{Escape(report.Title)}</h1>
+            <p class="finding">{Escape(report.Finding)}</p>
+            {string.Join('\n', Body(report, provenance, display, svgOf))}
+            </body>
+            </html>
 
-        """;
+            """;
 
-    private static IEnumerable<string> Body(Report report, Provenance provenance, Display display, Func<string, string?> svgOf)
+    private static IEnumerable<string> Body(
+        Report report,
+        Provenance provenance,
+        Display display,
+        Func<string, string?> svgOf
+    )
     {
         if (provenance.Warnings.Count is > 0 and var count)
         {
-            yield return Invariant($"<p class=\"note\">This run gave <a href=\"#warnings\">{count} warning{(count == 1 ? "" : "s")}</a>.</p>");
+            yield return Invariant(
+                $"<p class=\"note\">This run gave <a href=\"#warnings\">{count} warning{(count == 1 ? "" : "s")}</a>.</p>"
+            );
         }
 
         int figures = 0;
@@ -66,13 +75,18 @@ internal static class ReportPage
         }
     }
 
-    private static string Image(Figure figure, string? svg) => svg is null
-        ? "<p class=\"note\">This figure could not be drawn; see the warnings.</p>"
-        : $"<img alt=\"{Escape($"{figure.Picture.Y.Label} against {figure.Picture.X.Label}")}\" src=\"{DataUri(svg)}\">";
+    private static string Image(Figure figure, string? svg) =>
+        svg is null
+            ? "<p class=\"note\">This figure could not be drawn; see the warnings.</p>"
+            : $"<img alt=\"{Escape($"{figure.Picture.Y.Label} against {figure.Picture.X.Label}")}\" src=\"{DataUri(svg)}\">";
 
     private static string Captioned(int number, string content, string caption) =>
-        Invariant($"<figure>\n{content}\n<figcaption><b>Figure {number}.</b> {Escape(caption)}</figcaption>\n</figure>");
+        Invariant(
+            $"<figure>\n{content}\n<figcaption><b>Figure {number}.</b> {Escape(caption)}</figcaption>\n</figure>"
+        );
 
     private static string List(string id, string heading, IReadOnlyList<string> items) =>
-        items.Count == 0 ? "" : $"<h2 id=\"{id}\">{heading}</h2>\n<ul>\n{string.Concat(items.Select(item => $"<li>{Escape(item)}</li>\n"))}</ul>";
+        items.Count == 0
+            ? ""
+            : $"<h2 id=\"{id}\">{heading}</h2>\n<ul>\n{string.Concat(items.Select(item => $"<li>{Escape(item)}</li>\n"))}</ul>";
 }

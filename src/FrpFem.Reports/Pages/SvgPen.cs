@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace FrpFem.Reports;
+namespace FrpFem.Reports.Pages;
 
 /// <summary>Writes the few shapes of a dimensioned drawing as SVG. Their classes are styled in page.css; y runs down.</summary>
 internal sealed class SvgPen
@@ -11,11 +11,15 @@ internal sealed class SvgPen
         Add($"<path class=\"{style}\" d=\"M{x1:0.#} {y1:0.#}L{x2:0.#} {y2:0.#}\"/>");
 
     public void Polygon(string style, params (double X, double Y)[] corners) =>
-        Add($"<path class=\"{style}\" d=\"M{string.Join('L', corners.Select(corner => Invariant($"{corner.X:0.#} {corner.Y:0.#}")))}Z\"/>");
+        Add(
+            $"<path class=\"{style}\" d=\"M{string.Join('L', corners.Select(corner => Invariant($"{corner.X:0.#} {corner.Y:0.#}")))}Z\"/>"
+        );
 
-    public void Box(string style, double left, double top, double right, double bottom) => Polygon(style, (left, top), (right, top), (right, bottom), (left, bottom));
+    public void Box(string style, double left, double top, double right, double bottom) =>
+        Polygon(style, (left, top), (right, top), (right, bottom), (left, bottom));
 
-    public void Circle(string style, double x, double y, double radius) => Add($"<circle class=\"{style}\" cx=\"{x:0.#}\" cy=\"{y:0.#}\" r=\"{radius:0.#}\"/>");
+    public void Circle(string style, double x, double y, double radius) =>
+        Add($"<circle class=\"{style}\" cx=\"{x:0.#}\" cy=\"{y:0.#}\" r=\"{radius:0.#}\"/>");
 
     public void Text(string text, double x, double y, string anchor = "middle") =>
         Add($"<text x=\"{x:0.#}\" y=\"{y:0.#}\" text-anchor=\"{anchor}\">{Markup.Escape(text)}</text>");
@@ -36,7 +40,9 @@ internal sealed class SvgPen
     }
 
     public string ToSvg(string style, string description, double width, double top, double bottom) =>
-        Invariant($"<svg class=\"{style}\" role=\"img\" aria-label=\"{Markup.Escape(description)}\" viewBox=\"0 {top:0} {width:0} {bottom - top:0}\">\n{shapes}</svg>");
+        Invariant(
+            $"<svg class=\"{style}\" role=\"img\" aria-label=\"{Markup.Escape(description)}\" viewBox=\"0 {top:0} {width:0} {bottom - top:0}\">\n{shapes}</svg>"
+        );
 
     private void Add(FormattableString shape) => shapes.Append(Invariant(shape)).Append('\n');
 }

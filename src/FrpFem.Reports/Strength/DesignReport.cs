@@ -1,6 +1,13 @@
 using FrpFem.Formats;
+using FrpFem.Formats.Cases;
+using FrpFem.Formats.Input;
+using FrpFem.Formats.Strength;
+using FrpFem.Reports.Documents;
+using FrpFem.Reports.Pages;
+using FrpFem.Strength;
+using FrpFem.Studies.Strength;
 
-namespace FrpFem.Reports;
+namespace FrpFem.Reports.Strength;
 
 internal static class DesignReport
 {
@@ -23,14 +30,31 @@ internal static class DesignReport
         if (run.Skipped.Count > 0)
         {
             blocks.Add(new Heading("Not checked"));
-            blocks.Add(new Table("", [new("Check", false), new("Keys that it lacks", false)], [.. run.Skipped.Select(check => (string[])[Names[check.Key], string.Join(", ", check.Value)])]));
+            blocks.Add(
+                new Table(
+                    "",
+                    [new("Check", false), new("Keys that it lacks", false)],
+                    [.. run.Skipped.Select(check => (string[])[Names[check.Key], string.Join(", ", check.Value)])]
+                )
+            );
         }
 
-        string finding = parts.Count > 0 ? string.Join(' ', parts.Select(part => part.Finding)) : "The case has the data for no strength check. Add the keys listed for the one that you want.";
-        return new(file.Title, finding, blocks) { Sketch = Sketch(file.Values, run, loading), Assumptions = [.. Assumptions(run.Results)] };
+        string finding =
+            parts.Count > 0
+                ? string.Join(' ', parts.Select(part => part.Finding))
+                : "The case has the data for no strength check. Add the keys listed for the one that you want.";
+        return new(file.Title, finding, blocks)
+        {
+            Sketch = Sketch(file.Values, run, loading),
+            Assumptions = [.. Assumptions(run.Results)],
+        };
     }
 
-    private static IEnumerable<(string Finding, IEnumerable<Block> Blocks)> Parts(DesignRun run, Strength.Loading? loading, Display display)
+    private static IEnumerable<(string Finding, IEnumerable<Block> Blocks)> Parts(
+        DesignRun run,
+        Loading? loading,
+        Display display
+    )
     {
         var design = run.Results;
         if (design.Flexure is not null && new FlexureReport(design.Flexure, display) is var flexure)
@@ -59,7 +83,7 @@ internal static class DesignReport
         }
     }
 
-    private static BeamSketch? Sketch(Values values, DesignRun run, Strength.Loading? loading)
+    private static BeamSketch? Sketch(Values values, DesignRun run, Loading? loading)
     {
         var design = run.Results;
         if (design.PlateEnd is { } plateEnd)
@@ -70,20 +94,37 @@ internal static class DesignReport
         var section = design.Flexure?.Input.Section ?? design.Modes?.Input.Section ?? design.Shear?.Input.Section;
         bool loadsWereRead = design.Flexure is not null || design.Shear is not null;
         var beam = new BeamReader(values).Beam();
-        return section is null ? null : new(values.Number("beam.span"), section.Outline, beam.Bars, loadsWereRead ? loading?.Added ?? [] : [])
-        {
-            // With no cut-off, the plate shows in the cross-section only.
-            Plate = double.IsFinite(beam.Plate.Area) ? beam.Plate : null,
-            AdhesiveThickness = values.Number("adhesive.thickness"),
-        };
+        return section is null
+            ? null
+            : new(values.Number("beam.span"), section.Outline, beam.Bars, loadsWereRead ? loading?.Added ?? [] : [])
+            {
+                // With no cut-off, the plate shows in the cross-section only.
+                Plate = double.IsFinite(beam.Plate.Area) ? beam.Plate : null,
+                AdhesiveThickness = values.Number("adhesive.thickness"),
+            };
     }
 
-    private static IEnumerable<string> Assumptions(Strength.Design design) => new (object? Check, string Text)[]
-    {
-        (design.Flexure, "Flexure: sections stay plane, the plate stays bonded and acts at the soffit, and the concrete carries no tension and crushes at a strain of 0.003."),
-        (design.PlateEnd, "Plate end: the beam is linear and uncracked there, and only the load added after bonding stresses the adhesive."),
-        (design.Modes, "Failure modes: BS 8110's concrete without a material factor, elastic compression bars and no initial strain."),
-        (design.Shear, "Shear: cracks run at 45°. The limits on R were fitted to tests of carbon sheets."),
-        (design.Web, "Web plates: the laminate is linear and stays bonded, and a plate under the soffit is left out."),
-    }.Where(entry => entry.Check is not null).Select(entry => entry.Text);
+    private static IEnumerable<string> Assumptions(Design design) =>
+        new (object? Check, string Text)[]
+        {
+            (
+                design.Flexure,
+                "Flexure: sections stay plane, the plate stays bonded and acts at the soffit, and the concrete carries no tension and crushes at a strain of 0.003."
+            ),
+            (
+                design.PlateEnd,
+                "Plate end: the beam is linear and uncracked there, and only the load added after bonding stresses the adhesive."
+            ),
+            (
+                design.Modes,
+                "Failure modes: BS 8110's concrete without a material factor, elastic compression bars and no initial strain."
+            ),
+            (design.Shear, "Shear: cracks run at 45°. The limits on R were fitted to tests of carbon sheets."),
+            (
+                design.Web,
+                "Web plates: the laminate is linear and stays bonded, and a plate under the soffit is left out."
+            ),
+        }
+            .Where(entry => entry.Check is not null)
+            .Select(entry => entry.Text);
 }

@@ -3,9 +3,7 @@ namespace FrpFem;
 /// <summary>A downward load on the top face.</summary>
 public abstract record Load
 {
-    private protected Load()
-    {
-    }
+    private protected Load() { }
 
     internal abstract LoadPatch Patch(double span);
 }
@@ -23,7 +21,8 @@ public sealed record UniformLoad(double Intensity) : Load
 /// <param name="Width">The length that it is spread over.</param>
 public sealed record PointLoad(double Force, double Position, double Width) : Load
 {
-    internal override LoadPatch Patch(double span) => new(Position - (Width / 2), Position + (Width / 2), Force / Width);
+    internal override LoadPatch Patch(double span) =>
+        new(Position - (Width / 2), Position + (Width / 2), Force / Width);
 }
 
 /// <summary>An even load between two distances from the left support.</summary>

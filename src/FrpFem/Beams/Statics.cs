@@ -31,14 +31,24 @@ internal sealed class Statics
     public static BeamEnd CriticalEnd(Beam beam)
     {
         var statics = Of(beam);
-        double left = statics.Moment(beam.Plate.Cutoff), right = statics.Moment(beam.Span - beam.Plate.Cutoff);
+        double left = statics.Moment(beam.Plate.Cutoff),
+            right = statics.Moment(beam.Span - beam.Plate.Cutoff);
         return right > left * (1 + 1e-9) ? BeamEnd.Right : BeamEnd.Left;
     }
 
     /// <summary>The beam turned so that the given end is on the left.</summary>
-    public static Beam SeenFrom(Beam beam, BeamEnd end) => end == BeamEnd.Left
-        ? beam
-        : beam with { Loads = [.. beam.Loads.Select(load => load is PointLoad point ? point with { Position = beam.Span - point.Position } : load)] };
+    public static Beam SeenFrom(Beam beam, BeamEnd end) =>
+        end == BeamEnd.Left
+            ? beam
+            : beam with
+            {
+                Loads =
+                [
+                    .. beam.Loads.Select(load =>
+                        load is PointLoad point ? point with { Position = beam.Span - point.Position } : load
+                    ),
+                ],
+            };
 
     /// <summary>The load per length just to the right of x.</summary>
     public double Intensity(double x) => Patches.Sum(p => p.From <= x && x < p.To ? p.Intensity : 0);

@@ -65,5 +65,12 @@ public sealed class CutoffSection
 
     /// <summary>1/β of the plate on its elastic foundation: the peel wave falls by e over this length.</summary>
     internal double PeelLength =>
-        Math.Pow(4 * Beam.Plate.Modulus * Beam.Plate.Inertia * Beam.Adhesive.Thickness / (Beam.Adhesive.Modulus * Beam.Plate.Width), 0.25);
+        Math.Pow(
+            4
+                * Beam.Plate.Modulus
+                * Beam.Plate.Inertia
+                * Beam.Adhesive.Thickness
+                / (Beam.Adhesive.Modulus * Beam.Plate.Width),
+            0.25
+        );
 }

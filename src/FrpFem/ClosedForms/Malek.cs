@@ -10,11 +10,22 @@ public sealed class Malek : IPlateEndModel
     public Prediction Predict(CutoffSection section)
     {
         var beam = section.Beam;
-        double tp = beam.Plate.Thickness, bp = beam.Plate.Width, Ep = beam.Plate.Modulus, Ip = beam.Plate.Inertia, Lo = beam.Plate.Cutoff;
-        double ta = beam.Adhesive.Thickness, Ea = beam.Adhesive.Modulus, Ga = beam.Adhesive.ShearModulus;
-        double Ec = beam.Concrete.Modulus, Ic = section.ConcreteInertia, yc = section.ConcreteCentroid;
-        double ybar = section.PlateOffset, Itr = section.TransformedInertia;
-        double Mo = section.Moment, Vo = section.Shear, q = section.Intensity;
+        double tp = beam.Plate.Thickness,
+            bp = beam.Plate.Width,
+            Ep = beam.Plate.Modulus,
+            Ip = beam.Plate.Inertia,
+            Lo = beam.Plate.Cutoff;
+        double ta = beam.Adhesive.Thickness,
+            Ea = beam.Adhesive.Modulus,
+            Ga = beam.Adhesive.ShearModulus;
+        double Ec = beam.Concrete.Modulus,
+            Ic = section.ConcreteInertia,
+            yc = section.ConcreteCentroid;
+        double ybar = section.PlateOffset,
+            Itr = section.TransformedInertia;
+        double Mo = section.Moment,
+            Vo = section.Shear,
+            q = section.Intensity;
 
         // With M = a1·x² + a2·x + a3 on this stretch: a1 = −q/2, 2·a1·Lo + a2 = Vo and a1·Lo² + a2·Lo + a3 = Mo.
         double rootA = 1 / section.ShearLagLength;

@@ -28,12 +28,13 @@ public enum Verdict
 public readonly record struct Estimate(double Value, double Uncertainty, Verdict Verdict)
 {
     /// <summary>Gives "value ± uncertainty", and the verdict unless it has converged.</summary>
-    public override string ToString() => Verdict switch
-    {
-        Verdict.Converged => PlusMinus(Value, Uncertainty),
-        Verdict.Singular => Invariant($"{Value:G4} (singular)"),
-        _ => $"{PlusMinus(Value, Uncertainty)} ({Verdict.Name()})",
-    };
+    public override string ToString() =>
+        Verdict switch
+        {
+            Verdict.Converged => PlusMinus(Value, Uncertainty),
+            Verdict.Singular => Invariant($"{Value:G4} (singular)"),
+            _ => $"{PlusMinus(Value, Uncertainty)} ({Verdict.Name()})",
+        };
 
     /// <summary>Two digits of the uncertainty, rounded up so that printing never narrows it, and the value to match.</summary>
     internal static string PlusMinus(double value, double uncertainty)
@@ -47,18 +48,20 @@ public readonly record struct Estimate(double Value, double Uncertainty, Verdict
         double step = Math.Pow(10, -decimals);
         string format = Invariant($"F{Math.Max(0, decimals)}");
         return (Math.Round(value / step) * step).ToString(format, CultureInfo.InvariantCulture)
-            + " ± " + (Math.Ceiling((uncertainty / step) - 1e-9) * step).ToString(format, CultureInfo.InvariantCulture);
+            + " ± "
+            + (Math.Ceiling((uncertainty / step) - 1e-9) * step).ToString(format, CultureInfo.InvariantCulture);
     }
 }
 
 internal static class VerdictNames
 {
-    public static string Name(this Verdict verdict) => verdict switch
-    {
-        Verdict.Converged => "converged",
-        Verdict.NotConverged => "not-converged",
-        Verdict.Oscillatory => "oscillatory",
-        Verdict.Divergent => "divergent",
-        _ => "singular",
-    };
+    public static string Name(this Verdict verdict) =>
+        verdict switch
+        {
+            Verdict.Converged => "converged",
+            Verdict.NotConverged => "not-converged",
+            Verdict.Oscillatory => "oscillatory",
+            Verdict.Divergent => "divergent",
+            _ => "singular",
+        };
 }

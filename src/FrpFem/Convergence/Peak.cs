@@ -13,9 +13,13 @@ internal sealed record Peak(double At, double Value)
             index = Consider(samples[i]) >= best.Value ? i : index;
         }
 
-        double low = samples[Math.Max(0, index - 1)], high = samples[Math.Min(samples.Count - 1, index + 1)];
-        double golden = (Math.Sqrt(5) - 1) / 2, left = double.Lerp(high, low, golden), right = double.Lerp(low, high, golden);
-        double atLeft = Consider(left), atRight = Consider(right);
+        double low = samples[Math.Max(0, index - 1)],
+            high = samples[Math.Min(samples.Count - 1, index + 1)];
+        double golden = (Math.Sqrt(5) - 1) / 2,
+            left = double.Lerp(high, low, golden),
+            right = double.Lerp(low, high, golden);
+        double atLeft = Consider(left),
+            atRight = Consider(right);
         for (int step = 0; step < 24; step++)
         {
             if (atLeft >= atRight)

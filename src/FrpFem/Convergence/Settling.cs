@@ -23,7 +23,8 @@ internal static class Settling
             return new(value, Math.Max(Math.Abs(value), Math.Abs(value - values[0])), Verdict.NotConverged);
         }
 
-        double last = Math.Abs(value - values[^2]), before = Math.Abs(values[^2] - values[^3]);
+        double last = Math.Abs(value - values[^2]),
+            before = Math.Abs(values[^2] - values[^3]);
         return Judge(value, Math.Max(Math.Max(2 * last, before / 2), RoundOff * Math.Abs(value)), tolerance);
     }
 

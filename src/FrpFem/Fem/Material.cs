@@ -26,17 +26,22 @@ internal sealed record Material(double Q11, double Q12, double Q22, double Q66, 
     /// <summary>Axis 1 lies along x, and ν12 is the major ratio. E2 defaults to E1, and G12 to E2 / (2 (1 + ν12)).</summary>
     public static Material Orthotropic(double e1, double? transverseModulus, double? shearModulus, double nu12)
     {
-        double e2 = transverseModulus ?? e1, divisor = 1 - (nu12 * nu12 * e2 / e1);
+        double e2 = transverseModulus ?? e1,
+            divisor = 1 - (nu12 * nu12 * e2 / e1);
         return new(e1 / divisor, nu12 * e2 / divisor, e2 / divisor, shearModulus ?? e2 / (2 * (1 + nu12)));
     }
 
-    public Material Times(double factor) => new(factor * Q11, factor * Q12, factor * Q22, factor * Q66, factor * Q16, factor * Q26);
+    public Material Times(double factor) =>
+        new(factor * Q11, factor * Q12, factor * Q22, factor * Q66, factor * Q16, factor * Q26);
 
     /// <summary>Layers that share one strain add their stiffnesses, each times its thickness.</summary>
-    public Material Plus(Material other) => new(Q11 + other.Q11, Q12 + other.Q12, Q22 + other.Q22, Q66 + other.Q66, Q16 + other.Q16, Q26 + other.Q26);
+    public Material Plus(Material other) =>
+        new(Q11 + other.Q11, Q12 + other.Q12, Q22 + other.Q22, Q66 + other.Q66, Q16 + other.Q16, Q26 + other.Q26);
 
-    public Stress StressAt(Strain e) => new(
-        (Q11 * e.Xx) + (Q12 * e.Yy) + (Q16 * e.Xy),
-        (Q12 * e.Xx) + (Q22 * e.Yy) + (Q26 * e.Xy),
-        (Q16 * e.Xx) + (Q26 * e.Yy) + (Q66 * e.Xy));
+    public Stress StressAt(Strain e) =>
+        new(
+            (Q11 * e.Xx) + (Q12 * e.Yy) + (Q16 * e.Xy),
+            (Q12 * e.Xx) + (Q22 * e.Yy) + (Q26 * e.Xy),
+            (Q16 * e.Xx) + (Q26 * e.Yy) + (Q66 * e.Xy)
+        );
 }

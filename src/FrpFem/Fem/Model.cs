@@ -1,3 +1,5 @@
+using FrpFem.Fem.Meshes;
+
 namespace FrpFem.Fem;
 
 /// <summary>A material with its out-of-plane width.</summary>

@@ -23,7 +23,8 @@ internal readonly record struct Point(double X, double Y)
 /// <summary>An axis-aligned rectangle.</summary>
 internal readonly record struct Box(double Left, double Bottom, double Right, double Top)
 {
-    public static Box Empty => new(double.PositiveInfinity, double.PositiveInfinity, double.NegativeInfinity, double.NegativeInfinity);
+    public static Box Empty =>
+        new(double.PositiveInfinity, double.PositiveInfinity, double.NegativeInfinity, double.NegativeInfinity);
 
     public double Width => Right - Left;
 
@@ -42,7 +43,14 @@ internal readonly record struct Box(double Left, double Bottom, double Right, do
 
     public Box With(Point point) => With(new Box(point.X, point.Y, point.X, point.Y));
 
-    public Box With(Box other) => new(Math.Min(Left, other.Left), Math.Min(Bottom, other.Bottom), Math.Max(Right, other.Right), Math.Max(Top, other.Top));
+    public Box With(Box other) =>
+        new(
+            Math.Min(Left, other.Left),
+            Math.Min(Bottom, other.Bottom),
+            Math.Max(Right, other.Right),
+            Math.Max(Top, other.Top)
+        );
 
-    public bool Meets(Box other) => Left <= other.Right && other.Left <= Right && Bottom <= other.Top && other.Bottom <= Top;
+    public bool Meets(Box other) =>
+        Left <= other.Right && other.Left <= Right && Bottom <= other.Top && other.Bottom <= Top;
 }

@@ -3,7 +3,8 @@ namespace FrpFem;
 /// <summary>What to solve for, and how closely.</summary>
 public sealed record AnalysisOptions
 {
-    internal const double MinTolerance = 1e-12, MaxTolerance = 0.5;
+    internal const double MinTolerance = 1e-12,
+        MaxTolerance = 0.5;
 
     /// <summary>The end to report, or null for the one with the larger moment.</summary>
     public BeamEnd? End { get; init; }
@@ -19,9 +20,14 @@ public sealed record AnalysisOptions
 
     internal double DepthFor(CutoffSection section)
     {
-        double limit = Math.Min(section.Beam.Depth, 1.8 * section.Unplated.Centroid), depth = AveragingDepth ?? Math.Min(20, section.Unplated.Centroid);
+        double limit = Math.Min(section.Beam.Depth, 1.8 * section.Unplated.Centroid),
+            depth = AveragingDepth ?? Math.Min(20, section.Unplated.Centroid);
         return depth > 0 && depth <= limit
             ? depth
-            : throw new InputException(Invariant($"The averaging depth of {depth:G6} mm does not fit this section. Use more than 0 and at most {limit:G4} mm."));
+            : throw new InputException(
+                Invariant(
+                    $"The averaging depth of {depth:G6} mm does not fit this section. Use more than 0 and at most {limit:G4} mm."
+                )
+            );
     }
 }

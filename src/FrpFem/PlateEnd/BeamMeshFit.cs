@@ -1,4 +1,6 @@
 using FrpFem.Fem;
+using FrpFem.Fem.Fields;
+using FrpFem.Fem.Meshes;
 
 namespace FrpFem.PlateEnd;
 
@@ -12,7 +14,8 @@ internal sealed class BeamMeshFit
     private readonly Beam beam;
     private readonly ImportedMesh imported;
     private readonly List<string> problems;
-    private readonly Box concrete, plate;
+    private readonly Box concrete,
+        plate;
     private readonly double slack;
 
     private BeamMeshFit(CutoffSection section, ImportedMesh imported, int[][] layers, List<string> problems)
@@ -47,27 +50,52 @@ internal sealed class BeamMeshFit
     {
         if (plate.Top >= concrete.Bottom || !(HoldsLeft || HoldsRight))
         {
-            throw new InputException($"{imported.Source}: the plate must lie below the concrete and stop short of its end. Draw the beam along x, with y upward.");
+            throw new InputException(
+                $"{imported.Source}: the plate must lie below the concrete and stop short of its end. Draw the beam along x, with y upward."
+            );
         }
 
-        if (Math.Abs((1000 * concrete.Height / beam.Depth) - 1) < Tolerance || Math.Abs((25.4 * concrete.Height / beam.Depth) - 1) < Tolerance)
+        if (
+            Math.Abs((1000 * concrete.Height / beam.Depth) - 1) < Tolerance
+            || Math.Abs((25.4 * concrete.Height / beam.Depth) - 1) < Tolerance
+        )
         {
-            throw new InputException(Invariant($"{imported.Source}: the concrete is {concrete.Height:G6} deep, and the case's is {beam.Depth:G6} mm. A mesh must be in mm: set Mesh.ScalingFactor = {beam.Depth / concrete.Height:G4} in Gmsh."));
+            throw new InputException(
+                Invariant(
+                    $"{imported.Source}: the concrete is {concrete.Height:G6} deep, and the case's is {beam.Depth:G6} mm. A mesh must be in mm: set Mesh.ScalingFactor = {beam.Depth / concrete.Height:G4} in Gmsh."
+                )
+            );
         }
 
         bool whole = HoldsLeft && HoldsRight;
-        Check(whole ? "the span" : "the span, as twice this half,", "beam.span", ((whole ? 1 : 2) * concrete.Width) - (2 * beam.Overhang), beam.Span);
+        Check(
+            whole ? "the span" : "the span, as twice this half,",
+            "beam.span",
+            ((whole ? 1 : 2) * concrete.Width) - (2 * beam.Overhang),
+            beam.Span
+        );
         Check("the concrete's depth", "beam.depth", concrete.Height, beam.Depth);
         Check("the adhesive's thickness", "adhesive.thickness", concrete.Bottom - plate.Top, beam.Adhesive.Thickness);
         Check("the plate's full thickness", "plate.thickness", plate.Height, beam.Plate.Thickness);
-        foreach (double gap in ((double[])[plate.Left - concrete.Left, concrete.Right - plate.Right]).Where(gap => gap > slack))
+        foreach (
+            double gap in ((double[])[plate.Left - concrete.Left, concrete.Right - plate.Right]).Where(gap =>
+                gap > slack
+            )
+        )
         {
-            Check("the distance from the support to the plate's tip", "plate.cutoff", gap - beam.Overhang, beam.Plate.Cutoff);
+            Check(
+                "the distance from the support to the plate's tip",
+                "plate.cutoff",
+                gap - beam.Overhang,
+                beam.Plate.Cutoff
+            );
         }
 
         if (!whole && !section.Statics.IsSymmetric)
         {
-            problems.Add($"{imported.Source}: this is half a beam, but the case's loads are not symmetric. Mesh the whole beam.");
+            problems.Add(
+                $"{imported.Source}: this is half a beam, but the case's loads are not symmetric. Mesh the whole beam."
+            );
         }
     }
 
@@ -75,22 +103,46 @@ internal sealed class BeamMeshFit
     {
         if (Math.Abs(drawn - wanted) > Tolerance * wanted)
         {
-            string overhang = beam.Overhang > 0 && key is "beam.span" or "plate.cutoff" ? Invariant($" (less {beam.Overhang:G6} mm of overhang at each end)") : "";
-            problems.Add(Invariant($"{imported.Source}: {what} is {drawn:G6} mm in the mesh{overhang}, but {key} is {wanted:G6} mm. Change the mesh or the case."));
+            string overhang =
+                beam.Overhang > 0 && key is "beam.span" or "plate.cutoff"
+                    ? Invariant($" (less {beam.Overhang:G6} mm of overhang at each end)")
+                    : "";
+            problems.Add(
+                Invariant(
+                    $"{imported.Source}: {what} is {drawn:G6} mm in the mesh{overhang}, but {key} is {wanted:G6} mm. Change the mesh or the case."
+                )
+            );
         }
     }
 
     // Stresses are read on lines that the case defines, so the faces must lie exactly on them.
     private Mesh Placed()
     {
-        double cutoff = beam.Plate.Cutoff, ta = beam.Adhesive.Thickness;
+        double cutoff = beam.Plate.Cutoff,
+            ta = beam.Adhesive.Thickness;
         (double, double)[] columns =
         [
-            .. HoldsLeft ? [(concrete.Left, -beam.Overhang), (plate.Left, cutoff)] : ((double, double)[])[(concrete.Left, beam.Span / 2)],
-            .. HoldsRight ? [(plate.Right, beam.Span - cutoff), (concrete.Right, beam.Span + beam.Overhang)] : ((double, double)[])[(concrete.Right, beam.Span / 2)],
+            .. HoldsLeft
+                ? [(concrete.Left, -beam.Overhang), (plate.Left, cutoff)]
+                : ((double, double)[])[(concrete.Left, beam.Span / 2)],
+            .. HoldsRight
+                ? [(plate.Right, beam.Span - cutoff), (concrete.Right, beam.Span + beam.Overhang)]
+                : ((double, double)[])[(concrete.Right, beam.Span / 2)],
         ];
-        (double, double)[] rows = [(plate.Bottom, -ta - beam.Plate.Thickness), (plate.Top, -ta), (concrete.Bottom, 0), (concrete.Top, beam.Depth)];
-        var mesh = imported.Mesh with { Nodes = Array.ConvertAll(imported.Mesh.Nodes, node => new Point(Stretch(node.X, columns), Stretch(node.Y, rows))) };
+        (double, double)[] rows =
+        [
+            (plate.Bottom, -ta - beam.Plate.Thickness),
+            (plate.Top, -ta),
+            (concrete.Bottom, 0),
+            (concrete.Top, beam.Depth),
+        ];
+        var mesh = imported.Mesh with
+        {
+            Nodes = Array.ConvertAll(imported.Mesh.Nodes, node => new Point(
+                Stretch(node.X, columns),
+                Stretch(node.Y, rows)
+            )),
+        };
         return (section.End == BeamEnd.Left ? HoldsLeft : HoldsRight) ? mesh : Reflection.About(mesh, beam.Span / 2);
     }
 
@@ -112,9 +164,15 @@ internal sealed class BeamMeshFit
     {
         var locator = new Locator(mesh);
         double x = section.End == BeamEnd.Left ? beam.Plate.Cutoff : beam.Span - beam.Plate.Cutoff;
-        if (((double[])[0, 0.5, 1]).Any(share => locator.Find(new(x, -share * beam.Adhesive.Thickness), adhesive.Contains).Count == 0))
+        if (
+            ((double[])[0, 0.5, 1]).Any(share =>
+                locator.Find(new(x, -share * beam.Adhesive.Thickness), adhesive.Contains).Count == 0
+            )
+        )
         {
-            problems.Add($"{imported.Source}: the adhesive does not fill its thickness at the plate's tip, where its stresses are read from. Draw it up to the tip, or beyond.");
+            problems.Add(
+                $"{imported.Source}: the adhesive does not fill its thickness at the plate's tip, where its stresses are read from. Draw it up to the tip, or beyond."
+            );
         }
     }
 }

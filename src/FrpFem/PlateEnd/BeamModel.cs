@@ -1,5 +1,6 @@
 using FrpFem.Beams;
 using FrpFem.Fem;
+using FrpFem.Fem.Meshes;
 
 namespace FrpFem.PlateEnd;
 
@@ -9,8 +10,12 @@ internal sealed class BeamModel
     private readonly Beam beam;
     private readonly Statics statics;
     private readonly Mesh mesh;
-    private readonly List<Side> soffit = [], top = [], leftFace = [], rightFace = [];
-    private readonly bool holdsLeft, holdsRight;
+    private readonly List<Side> soffit = [],
+        top = [],
+        leftFace = [],
+        rightFace = [];
+    private readonly bool holdsLeft,
+        holdsRight;
 
     private BeamModel(Beam beam, Mesh mesh)
     {
@@ -23,8 +28,10 @@ internal sealed class BeamModel
             // The slack follows the side's own length, or the inner sides of the thinnest corner layers would be loaded too.
             var (a, b) = mesh.Ends(side);
             double slack = (1e-7 * (b - a).Length) + (1e-13 * (beam.Span + beam.Depth));
-            bool Along(double first, double second, double line) => Math.Abs(first - line) + Math.Abs(second - line) < slack;
-            var face = Along(a.Y, b.Y, box.Bottom) && a.X < b.X ? soffit
+            bool Along(double first, double second, double line) =>
+                Math.Abs(first - line) + Math.Abs(second - line) < slack;
+            var face =
+                Along(a.Y, b.Y, box.Bottom) && a.X < b.X ? soffit
                 : Along(a.Y, b.Y, box.Top) && a.X > b.X ? top
                 : Along(a.X, b.X, box.Left) && a.Y > b.Y ? leftFace
                 : Along(a.X, b.X, box.Right) && a.Y < b.Y ? rightFace
@@ -48,8 +55,16 @@ internal sealed class BeamModel
 
         return new(mesh, Regions(beam), regions)
         {
-            Bars = [.. beam.Bars.SelectMany((bar, index) => (mesh.Group(Layer.Bars(index))?.Sides ?? [])
-                .Select(side => new BarElement(side, (bar.Modulus - beam.Concrete.Modulus) * bar.Area)))],
+            Bars =
+            [
+                .. beam.Bars.SelectMany(
+                    (bar, index) =>
+                        (mesh.Group(Layer.Bars(index))?.Sides ?? []).Select(side => new BarElement(
+                            side,
+                            (bar.Modulus - beam.Concrete.Modulus) * bar.Area
+                        ))
+                ),
+            ],
             Loads = [.. builder.Loads()],
             Restraints = [.. builder.Restraints()],
         };
@@ -79,17 +94,25 @@ internal sealed class BeamModel
         [
             new(Layer.Names[Layer.Concrete], concrete, beam.Width),
             new(Layer.Names[Layer.Flange], concrete, beam.Flange?.Width ?? beam.Width),
-            new(Layer.Names[Layer.Adhesive], Material.Isotropic(beam.Adhesive.Modulus, beam.Adhesive.Poisson), plate.Width),
-            new(Layer.Names[Layer.Plate], Material.Orthotropic(plate.Modulus, plate.TransverseModulus, plate.ShearModulus, plate.Poisson), plate.Width),
+            new(
+                Layer.Names[Layer.Adhesive],
+                Material.Isotropic(beam.Adhesive.Modulus, beam.Adhesive.Poisson),
+                plate.Width
+            ),
+            new(
+                Layer.Names[Layer.Plate],
+                Material.Orthotropic(plate.Modulus, plate.TransverseModulus, plate.ShearModulus, plate.Poisson),
+                plate.Width
+            ),
         ];
     }
 
     private IEnumerable<EdgeLoad> Loads() =>
-    [
-        .. statics.Patches.SelectMany(patch => Pressure(top, patch.From, patch.To, -patch.Intensity)),
-        .. holdsLeft ? Reaction(leftFace, 0, statics.LeftReaction) : [],
-        .. holdsRight ? Reaction(rightFace, beam.Span, statics.RightReaction) : [],
-    ];
+        [
+            .. statics.Patches.SelectMany(patch => Pressure(top, patch.From, patch.To, -patch.Intensity)),
+            .. holdsLeft ? Reaction(leftFace, 0, statics.LeftReaction) : [],
+            .. holdsRight ? Reaction(rightFace, beam.Span, statics.RightReaction) : [],
+        ];
 
     private IEnumerable<EdgeLoad> Reaction(List<Side> face, double support, double force)
     {
@@ -100,7 +123,9 @@ internal sealed class BeamModel
 
         var outline = beam.Outline;
         double inertia = outline.Gross.Inertia;
-        return face.Select(side => new EdgeLoad(side, (at, _) => new(0, force * outline.FirstMomentAbove(at.Y) / inertia))); // VQ/I
+        return face.Select(side => new EdgeLoad(side, (at, _) =>
+            new(0, force * outline.FirstMomentAbove(at.Y) / inertia)
+        )); // VQ/I
     }
 
     // Loads only the part of each side that lies in the stretch, so a load needs no grid line of its own.
@@ -109,7 +134,8 @@ internal sealed class BeamModel
         foreach (var side in face)
         {
             var (start, end) = mesh.Ends(side);
-            double a = Math.Clamp((from - start.X) / (end.X - start.X), 0, 1), b = Math.Clamp((to - start.X) / (end.X - start.X), 0, 1);
+            double a = Math.Clamp((from - start.X) / (end.X - start.X), 0, 1),
+                b = Math.Clamp((to - start.X) / (end.X - start.X), 0, 1);
             if (a != b)
             {
                 yield return new(side, (_, _) => new(0, upward), Math.Min(a, b), Math.Max(a, b));
@@ -120,15 +146,19 @@ internal sealed class BeamModel
     // Loads and reactions balance, so these only stop rigid-body motion, or keep a half beam's cut face plane.
     private IEnumerable<Restraint> Restraints()
     {
-        int left = SoffitNodeNearest(0), right = SoffitNodeNearest(beam.Span);
+        int left = SoffitNodeNearest(0),
+            right = SoffitNodeNearest(beam.Span);
         if (holdsLeft && holdsRight)
         {
             return [new(left, 0), new(left, 1), new(right, 1)];
         }
 
-        var midspan = Enumerable.Range(0, mesh.Nodes.Length).Where(node => Math.Abs(mesh.Nodes[node].X - (beam.Span / 2)) < 1e-9 * beam.Span);
+        var midspan = Enumerable
+            .Range(0, mesh.Nodes.Length)
+            .Where(node => Math.Abs(mesh.Nodes[node].X - (beam.Span / 2)) < 1e-9 * beam.Span);
         return [new(holdsLeft ? left : right, 1), .. midspan.Select(node => new Restraint(node, 0))];
     }
 
-    private int SoffitNodeNearest(double x) => soffit.SelectMany(mesh.NodesOf).MinBy(node => Math.Abs(mesh.Nodes[node].X - x));
+    private int SoffitNodeNearest(double x) =>
+        soffit.SelectMany(mesh.NodesOf).MinBy(node => Math.Abs(mesh.Nodes[node].X - x));
 }

@@ -8,8 +8,12 @@ public sealed class Comparison
     private readonly Lazy<PlateEndField[]> meshes;
     private Scorer? scorer;
 
-    private Comparison(FeResult fe, IReadOnlyList<ModelResult> models, IReadOnlyList<string> skipped, Func<PlateEndField[]> solveMeshes) =>
-        (Fe, Models, Skipped, meshes) = (fe, models, skipped, new(solveMeshes));
+    private Comparison(
+        FeResult fe,
+        IReadOnlyList<ModelResult> models,
+        IReadOnlyList<string> skipped,
+        Func<PlateEndField[]> solveMeshes
+    ) => (Fe, Models, Skipped, meshes) = (fe, models, skipped, new(solveMeshes));
 
     /// <summary>The finite-element result.</summary>
     public FeResult Fe { get; }
@@ -29,12 +33,22 @@ public sealed class Comparison
 
     /// <summary>Solves the beam to the tolerance and evaluates the models.</summary>
     /// <exception cref="InputException">The beam is impossible, or a model gives no finite peak.</exception>
-    public static Comparison Run(Beam beam, IEnumerable<IPlateEndModel> models, AnalysisOptions? options = null, CancellationToken cancel = default) =>
-        Run(new CutoffSection(beam, options?.End), models, options ?? new(), null, cancel);
+    public static Comparison Run(
+        Beam beam,
+        IEnumerable<IPlateEndModel> models,
+        AnalysisOptions? options = null,
+        CancellationToken cancel = default
+    ) => Run(new CutoffSection(beam, options?.End), models, options ?? new(), null, cancel);
 
     internal Scores ScoresOf(ModelResult model) => (scorer ??= new(Fe)).Of(model);
 
-    internal static Comparison Run(CutoffSection section, IEnumerable<IPlateEndModel> models, AnalysisOptions options, IMeshFamily? family, CancellationToken cancel)
+    internal static Comparison Run(
+        CutoffSection section,
+        IEnumerable<IPlateEndModel> models,
+        AnalysisOptions options,
+        IMeshFamily? family,
+        CancellationToken cancel
+    )
     {
         List<ModelResult> results = [];
         List<string> skipped = [];
@@ -56,6 +70,8 @@ public sealed class Comparison
         }
 
         MeshSpec[] nested = [MeshSpec.AtLevel(0, 2), MeshSpec.AtLevel(1, 2), MeshSpec.AtLevel(2, 2)];
-        return new(FeResult.Solve(section, options, family, cancel), results, skipped, () => SideBySide.Map(nested, spec => PlateEndField.Solve(section, spec, family, cancel)));
+        return new(FeResult.Solve(section, options, family, cancel), results, skipped, () =>
+            SideBySide.Map(nested, spec => PlateEndField.Solve(section, spec, family, cancel))
+        );
     }
 }

@@ -5,9 +5,11 @@ namespace FrpFem.PlateEnd;
 /// <summary>The exponent s of the stress r^−s where the adhesive's square end meets the concrete.</summary>
 internal static class CornerExponent
 {
-    public static double Of(Beam beam) => Of(
-        new(Math.PI, beam.Concrete.Modulus * beam.Width, beam.Concrete.Poisson),
-        new(Math.PI / 2, beam.Adhesive.Modulus * beam.Plate.Width, beam.Adhesive.Poisson));
+    public static double Of(Beam beam) =>
+        Of(
+            new(Math.PI, beam.Concrete.Modulus * beam.Width, beam.Concrete.Poisson),
+            new(Math.PI / 2, beam.Adhesive.Modulus * beam.Plate.Width, beam.Adhesive.Poisson)
+        );
 
     /// <summary>For two bonded wedges with free outer faces, in plane stress; zero if they are not singular.</summary>
     public static double Of(Wedge first, Wedge second)
@@ -21,7 +23,10 @@ internal static class CornerExponent
         double smallest = 1;
         for (double start = 0.45; start < 1; start += 0.1)
         {
-            var p = Root(p => Determinant(p, second.Angle, first.Angle, alpha, beta) / (p * p * (1 - p)), new(start, 0.02));
+            var p = Root(
+                p => Determinant(p, second.Angle, first.Angle, alpha, beta) / (p * p * (1 - p)),
+                new(start, 0.02)
+            );
             smallest = p.Real > 1e-3 ? Math.Min(smallest, p.Real) : smallest;
         }
 
@@ -34,7 +39,8 @@ internal static class CornerExponent
         Complex Sin2(double angle) => Complex.Sin(p * angle) * Complex.Sin(p * angle);
         Complex K(double angle) => Sin2(angle) - (p * p * Math.Pow(Math.Sin(angle), 2));
 
-        double sinA2 = Math.Pow(Math.Sin(a), 2), sinB2 = Math.Pow(Math.Sin(b), 2);
+        double sinA2 = Math.Pow(Math.Sin(a), 2),
+            sinB2 = Math.Pow(Math.Sin(b), 2);
         var A = 4 * K(a) * K(b);
         var B = 2 * p * p * ((sinA2 * K(b)) + (sinB2 * K(a)));
         var C = (4 * p * p * ((p * p) - 1) * sinA2 * sinB2) + K(a - b);
@@ -46,7 +52,9 @@ internal static class CornerExponent
 
     private static Complex Root(Func<Complex, Complex> function, Complex start)
     {
-        Complex before = start + 0.01, atBefore = function(before), p = start;
+        Complex before = start + 0.01,
+            atBefore = function(before),
+            p = start;
         for (int step = 0; step < 60; step++)
         {
             var atP = function(p);

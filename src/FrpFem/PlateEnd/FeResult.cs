@@ -1,5 +1,6 @@
 using FrpFem.Convergence;
-using FrpFem.Fem;
+using FrpFem.Fem.Meshes;
+using FrpFem.Fem.Solving;
 using FrpFem.PlateEnd;
 
 namespace FrpFem;
@@ -30,7 +31,8 @@ public sealed class FeResult
     public Estimate PeakPeel { get; }
 
     /// <summary>The axial stress on the cut-off section, averaged over the lowest δ of concrete.</summary>
-    public Estimate ConcreteStress => Estimate(step => step.ConcreteStress(AveragingDepth).Xx, options.SecondaryTolerance);
+    public Estimate ConcreteStress =>
+        Estimate(step => step.ConcreteStress(AveragingDepth).Xx, options.SecondaryTolerance);
 
     /// <summary>The moment that beam theory needs on the unplated section to give that stress, less the applied moment.</summary>
     public Estimate AddedMoment => Estimate(step => step.AddedMoment(AveragingDepth), options.SecondaryTolerance);
@@ -62,11 +64,20 @@ public sealed class FeResult
     public static FeResult Solve(Beam beam, AnalysisOptions? options = null, CancellationToken cancel = default) =>
         Solve(new CutoffSection(beam, options?.End), options ?? new(), null, cancel);
 
-    internal static FeResult Solve(CutoffSection section, AnalysisOptions options, IMeshFamily? meshes, CancellationToken cancel)
+    internal static FeResult Solve(
+        CutoffSection section,
+        AnalysisOptions options,
+        IMeshFamily? meshes,
+        CancellationToken cancel
+    )
     {
         if (options.Tolerance is not (>= AnalysisOptions.MinTolerance and <= AnalysisOptions.MaxTolerance))
         {
-            throw new InputException(Invariant($"The tolerance is a fraction from {AnalysisOptions.MinTolerance} to {AnalysisOptions.MaxTolerance}; 0.001 means 0.1%."));
+            throw new InputException(
+                Invariant(
+                    $"The tolerance is a fraction from {AnalysisOptions.MinTolerance} to {AnalysisOptions.MaxTolerance}; 0.001 means 0.1%."
+                )
+            );
         }
 
         meshes ??= new BeamGrid(section);
@@ -77,7 +88,8 @@ public sealed class FeResult
         foreach (var spec in ladder.Skip(Settling.MinValues))
         {
             // An added moment near zero settles late, and gets further steps only while they are cheap.
-            bool settled = result.Converged && (result.Dofs > CheapDofs || result.AddedMoment.Verdict == Verdict.Converged);
+            bool settled =
+                result.Converged && (result.Dofs > CheapDofs || result.AddedMoment.Verdict == Verdict.Converged);
             if (settled || !SizeLimit.Allows(Remesh.Dofs(meshes.Base(spec), spec.Divisions, spec.ElementFor)))
             {
                 break;
@@ -90,10 +102,28 @@ public sealed class FeResult
     }
 
     /// <summary>The values on one mesh. Their uncertainty is their distance from the converged values plus those values' own.</summary>
-    internal static FeResult OnMesh(CutoffSection section, MeshSpec spec, AnalysisOptions options, IMeshFamily? meshes, CancellationToken cancel)
+    internal static FeResult OnMesh(
+        CutoffSection section,
+        MeshSpec spec,
+        AnalysisOptions options,
+        IMeshFamily? meshes,
+        CancellationToken cancel
+    )
     {
         var chosen = PlateEndField.Solve(section, spec, meshes, cancel);
-        return new(Solve(section, options with { Tolerance = Math.Max(options.Tolerance / 3, AnalysisOptions.MinTolerance) }, meshes, cancel).Steps, options, chosen);
+        return new(
+            Solve(
+                section,
+                options with
+                {
+                    Tolerance = Math.Max(options.Tolerance / 3, AnalysisOptions.MinTolerance),
+                },
+                meshes,
+                cancel
+            ).Steps,
+            options,
+            chosen
+        );
     }
 
     /// <summary>The estimate of any quantity that has a finite limit.</summary>

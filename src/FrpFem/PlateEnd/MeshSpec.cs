@@ -1,4 +1,5 @@
-using FrpFem.Fem;
+using FrpFem.Fem.Elements;
+using FrpFem.Fem.Meshes;
 
 namespace FrpFem.PlateEnd;
 
@@ -16,7 +17,8 @@ internal sealed record MeshSpec(int Order, int Divisions = 1, int Layers = 0)
 
     public static MeshSpec AtLevel(int level, int order) => new(order, 1 << level);
 
-    public Element ElementFor(Element parent) => Serendipity && !parent.IsTriangle ? Element.Q8 : parent.WithOrder(Order);
+    public Element ElementFor(Element parent) =>
+        Serendipity && !parent.IsTriangle ? Element.Q8 : parent.WithOrder(Order);
 }
 
 /// <summary>
@@ -35,7 +37,10 @@ internal interface IMeshFamily
 /// <summary>The beam's regions, in the order of the model's list, and the names of its groups.</summary>
 internal static class Layer
 {
-    public const int Concrete = 0, Flange = 1, Adhesive = 2, Plate = 3;
+    public const int Concrete = 0,
+        Flange = 1,
+        Adhesive = 2,
+        Plate = 3;
 
     public static IReadOnlyList<string> Names { get; } = ["concrete", "flange", "adhesive", "plate"];
 

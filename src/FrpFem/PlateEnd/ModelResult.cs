@@ -1,3 +1,4 @@
+using FrpFem.ClosedForms;
 using FrpFem.Convergence;
 
 namespace FrpFem;
@@ -38,7 +39,8 @@ public sealed class ModelResult
     internal static ModelResult? Of(IPlateEndModel model, CutoffSection section) =>
         model.Predict(section) is { } prediction ? new(model, prediction, section) : null;
 
-    private double? Finite(double? value, string quantity) => value is { } number && !double.IsFinite(number)
-        ? throw new InputException($"The model {Name} gives no finite {quantity} for this beam.")
-        : value;
+    private double? Finite(double? value, string quantity) =>
+        value is { } number && !double.IsFinite(number)
+            ? throw new InputException($"The model {Name} gives no finite {quantity} for this beam.")
+            : value;
 }

@@ -1,5 +1,8 @@
 using FrpFem.Convergence;
 using FrpFem.Fem;
+using FrpFem.Fem.Fields;
+using FrpFem.Fem.Meshes;
+using FrpFem.Fem.Solving;
 
 namespace FrpFem.PlateEnd;
 
@@ -15,7 +18,8 @@ internal enum Plane
 internal sealed class PlateEndField
 {
     private readonly Box plate;
-    private Peak? peakShear, peakPeel;
+    private Peak? peakShear,
+        peakPeel;
 
     private PlateEndField(CutoffSection section, MeshSpec spec, Solution solution)
     {
@@ -46,15 +50,18 @@ internal sealed class PlateEndField
     public double CornerPeel => Peel(0, Plane.ConcreteInterface);
 
     /// <summary>False if the adhesive runs on past the plate's tip, as in a fillet. The cut-off then has no corner on the concrete.</summary>
-    public bool IsSquare => ((Plane[])[Plane.ConcreteInterface, Plane.Middle])
-        .All(plane => Solution.Find(At(-1e-3 * Section.Beam.Adhesive.Thickness, Height(plane)), Layer.Adhesive).Count == 0);
+    public bool IsSquare =>
+        ((Plane[])[Plane.ConcreteInterface, Plane.Middle]).All(plane =>
+            Solution.Find(At(-1e-3 * Section.Beam.Adhesive.Thickness, Height(plane)), Layer.Adhesive).Count == 0
+        );
 
     /// <summary>The force in the restraints against rigid-body motion, as a fraction of the load.</summary>
     public double RestraintForce
     {
         get
         {
-            double along = 0, across = 0;
+            double along = 0,
+                across = 0;
             foreach (var reaction in Solution.Reactions)
             {
                 (along, across) = (along + reaction.X, across + Math.Abs(reaction.Y));
@@ -65,13 +72,22 @@ internal sealed class PlateEndField
     }
 
     /// <summary>Solves one mesh of a family, by default of the built-in one.</summary>
-    public static PlateEndField Solve(CutoffSection section, MeshSpec spec, IMeshFamily? meshes = null, CancellationToken cancel = default)
+    public static PlateEndField Solve(
+        CutoffSection section,
+        MeshSpec spec,
+        IMeshFamily? meshes = null,
+        CancellationToken cancel = default
+    )
     {
         var mesh = Remesh.Of((meshes ?? new BeamGrid(section)).Base(spec), spec.Divisions, spec.ElementFor);
         var field = new PlateEndField(section, spec, Solver.Solve(BeamModel.Of(section, mesh), cancel));
         return field.RestraintForce <= 100 * Solver.Tolerance
             ? field
-            : throw new InputException(Invariant($"Loads and reactions do not balance: the restraints carry {100 * field.RestraintForce:G2}% of the load. Check that the mesh has the case's span, depth and supports."));
+            : throw new InputException(
+                Invariant(
+                    $"Loads and reactions do not balance: the restraints carry {100 * field.RestraintForce:G2}% of the load. Check that the mesh has the case's span, depth and supports."
+                )
+            );
     }
 
     /// <summary>The model's coordinates of a point at a distance from the cut-off and a height above the soffit.</summary>
@@ -85,8 +101,15 @@ internal sealed class PlateEndField
     public double Peel(double x, Plane plane = Plane.Middle) => AdhesiveStress(x, plane).Yy;
 
     /// <summary>From the adhesive's side of an interface, and <see cref="Signed"/>.</summary>
-    public Stress AdhesiveStress(double x, Plane plane) => Signed(Solution.Stress(At(x, Height(plane)), Layer.Adhesive)
-        ?? throw new InputException(Invariant($"The mesh has no adhesive at {At(x, Height(plane))}. Check that it has the case's adhesive thickness.")));
+    public Stress AdhesiveStress(double x, Plane plane) =>
+        Signed(
+            Solution.Stress(At(x, Height(plane)), Layer.Adhesive)
+                ?? throw new InputException(
+                    Invariant(
+                        $"The mesh has no adhesive at {At(x, Height(plane))}. Check that it has the case's adhesive thickness."
+                    )
+                )
+        );
 
     /// <summary>The axial stress averaged over the plate's thickness.</summary>
     public double PlateStress(double x) => Mean(x, plate.Bottom, plate.Top, Layer.Plate).Xx;
@@ -96,13 +119,16 @@ internal sealed class PlateEndField
 
     /// <summary>The moment that beam theory needs on the unplated section to give the concrete's stress, less the applied moment.</summary>
     public double AddedMoment(double depth) =>
-        (ConcreteStress(depth).Xx * Section.Unplated.Inertia / (Section.Unplated.Centroid - (depth / 2))) - Section.Moment;
+        (ConcreteStress(depth).Xx * Section.Unplated.Inertia / (Section.Unplated.Centroid - (depth / 2)))
+        - Section.Moment;
 
     /// <summary>Distances from the cut-off: every cell edge on the mid-plane, with each cell cut into a number of parts.</summary>
     public List<double> Stations(double length, int parts)
     {
         double height = Height(Plane.Middle);
-        var crossings = Solution.Locator.Crossings(At(0, height), At(length, height), cell => Solution.Model.CellRegions[cell] == Layer.Adhesive);
+        var crossings = Solution.Locator.Crossings(At(0, height), At(length, height), cell =>
+            Solution.Model.CellRegions[cell] == Layer.Adhesive
+        );
         List<double> stations = [0];
         for (int i = 1; i < crossings.Count; i++)
         {
@@ -112,12 +138,14 @@ internal sealed class PlateEndField
         return stations;
     }
 
-    private double Height(Plane plane) => -Section.Beam.Adhesive.Thickness * plane switch
-    {
-        Plane.ConcreteInterface => 0,
-        Plane.Middle => 0.5,
-        _ => 1,
-    };
+    private double Height(Plane plane) =>
+        -Section.Beam.Adhesive.Thickness
+        * plane switch
+        {
+            Plane.ConcreteInterface => 0,
+            Plane.Middle => 0.5,
+            _ => 1,
+        };
 
     // A tapered plate has no thickness at its tip, and so no stress.
     private Stress Mean(double x, double bottom, double top, params ReadOnlySpan<int> layers)

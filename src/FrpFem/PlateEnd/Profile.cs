@@ -12,7 +12,8 @@ public sealed class Profile
         // A cell's polynomial needs a few points for each order, and a coarse grid needs more than a fine one.
         int parts = Math.Max(2, Math.Max(16, 2 * field.Spec.Order) / field.Spec.Divisions);
         double[] x = [.. field.Stations(length ?? field.Section.Beam.PlateLength / 2, parts)];
-        double[] shear = new double[x.Length], peel = new double[x.Length];
+        double[] shear = new double[x.Length],
+            peel = new double[x.Length];
         for (int i = 0; i < x.Length; i++)
         {
             var stress = field.AdhesiveStress(x[i], plane);

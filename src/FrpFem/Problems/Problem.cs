@@ -1,4 +1,7 @@
 using FrpFem.Fem;
+using FrpFem.Fem.Elements;
+using FrpFem.Fem.Meshes;
+using FrpFem.Fem.Solving;
 
 namespace FrpFem.Problems;
 
@@ -7,8 +10,13 @@ internal sealed record Support(string Name, int[] Groups, double? X, double? Y)
 {
     public IEnumerable<Restraint> On(Mesh mesh)
     {
-        var nodes = Groups.Select(index => mesh.Groups[index])
-            .SelectMany(group => group.Nodes.Concat(group.Sides.SelectMany(mesh.NodesOf)).Concat(group.Cells.SelectMany(cell => mesh.Cells[cell].Nodes)));
+        var nodes = Groups
+            .Select(index => mesh.Groups[index])
+            .SelectMany(group =>
+                group
+                    .Nodes.Concat(group.Sides.SelectMany(mesh.NodesOf))
+                    .Concat(group.Cells.SelectMany(cell => mesh.Cells[cell].Nodes))
+            );
         foreach (int node in nodes.Distinct())
         {
             if (X is { } x)
@@ -46,14 +54,21 @@ internal sealed record Problem(Mesh Mesh, IReadOnlyList<Region> Regions, int[] C
     public IReadOnlyList<Probe> Probes { get; init; } = [];
 
     /// <summary>Solves with each side cut into a number of parts, and with other elements or, if null, the mesh's own.</summary>
-    public ProblemSolution Solve(int divisions = 1, Func<Element, Element>? element = null, CancellationToken cancel = default) =>
-        new(this, divisions, Solver.Solve(ModelOn(divisions, element), cancel));
+    public ProblemSolution Solve(
+        int divisions = 1,
+        Func<Element, Element>? element = null,
+        CancellationToken cancel = default
+    ) => new(this, divisions, Solver.Solve(ModelOn(divisions, element), cancel));
 
     public Model ModelOn(int divisions, Func<Element, Element>? element)
     {
         var mesh = divisions == 1 && element is null ? Mesh : Remesh.Of(Mesh, divisions, element ?? (own => own));
-        int[] regions = [.. Enumerable.Range(0, mesh.Cells.Length).Select(cell => CellRegions[cell / (divisions * divisions)])];
-        EdgeLoad Load(Traction traction, Side side) => new(side, (_, normal) => Regions[regions[side.Cell]].Width * ((traction.Normal * normal) + traction.Fixed));
+        int[] regions =
+        [
+            .. Enumerable.Range(0, mesh.Cells.Length).Select(cell => CellRegions[cell / (divisions * divisions)]),
+        ];
+        EdgeLoad Load(Traction traction, Side side) =>
+            new(side, (_, normal) => Regions[regions[side.Cell]].Width * ((traction.Normal * normal) + traction.Fixed));
         return new(mesh, Regions, regions)
         {
             Loads = [.. Tractions.SelectMany(traction => traction.Sides(mesh).Select(side => Load(traction, side)))],

@@ -1,4 +1,6 @@
 using FrpFem.Fem;
+using FrpFem.Fem.Fields;
+using FrpFem.Fem.Solving;
 
 namespace FrpFem.Problems;
 
@@ -31,7 +33,12 @@ internal sealed class ProblemSolution(Problem problem, int divisions, Solution s
     public double LargestDisplacement => solution.Displacements.ToArray().Max(displacement => displacement.Length);
 
     /// <summary>The largest von Mises stress at any cell's centre: the scale that round-off is judged against.</summary>
-    public double TypicalStress => solution.Model.Mesh.Cells.Select((cell, index) => solution.Stress(new Location(index, cell.Element.Centre)).VonMises).Max();
+    public double TypicalStress =>
+        solution
+            .Model.Mesh.Cells.Select(
+                (cell, index) => solution.Stress(new Location(index, cell.Element.Centre)).VonMises
+            )
+            .Max();
 
     /// <summary>Half the work of the loads and the reactions.</summary>
     public double StrainEnergy
@@ -68,14 +75,20 @@ internal sealed class ProblemSolution(Problem problem, int divisions, Solution s
 
     private Reading Read(Probe probe)
     {
-        var found = solution.Find(probe.At, problem.CellRegions[probe.Cell]) is { Count: > 0 } inside ? inside : [JustOutside(probe)];
+        var found = solution.Find(probe.At, problem.CellRegions[probe.Cell]) is { Count: > 0 } inside
+            ? inside
+            : [JustOutside(probe)];
         return new(probe, solution.Displacement(found[0]), solution.Stress(found));
     }
 
     // A point on a curved boundary can fall between the curve and the cells that follow it.
-    private Location JustOutside(Probe probe) => Enumerable.Range(probe.Cell * divisions * divisions, divisions * divisions)
-        .Select(cell => solution.Locator.Map(cell).Invert(probe.At) is { } local ? new Location(cell, local) : null)
-        .OfType<Location>()
-        .MinBy(location => solution.Model.Mesh.Cells[location.Cell].Element.Outside(location.Local))
-        ?? throw new InputException($"The probe {probe.Name} at {probe.At} is outside the refined mesh. Move it inward.");
+    private Location JustOutside(Probe probe) =>
+        Enumerable
+            .Range(probe.Cell * divisions * divisions, divisions * divisions)
+            .Select(cell => solution.Locator.Map(cell).Invert(probe.At) is { } local ? new Location(cell, local) : null)
+            .OfType<Location>()
+            .MinBy(location => solution.Model.Mesh.Cells[location.Cell].Element.Outside(location.Local))
+        ?? throw new InputException(
+            $"The probe {probe.Name} at {probe.At} is outside the refined mesh. Move it inward."
+        );
 }

@@ -10,7 +10,15 @@ namespace FrpFem.Strength;
 /// <param name="Shear">V: the shear force that the state carries.</param>
 /// <param name="LaminateShear">Fp: the laminate's vertical force across a crack.</param>
 /// <param name="NormalStress">The laminate's stress normal to the crack.</param>
-internal sealed record FieldState(double Angle, double CrackStrain, Strain Strain, double StrutStress, double Shear, double LaminateShear, double NormalStress)
+internal sealed record FieldState(
+    double Angle,
+    double CrackStrain,
+    Strain Strain,
+    double StrutStress,
+    double Shear,
+    double LaminateShear,
+    double NormalStress
+)
 {
     public double Degrees => double.RadiansToDegrees(Angle);
 
@@ -26,7 +34,13 @@ internal sealed record FieldState(double Angle, double CrackStrain, Strain Strai
 /// <param name="ConcreteModulus">Ec.</param>
 /// <param name="Bars">The longitudinal bars.</param>
 /// <param name="Stirrups">The stirrups, if any.</param>
-internal sealed record CompressionField(double Width, double Height, double ConcreteModulus, IReadOnlyList<SteelLayer> Bars, Stirrups? Stirrups)
+internal sealed record CompressionField(
+    double Width,
+    double Height,
+    double ConcreteModulus,
+    IReadOnlyList<SteelLayer> Bars,
+    Stirrups? Stirrups
+)
 {
     /// <summary>Q̄.</summary>
     public Material Laminate { get; init; } = new(0, 0, 0, 0);
@@ -44,14 +58,24 @@ internal sealed record CompressionField(double Width, double Height, double Conc
         var stress = Laminate.StressAt(strain);
         double laminateShear = LaminateThickness * Height * (stress.Xy + (stress.Yy * c / s));
         double normalStress = (stress.Xx * s * s) + (stress.Yy * c * c) + (2 * stress.Xy * s * c);
-        return new(theta, e1, strain, ConcreteModulus * e2, Net(theta, e1, e2).Xy * Width * Height, laminateShear, normalStress);
+        return new(
+            theta,
+            e1,
+            strain,
+            ConcreteModulus * e2,
+            Net(theta, e1, e2).Xy * Width * Height,
+            laminateShear,
+            normalStress
+        );
     }
 
     /// <summary>The state at a strain across the cracks, or the earlier one in which the struts reach a stress.</summary>
-    public FieldState Limit(double crackStrain, double strutStress) => Reaching(state => state.StrutStress - strutStress, crackStrain);
+    public FieldState Limit(double crackStrain, double strutStress) =>
+        Reaching(state => state.StrutStress - strutStress, crackStrain);
 
     /// <summary>The state under a shear force, or null if the web reaches the limit first.</summary>
-    public FieldState? Under(double shear, FieldState limit) => shear <= limit.Shear ? Reaching(state => state.Shear - shear, limit.CrackStrain) : null;
+    public FieldState? Under(double shear, FieldState limit) =>
+        shear <= limit.Shear ? Reaching(state => state.Shear - shear, limit.CrackStrain) : null;
 
     private static Strain StrainOf(double theta, double e1, double e2)
     {
@@ -62,7 +86,8 @@ internal sealed record CompressionField(double Width, double Height, double Conc
     private FieldState Reaching(Func<FieldState, double> excess, double largestStrain) =>
         AtCrackStrain(Roots.Rising(e1 => excess(AtCrackStrain(e1)), 1e-9 * largestStrain, largestStrain));
 
-    private double StrutStrain(double theta, double e1) => Roots.Rising(e2 => Net(theta, e1, e2) is var net ? -(net.Xx + net.Yy) : 0, 0, 1e3 * e1);
+    private double StrutStrain(double theta, double e1) =>
+        Roots.Rising(e2 => Net(theta, e1, e2) is var net ? -(net.Xx + net.Yy) : 0, 0, 1e3 * e1);
 
     private Stress Net(double theta, double e1, double e2)
     {
@@ -71,7 +96,13 @@ internal sealed record CompressionField(double Width, double Height, double Conc
         var laminate = LaminateThickness / Width * Laminate.StressAt(strain);
         double f2 = ConcreteModulus * e2;
         double bars = Bars.Sum(layer => layer.Area * layer.Stress(strain.Xx)) / (Width * Height);
-        double stirrups = Stirrups is { } v ? v.Area * Math.Clamp(v.Modulus * strain.Yy, -v.Yield, v.Yield) / (Width * v.Spacing) : 0;
-        return new(bars + laminate.Xx - (f2 * c * c), stirrups + laminate.Yy - (f2 * s * s), laminate.Xy + (f2 * s * c));
+        double stirrups = Stirrups is { } v
+            ? v.Area * Math.Clamp(v.Modulus * strain.Yy, -v.Yield, v.Yield) / (Width * v.Spacing)
+            : 0;
+        return new(
+            bars + laminate.Xx - (f2 * c * c),
+            stirrups + laminate.Yy - (f2 * s * s),
+            laminate.Xy + (f2 * s * c)
+        );
     }
 }

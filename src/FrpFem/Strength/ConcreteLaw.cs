@@ -30,7 +30,8 @@ internal sealed record Bs8110(double CubeStrength) : ConcreteLaw("bs8110", 0.003
 
     public double K1 => ((0.67 * CubeStrength) - (Modulus * Beta)) / (Beta * Beta);
 
-    public override double Stress(double strain, double topStrain) => strain < Beta ? (Modulus + (K1 * strain)) * strain : 0.67 * CubeStrength;
+    public override double Stress(double strain, double topStrain) =>
+        strain < Beta ? (Modulus + (K1 * strain)) * strain : 0.67 * CubeStrength;
 
     public override double Kink(double topStrain) => Beta;
 }
@@ -40,9 +41,10 @@ internal sealed record Hognestad(double Strength, double Modulus) : ConcreteLaw(
 {
     private double PeakStrain => 2 * Strength / Modulus;
 
-    public override double Stress(double strain, double topStrain) => strain <= PeakStrain || PeakStrain >= CrushingStrain
-        ? Strength * (2 - (strain / PeakStrain)) * strain / PeakStrain
-        : Strength * (1 - (0.15 * (strain - PeakStrain) / (0.0038 - PeakStrain)));
+    public override double Stress(double strain, double topStrain) =>
+        strain <= PeakStrain || PeakStrain >= CrushingStrain
+            ? Strength * (2 - (strain / PeakStrain)) * strain / PeakStrain
+            : Strength * (1 - (0.15 * (strain - PeakStrain) / (0.0038 - PeakStrain)));
 
     public override double Kink(double topStrain) => PeakStrain;
 }
@@ -52,7 +54,8 @@ internal sealed record ParabolaRectangle(double Strength) : ConcreteLaw("parabol
 {
     private const double PeakStrain = 0.002;
 
-    public override double Stress(double strain, double topStrain) => Strength * (1 - Math.Pow(1 - Math.Min(1, strain / PeakStrain), 2));
+    public override double Stress(double strain, double topStrain) =>
+        Strength * (1 - Math.Pow(1 - Math.Min(1, strain / PeakStrain), 2));
 
     public override double Kink(double topStrain) => PeakStrain;
 }

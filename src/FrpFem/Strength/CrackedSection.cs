@@ -20,10 +20,16 @@ internal sealed record CrackedSection(double NeutralAxis, double ToSoffit, doubl
             var concrete = Section.Rectangle(section.Outline.Width, h - depth, h);
             if (section.Outline.Flange is { } flange)
             {
-                concrete += Section.Rectangle(flange.Width - section.Outline.Width, h - Math.Min(depth, flange.Depth), h);
+                concrete += Section.Rectangle(
+                    flange.Width - section.Outline.Width,
+                    h - Math.Min(depth, flange.Depth),
+                    h
+                );
             }
 
-            return section.Bars.Aggregate(concrete, (sum, bars) => sum + new Section(((bars.Modulus / Ec) - (bars.Depth < depth ? 1 : 0)) * bars.Area, h - bars.Depth, 0));
+            return section.Bars.Aggregate(concrete, (sum, bars) =>
+                sum + new Section(((bars.Modulus / Ec) - (bars.Depth < depth ? 1 : 0)) * bars.Area, h - bars.Depth, 0)
+            );
         }
     }
 

@@ -1,7 +1,13 @@
 namespace FrpFem.Strength;
 
 /// <summary>The input of each check that a case has data for.</summary>
-internal sealed record DesignInput(FlexureInput? Flexure, PlateEndInput? PlateEnd, ModesInput? Modes, ShearInput? Shear, WebInput? Web);
+internal sealed record DesignInput(
+    FlexureInput? Flexure,
+    PlateEndInput? PlateEnd,
+    ModesInput? Modes,
+    ShearInput? Shear,
+    WebInput? Web
+);
 
 internal sealed record DesignOptions
 {
@@ -15,7 +21,13 @@ internal sealed record DesignOptions
 }
 
 /// <summary>The results of every check that had data; the others are null.</summary>
-internal sealed record Design(FlexureCheck? Flexure, PlateEndCheck? PlateEnd, ModesCheck? Modes, ShearCheck? Shear, WebCheck? Web)
+internal sealed record Design(
+    FlexureCheck? Flexure,
+    PlateEndCheck? PlateEnd,
+    ModesCheck? Modes,
+    ShearCheck? Shear,
+    WebCheck? Web
+)
 {
     public bool IsEmpty => this is (null, null, null, null, null);
 
@@ -23,23 +35,33 @@ internal sealed record Design(FlexureCheck? Flexure, PlateEndCheck? PlateEnd, Mo
     public bool Passed => Flexure?.Passed != false && PlateEnd?.Passed != false && Shear?.Passed != false;
 
     /// <summary>Mn/a: the shear at which the beam would fail in flexure, if the bars' yield strength is known.</summary>
-    public double? FlexuralShear => Shear?.Input is { } input && input.Section.Bars.All(layer => layer.Yield > 0)
-        ? (Flexure?.Capacity.State ?? new FibreSection(input.Section.Outline, new AciBlock(input.ConcreteStrength), input.Section.Bars).Failure()).Moment / input.ShearSpan
-        : null;
+    public double? FlexuralShear =>
+        Shear?.Input is { } input && input.Section.Bars.All(layer => layer.Yield > 0)
+            ? (
+                Flexure?.Capacity.State
+                ?? new FibreSection(
+                    input.Section.Outline,
+                    new AciBlock(input.ConcreteStrength),
+                    input.Section.Bars
+                ).Failure()
+            ).Moment / input.ShearSpan
+            : null;
 
-    public static Design Run(DesignInput input, DesignOptions options) => new(
-        input.Flexure is null ? null : new(input.Flexure, diagrams: !options.Quick),
-        input.PlateEnd is null ? null : new(input.PlateEnd, options),
-        input.Modes is null ? null : new(input.Modes),
-        input.Shear is null ? null : new(input.Shear),
-        input.Web is null ? null : new(input.Web, options));
+    public static Design Run(DesignInput input, DesignOptions options) =>
+        new(
+            input.Flexure is null ? null : new(input.Flexure, diagrams: !options.Quick),
+            input.PlateEnd is null ? null : new(input.PlateEnd, options),
+            input.Modes is null ? null : new(input.Modes),
+            input.Shear is null ? null : new(input.Shear),
+            input.Web is null ? null : new(input.Web, options)
+        );
 
     public IEnumerable<string> Warnings() =>
-    [
-        .. Flexure?.Warnings() ?? [],
-        .. PlateEnd?.Warnings() ?? [],
-        .. Modes?.Warnings(Flexure?.FactoredMoment) ?? [],
-        .. Shear?.Warnings() ?? [],
-        .. Web?.Warnings() ?? [],
-    ];
+        [
+            .. Flexure?.Warnings() ?? [],
+            .. PlateEnd?.Warnings() ?? [],
+            .. Modes?.Warnings(Flexure?.FactoredMoment) ?? [],
+            .. Shear?.Warnings() ?? [],
+            .. Web?.Warnings() ?? [],
+        ];
 }

@@ -29,10 +29,11 @@ internal enum Reinforcement
 
 internal static class ReinforcementNames
 {
-    public static string Name(this Reinforcement kind) => kind switch
-    {
-        Reinforcement.Under => "under-reinforced",
-        Reinforcement.Over => "over-reinforced",
-        _ => "over-reinforced-before-plating",
-    };
+    public static string Name(this Reinforcement kind) =>
+        kind switch
+        {
+            Reinforcement.Under => "under-reinforced",
+            Reinforcement.Over => "over-reinforced",
+            _ => "over-reinforced-before-plating",
+        };
 }

@@ -30,7 +30,12 @@ internal readonly record struct SectionState(double NeutralAxis, double Curvatur
 /// The numerical twin of the flexure formulas: plane sections and equilibrium, with no assumption about what yields or
 /// fails. As in the papers, bars displace no concrete.
 /// </summary>
-internal sealed record FibreSection(Outline Outline, ConcreteLaw Concrete, IReadOnlyList<SteelLayer> Bars, PlateFibre? Plate = null)
+internal sealed record FibreSection(
+    Outline Outline,
+    ConcreteLaw Concrete,
+    IReadOnlyList<SteelLayer> Bars,
+    PlateFibre? Plate = null
+)
 {
     // Concrete fibres sit at the two Gauss points of each strip, which sum a parabola's force and moment exactly.
     private static readonly double GaussOffset = 0.5 / Math.Sqrt(3);
@@ -39,7 +44,8 @@ internal sealed record FibreSection(Outline Outline, ConcreteLaw Concrete, IRead
     public SectionState Failure() => Solve(FailureCurvature);
 
     /// <summary>The state in which a layer starts to yield in tension, or the failure state if that comes first.</summary>
-    public SectionState FirstYield(SteelLayer layer) => Solve(c => Math.Min(FailureCurvature(c), Reaching(layer.YieldStrain, layer.Depth - c)));
+    public SectionState FirstYield(SteelLayer layer) =>
+        Solve(c => Math.Min(FailureCurvature(c), Reaching(layer.YieldStrain, layer.Depth - c)));
 
     public SectionState AtCurvature(double curvature) => Solve(_ => curvature);
 
@@ -47,11 +53,16 @@ internal sealed record FibreSection(Outline Outline, ConcreteLaw Concrete, IRead
 
     public double PlateStress(SectionState state) => Plate?.Stress(state.StrainAt(Plate.Depth)) ?? 0;
 
-    private static double Reaching(double strain, double distance) => distance > 0 ? strain / distance : double.PositiveInfinity;
+    private static double Reaching(double strain, double distance) =>
+        distance > 0 ? strain / distance : double.PositiveInfinity;
 
-    private double FailureCurvature(double c) => Math.Min(
-        Concrete.CrushingStrain / c,
-        Plate is null ? double.PositiveInfinity : Reaching((Plate.Limit / Plate.Modulus) + Plate.InitialStrain, Plate.Depth - c));
+    private double FailureCurvature(double c) =>
+        Math.Min(
+            Concrete.CrushingStrain / c,
+            Plate is null
+                ? double.PositiveInfinity
+                : Reaching((Plate.Limit / Plate.Modulus) + Plate.InitialStrain, Plate.Depth - c)
+        );
 
     private SectionState Solve(Func<double, double> curvatureAt)
     {
@@ -62,13 +73,21 @@ internal sealed record FibreSection(Outline Outline, ConcreteLaw Concrete, IRead
 
     private (double Tension, double Moment) Resultants(double c, double curvature)
     {
-        double tension = 0, moment = 0, top = curvature * c, bottom = Math.Min(c, Outline.Depth);
-        double kink = Math.Clamp(c - (Concrete.Kink(top) / curvature), 0, bottom), flange = Math.Min(Outline.Flange?.Depth ?? 0, bottom);
+        double tension = 0,
+            moment = 0,
+            top = curvature * c,
+            bottom = Math.Min(c, Outline.Depth);
+        double kink = Math.Clamp(c - (Concrete.Kink(top) / curvature), 0, bottom),
+            flange = Math.Min(Outline.Flange?.Depth ?? 0, bottom);
         ReadOnlySpan<double> edges = [0, Math.Min(kink, flange), Math.Max(kink, flange), bottom];
         for (int i = 1; i < edges.Length; i++)
         {
-            double height = edges[i] - edges[i - 1], middle = edges[i] - (height / 2), area = Outline.WidthAt(Outline.Depth - middle) * height / 2;
-            foreach (double depth in (ReadOnlySpan<double>)[middle - (GaussOffset * height), middle + (GaussOffset * height)])
+            double height = edges[i] - edges[i - 1],
+                middle = edges[i] - (height / 2),
+                area = Outline.WidthAt(Outline.Depth - middle) * height / 2;
+            foreach (
+                double depth in (ReadOnlySpan<double>)[middle - (GaussOffset * height), middle + (GaussOffset * height)]
+            )
             {
                 Add(-area * Concrete.Stress(curvature * (c - depth), top), depth);
             }

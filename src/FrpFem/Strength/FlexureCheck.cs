@@ -23,7 +23,10 @@ internal sealed record FlexureInput(ReinforcedSection Section, AciBlock Concrete
     public FibreSection Unplated(ConcreteLaw law) => new(Section.Outline, law, Section.Bars);
 
     public FibreSection Plated(ConcreteLaw law, double initialStrain) =>
-        Unplated(law) with { Plate = Plate.At(Section.Outline.Depth) with { InitialStrain = initialStrain } };
+        Unplated(law) with
+        {
+            Plate = Plate.At(Section.Outline.Depth) with { InitialStrain = initialStrain },
+        };
 }
 
 /// <summary>A fibre section's failure.</summary>
@@ -52,7 +55,11 @@ internal sealed record FlexuralCapacity(MalekFlexure ClosedForm, FibreFailure Tw
         var closedForm = MalekFlexure.Of(input.Section, input.Concrete, twin.Plate!);
         var failure = FibreFailure.Of(twin);
         List<string> broken = [.. BrokenAssumptions(input, twin.Plate!, failure.State)];
-        if (broken.Count == 0 && input.Section.IsLumped && Math.Abs((closedForm.State.Moment / failure.State.Moment) - 1) > 0.005)
+        if (
+            broken.Count == 0
+            && input.Section.IsLumped
+            && Math.Abs((closedForm.State.Moment / failure.State.Moment) - 1) > 0.005
+        )
         {
             broken.Add("the layers of bars do not act as two groups");
         }
@@ -142,7 +149,10 @@ internal sealed class FlexureCheck
             yield return $"flexure: Eq. 10–16 do not hold, because {string.Join(" and ", Capacity.Broken)}. The fibre section's value is given in their place.";
         }
 
-        if (Input.Cracked is { } cracked && Input.Section.Bars.Any(layer => cracked.Strain(Input.ServiceMoment, layer.Depth) > layer.YieldStrain))
+        if (
+            Input.Cracked is { } cracked
+            && Input.Section.Bars.Any(layer => cracked.Strain(Input.ServiceMoment, layer.Depth) > layer.YieldStrain)
+        )
         {
             yield return "flexure: the service loads yield the bars before the plate is bonded, so the elastic initial strain is too small. Check design.dead_load and design.live_load_before.";
         }
@@ -161,8 +171,12 @@ internal sealed class FlexureCheck
     private double? Thinnest(double Mu)
     {
         double h = Input.Section.Outline.Depth;
-        return Phi * UnplatedMoment >= Mu ? 0 : Reserve(h) < 0 ? null : Roots.RisingOverDecades(Reserve, 1e-9 * h, h) ?? 0;
+        return Phi * UnplatedMoment >= Mu ? 0
+            : Reserve(h) < 0 ? null
+            : Roots.RisingOverDecades(Reserve, 1e-9 * h, h) ?? 0;
 
-        double Reserve(double thickness) => (Phi * FlexuralCapacity.Of(Input with { Plate = Input.Plate with { Thickness = thickness } }).State.Moment) - Mu;
+        double Reserve(double thickness) =>
+            (Phi * FlexuralCapacity.Of(Input with { Plate = Input.Plate with { Thickness = thickness } }).State.Moment)
+            - Mu;
     }
 }

@@ -12,9 +12,17 @@ internal readonly record struct Transition(double Depth, double Modulus);
 internal sealed class HassanenModuli(ReinforcedSection section, Bs8110 concrete, double Ap, double D)
 {
     private readonly double b = section.TopWidth;
-    private readonly double fcu = concrete.CubeStrength, Ec = concrete.Modulus, beta = concrete.Beta, e0 = concrete.CrushingStrain;
-    private readonly double As = section.Tension.Area, d = section.Tension.Depth, Es = section.Tension.Modulus, fy = section.Tension.Yield;
-    private readonly double As2 = section.Compression.Area, d2 = section.Compression.Depth, Es2 = section.Compression.Modulus;
+    private readonly double fcu = concrete.CubeStrength,
+        Ec = concrete.Modulus,
+        beta = concrete.Beta,
+        e0 = concrete.CrushingStrain;
+    private readonly double As = section.Tension.Area,
+        d = section.Tension.Depth,
+        Es = section.Tension.Modulus,
+        fy = section.Tension.Yield;
+    private readonly double As2 = section.Compression.Area,
+        d2 = section.Compression.Depth,
+        Es2 = section.Compression.Modulus;
 
     /// <summary>The crushing concrete's force for each millimetre of y: the first term of Eq. 1, 7 and 8.</summary>
     private double Block => b * (beta / e0) * ((Ec * beta / 6) + (0.67 * fcu * ((e0 / beta) - (2.0 / 3))));
@@ -39,21 +47,41 @@ internal sealed class HassanenModuli(ReinforcedSection section, Bs8110 concrete,
 
     /// <summary>E(D) or E(d): the concrete crushes as the plate reaches fp, with the bars elastic.</summary>
     public Transition CrushingWithElasticBars(double fp) =>
-        AtCrushing(fp, Roots.Quadratic(Block, (e0 * ((Es * As) + (Es2 * As2))) - (Ap * fp), -e0 * ((Es2 * As2 * d2) + (Es * As * d))).Larger); // Eq. 8 and 16
+        AtCrushing(
+            fp,
+            Roots
+                .Quadratic(
+                    Block,
+                    (e0 * ((Es * As) + (Es2 * As2))) - (Ap * fp),
+                    -e0 * ((Es2 * As2 * d2) + (Es * As * d))
+                )
+                .Larger
+        ); // Eq. 8 and 16
 
     /// <summary>E(B) or E(b): the bars yield as the plate reaches fp.</summary>
     public Transition BarsYield(double fp)
     {
-        double es = fy / Es, K1 = concrete.K1;
+        double es = fy / Es,
+            K1 = concrete.K1;
         double K3 = b * ((Ec * beta * beta / 2) + (K1 * Math.Pow(beta, 3) / 3) - (0.67 * fcu * beta)) / es;
-        double Kf = 0.67 * fcu * b, Kprime = As2 * Es2 * es, KT = (As * fy) + (Ap * fp);
+        double Kf = 0.67 * fcu * b,
+            Kprime = As2 * Es2 * es,
+            KT = (As * fy) + (Ap * fp);
 
         // Eq. 10 and 18 as equilibrium gives them. The printed Kf has a stray y, and K′ lacks its divisor d − y.
-        double y = Roots.Quadratic(K3 - Kf, (d * (Kf - (2 * K3))) + Kprime + KT, (K3 * d * d) - (Kprime * d2) - (KT * d)).Smaller;
+        double y = Roots
+            .Quadratic(K3 - Kf, (d * (Kf - (2 * K3))) + Kprime + KT, (K3 * d * d) - (Kprime * d2) - (KT * d))
+            .Smaller;
         if (OnParabola(y))
         {
-            double K2 = b * K1 * es * es / 3, KE = b * Ec * es / 2;
-            y = Roots.SmallestPositive(K2 - KE, (KE * d) - Kprime - KT, (Kprime * (d + d2)) + (2 * KT * d), -((Kprime * d * d2) + (KT * d * d))); // Eq. 12 and 20
+            double K2 = b * K1 * es * es / 3,
+                KE = b * Ec * es / 2;
+            y = Roots.SmallestPositive(
+                K2 - KE,
+                (KE * d) - Kprime - KT,
+                (Kprime * (d + d2)) + (2 * KT * d),
+                -((Kprime * d * d2) + (KT * d * d))
+            ); // Eq. 12 and 20
         }
 
         return new(y, (d - y) / (D - y) * fp / fy * Es); // Eq. 13 and 21

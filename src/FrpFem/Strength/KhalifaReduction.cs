@@ -15,7 +15,10 @@ internal sealed class KhalifaReduction
 
     public KhalifaReduction(Wrap wrap, double bw, double fc)
     {
-        double Ef = wrap.Modulus / 1000, tf = wrap.Thickness, df = wrap.Depth, efu = wrap.RuptureStrain;
+        double Ef = wrap.Modulus / 1000,
+            tf = wrap.Thickness,
+            df = wrap.Depth,
+            efu = wrap.RuptureStrain;
         Ratio = 2 * tf / bw * wrap.WidthOverSpacing;
         Rigidity = Ratio * Ef;
         Stiffness = Ef * tf;
@@ -29,7 +32,10 @@ internal sealed class KhalifaReduction
 
         Strain = Math.Min(1, 0.006 / efu);
         R = Math.Min(Math.Min(Fracture, Strain), Debonding ?? 1);
-        Governing = R == Debonding ? WrapLimit.Debonding : R == Fracture ? WrapLimit.Fracture : WrapLimit.Strain;
+        Governing =
+            R == Debonding ? WrapLimit.Debonding
+            : R == Fracture ? WrapLimit.Fracture
+            : WrapLimit.Strain;
         EffectiveStress = R * wrap.Strength; // Eq. 5
     }
 
@@ -59,25 +65,38 @@ internal sealed class KhalifaReduction
     /// <summary>ffe.</summary>
     public double EffectiveStress { get; }
 
-    public string GoverningName => Governing switch
-    {
-        WrapLimit.Fracture => "fracture",
-        WrapLimit.Debonding => "debonding",
-        _ => "strain-limit",
-    };
+    public string GoverningName =>
+        Governing switch
+        {
+            WrapLimit.Fracture => "fracture",
+            WrapLimit.Debonding => "debonding",
+            _ => "strain-limit",
+        };
 
     public IEnumerable<string> Warnings()
     {
         if (Rigidity > 0.7)
         {
-            yield return Invariant($"shear: Eq. 6 is stated for ρf·Ef up to 0.7 GPa, and this wrap has {Rigidity:G3} GPa.")
-                + (Rigidity > 1.2188 / (2 * 0.5622) ? " Past 1.08 GPa its parabola rises again, so it overstates R." : "");
+            yield return Invariant(
+                $"shear: Eq. 6 is stated for ρf·Ef up to 0.7 GPa, and this wrap has {Rigidity:G3} GPa."
+            )
+                + (
+                    Rigidity > 1.2188 / (2 * 0.5622)
+                        ? " Past 1.08 GPa its parabola rises again, so it overstates R."
+                        : ""
+                );
         }
 
         if (Debonding is not null && Stiffness is < 20 or > 90)
         {
-            yield return Invariant($"shear: Eq. 8 is stated for Ef·tf from 20 to 90 GPa·mm, and this wrap has {Stiffness:G3} GPa·mm.")
-                + (Debonding == 0 && EffectiveWidth > 0 ? " It turns negative here, so the wrap is given no strength." : "");
+            yield return Invariant(
+                $"shear: Eq. 8 is stated for Ef·tf from 20 to 90 GPa·mm, and this wrap has {Stiffness:G3} GPa·mm."
+            )
+                + (
+                    Debonding == 0 && EffectiveWidth > 0
+                        ? " It turns negative here, so the wrap is given no strength."
+                        : ""
+                );
         }
 
         if (EffectiveWidth == 0)

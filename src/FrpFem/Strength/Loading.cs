@@ -7,7 +7,8 @@ namespace FrpFem.Strength;
 /// <param name="Applied">Factored loads added after bonding. <see cref="LiveAfter"/> takes their place if it is given.</param>
 internal sealed record Loading(double Span, IReadOnlyList<Load> Applied)
 {
-    public const double DeadFactor = 1.4, LiveFactor = 1.7;
+    public const double DeadFactor = 1.4,
+        LiveFactor = 1.7;
 
     /// <summary>The uniform service dead load.</summary>
     public double Dead { get; init; }
@@ -22,7 +23,8 @@ internal sealed record Loading(double Span, IReadOnlyList<Load> Applied)
     public double Earlier => (DeadFactor * Dead) + (LiveFactor * Math.Min(LiveBefore, LiveAfter ?? LiveBefore));
 
     /// <summary>The factored loads that come after bonding.</summary>
-    public IReadOnlyList<Load> Added => LiveAfter is { } after ? [new UniformLoad(LiveFactor * Math.Max(0, after - LiveBefore))] : Applied;
+    public IReadOnlyList<Load> Added =>
+        LiveAfter is { } after ? [new UniformLoad(LiveFactor * Math.Max(0, after - LiveBefore))] : Applied;
 
     /// <summary>All factored loads.</summary>
     public Statics Factored => new(Span, [new UniformLoad(Earlier), .. Added]);
@@ -45,7 +47,10 @@ internal sealed record Loading(double Span, IReadOnlyList<Load> Applied)
 
     /// <summary>The largest factored moment within this distance of either support.</summary>
     public double LargestMomentBeyond(double cutoff) =>
-        Math.Max(Factored.Moment(Math.Min(cutoff, PeakPosition)), Factored.Moment(Math.Max(Span - cutoff, PeakPosition)));
+        Math.Max(
+            Factored.Moment(Math.Min(cutoff, PeakPosition)),
+            Factored.Moment(Math.Max(Span - cutoff, PeakPosition))
+        );
 
     /// <summary>The moment that acts while the plate is bonded.</summary>
     public double ServiceMoment(double x) => (Dead + LiveBefore) * x * (Span - x) / 2;

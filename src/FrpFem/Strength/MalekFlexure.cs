@@ -6,7 +6,13 @@ namespace FrpFem.Strength;
 /// <param name="TopBarsYieldAtBalance">Eq. 8, which chooses between Eq. 6 and 7.</param>
 /// <param name="Rupture">ρp,bb: the concrete crushes just as the plate ruptures.</param>
 /// <param name="TopBarsYield">ρp,cy: the compression bars just yield at failure.</param>
-internal sealed record PlateRatios(double Plate, double Balanced, bool TopBarsYieldAtBalance, double Rupture, double TopBarsYield)
+internal sealed record PlateRatios(
+    double Plate,
+    double Balanced,
+    bool TopBarsYieldAtBalance,
+    double Rupture,
+    double TopBarsYield
+)
 {
     /// <summary>ρp,max.</summary>
     public double Largest => 0.75 * Balanced;
@@ -36,12 +42,25 @@ internal sealed record MalekFlexure(char Case, PlateRatios Ratios, SectionState 
     // A trailing 2 stands for the paper's prime. The compression bars keep their own modulus and yield strength.
     private sealed class Equations(ReinforcedSection section, AciBlock concrete, PlateFibre plate)
     {
-        private readonly double b = section.TopWidth, h = section.Outline.Depth;
-        private readonly double fc = concrete.Strength, beta1 = concrete.Beta1, eu = concrete.CrushingStrain;
-        private readonly double As = section.Tension.Area, d = section.Tension.Depth, fy = section.Tension.Yield, ey = section.Tension.YieldStrain;
-        private readonly double As2 = section.Compression.Area, d2 = section.Compression.Depth, Es2 = section.Compression.Modulus;
-        private readonly double fy2 = section.Compression.Yield, ey2 = section.Compression.YieldStrain;
-        private readonly double Ap = plate.Area, Ep = plate.Modulus, fpr = plate.Limit, er = plate.Limit / plate.Modulus, epo = plate.InitialStrain;
+        private readonly double b = section.TopWidth,
+            h = section.Outline.Depth;
+        private readonly double fc = concrete.Strength,
+            beta1 = concrete.Beta1,
+            eu = concrete.CrushingStrain;
+        private readonly double As = section.Tension.Area,
+            d = section.Tension.Depth,
+            fy = section.Tension.Yield,
+            ey = section.Tension.YieldStrain;
+        private readonly double As2 = section.Compression.Area,
+            d2 = section.Compression.Depth,
+            Es2 = section.Compression.Modulus;
+        private readonly double fy2 = section.Compression.Yield,
+            ey2 = section.Compression.YieldStrain;
+        private readonly double Ap = plate.Area,
+            Ep = plate.Modulus,
+            fpr = plate.Limit,
+            er = plate.Limit / plate.Modulus,
+            epo = plate.InitialStrain;
 
         private double Rho => As / (b * d);
 
@@ -54,9 +73,15 @@ internal sealed record MalekFlexure(char Case, PlateRatios Ratios, SectionState 
             double rhoP = Ap / (b * d);
             double eta1 = eu / (eu + ey);
             double fs2 = section.Compression.Stress(eu * ((eta1 * d) - d2) / (eta1 * d));
-            double balanced = Ratio((Rho2 * fs2) + Block(eta1 * d) - (Rho * fy), Math.Min(CrushingPlateStress(eta1 * d), plate.Yield)); // Eq. 6 and 7
+            double balanced = Ratio(
+                (Rho2 * fs2) + Block(eta1 * d) - (Rho * fy),
+                Math.Min(CrushingPlateStress(eta1 * d), plate.Yield)
+            ); // Eq. 6 and 7
             double rupture = double.IsFinite(fpr) ? RuptureRatio() : double.NegativeInfinity;
-            double topBarsYield = As2 == 0 ? double.PositiveInfinity : rhoP <= rupture ? TopBarsYieldAtRupture() : TopBarsYieldAtCrushing();
+            double topBarsYield =
+                As2 == 0 ? double.PositiveInfinity
+                : rhoP <= rupture ? TopBarsYieldAtRupture()
+                : TopBarsYieldAtCrushing();
             return new(rhoP, balanced, fs2 >= fy2, rupture, topBarsYield); // fs2 reaches fy2 where Eq. 8 holds
         }
 
@@ -91,7 +116,8 @@ internal sealed record MalekFlexure(char Case, PlateRatios Ratios, SectionState 
         }
 
         // A plate that would not be in tension cannot bring the state about, however large it is.
-        private static double Ratio(double lacking, double plateStress) => plateStress > 0 ? lacking / plateStress : double.PositiveInfinity;
+        private static double Ratio(double lacking, double plateStress) =>
+            plateStress > 0 ? lacking / plateStress : double.PositiveInfinity;
 
         // The paper's 0.85·f′c·β1·c/d, narrowed to the web where the block leaves a T-beam's flange.
         private double Block(double c)
@@ -103,7 +129,9 @@ internal sealed record MalekFlexure(char Case, PlateRatios Ratios, SectionState 
         private double CrushingPlateStress(double c) => Ep * ((eu * (h - c) / c) - epo); // Eq. 9
 
         private double Moment(double c, double fs2, double fp) =>
-            (As2 * fs2 * ((beta1 * c / 2) - d2)) + (As * fy * (d - (beta1 * c / 2))) + (Ap * fp * (h - (beta1 * c / 2)));
+            (As2 * fs2 * ((beta1 * c / 2) - d2))
+            + (As * fy * (d - (beta1 * c / 2)))
+            + (Ap * fp * (h - (beta1 * c / 2)));
 
         private double RuptureRatio()
         {
@@ -121,7 +149,8 @@ internal sealed record MalekFlexure(char Case, PlateRatios Ratios, SectionState 
         private double TopBarsYieldAtCrushing()
         {
             double eta2 = eu / (eu - ey2);
-            return eu <= ey2 ? double.PositiveInfinity
+            return eu <= ey2
+                ? double.PositiveInfinity
                 : Ratio(Block(eta2 * d2) + (Rho2 * fy2) - (Rho * fy), CrushingPlateStress(eta2 * d2)); // Eq. 19
         }
     }

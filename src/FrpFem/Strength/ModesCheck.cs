@@ -36,20 +36,25 @@ internal sealed class BondModes
         WithYieldingTopBars = new ModesTwin(input, Peels ? Stress : null, topBarsYield: true).At(input.Plate.Modulus);
 
         var paper = new HassanenModuli(input.Section, input.Concrete, input.Plate.Area, input.PlateDepth);
-        double? crushing = twin.Crushing(), balanced = twin.Balanced();
+        double? crushing = twin.Crushing(),
+            balanced = twin.Balanced();
         bool twinIsUnder = crushing < balanced;
         A = Pair(paper.CrushingWithYieldedBars(Stress), twinIsUnder ? crushing : null);
         C = Pair(paper.Balanced(), balanced);
 
         // Depths are compared, not moduli, since E(A) turns negative once its neutral axis passes the plate.
         bool under = A.LeavesFlange || C.LeavesFlange ? twinIsUnder : A.ClosedForm.Depth < C.ClosedForm.Depth;
-        Class = under ? Reinforcement.Under : C.Value > 0 ? Reinforcement.Over : Reinforcement.OverBeforePlating;
+        Class =
+            under ? Reinforcement.Under
+            : C.Value > 0 ? Reinforcement.Over
+            : Reinforcement.OverBeforePlating;
         B = under && !ductile ? Pair(paper.BarsYield(Stress), twinIsUnder ? twin.BarsYield() : null) : null;
         D = under ? null : Pair(paper.CrushingWithElasticBars(Stress), twinIsUnder ? null : crushing);
         BOnParabola = B is not null && paper.OnParabola(B.ClosedForm.Depth);
         Mode = ModeAt(input.Plate.Modulus);
 
-        CriticalModulus Pair(Transition closedForm, double? found) => new(closedForm, found, input.Section.LeavesFlange(closedForm.Depth));
+        CriticalModulus Pair(Transition closedForm, double? found) =>
+            new(closedForm, found, input.Section.LeavesFlange(closedForm.Depth));
     }
 
     /// <summary>False for full bond, and for a peeling stress that the plate's strength keeps it from reaching.</summary>
@@ -84,7 +89,9 @@ internal sealed class BondModes
 
     /// <summary>The moduli at which the mode changes, in rising order.</summary>
     public IEnumerable<double> Changes =>
-        new[] { Class == Reinforcement.Under ? A : C, B ?? D }.Select(critical => critical?.Value ?? 0).Where(modulus => modulus > 0);
+        new[] { Class == Reinforcement.Under ? A : C, B ?? D }
+            .Select(critical => critical?.Value ?? 0)
+            .Where(modulus => modulus > 0);
 
     /// <summary>The mode by Fig. 2 and 3.</summary>
     public FailureMode ModeAt(double modulus)
@@ -110,7 +117,10 @@ internal sealed class ModesCheck(ModesInput input)
     public BondModes? GreatestPeeling { get; } = input.PeelingStress is { } bounds ? new(input, bounds.Max) : null;
 
     /// <summary>E(A) by Eq. 3–5, or null if their block leaves a T-beam's flange.</summary>
-    public Transition? Simplified { get; } = new HassanenModuli(input.Section, input.Concrete, input.Plate.Area, input.PlateDepth).Simplified(input.Plate.Strength);
+    public Transition? Simplified { get; } =
+        new HassanenModuli(input.Section, input.Concrete, input.Plate.Area, input.PlateDepth).Simplified(
+            input.Plate.Strength
+        );
 
     /// <summary>Takes Mu, where it is known.</summary>
     public IEnumerable<string> Warnings(double? factoredMoment)
@@ -121,7 +131,10 @@ internal sealed class ModesCheck(ModesInput input)
             yield return $"modes: at {(both ? "both bounds" : "the lower bound")} of plate.peeling_stress the beam fails below Mu. The flexure check assumes that the plate stays bonded.";
         }
 
-        var moduli = new[] { FullBond, LeastPeeling, GreatestPeeling }.SelectMany(bond => new[] { bond?.A, bond?.B, bond?.C, bond?.D }).OfType<CriticalModulus>().ToList();
+        var moduli = new[] { FullBond, LeastPeeling, GreatestPeeling }
+            .SelectMany(bond => new[] { bond?.A, bond?.B, bond?.C, bond?.D })
+            .OfType<CriticalModulus>()
+            .ToList();
         if (moduli.Any(critical => critical.LeavesFlange))
         {
             yield return "modes: Eq. 1–21 do not hold where the compression zone leaves the flange. The fibre section's moduli are given in their place there.";

@@ -9,7 +9,8 @@ internal sealed record ModeFailure(double Modulus, FailureMode Mode, SectionStat
 /// </summary>
 internal sealed class ModesTwin
 {
-    private const double Softest = 1e-3, Stiffest = 1e12;
+    private const double Softest = 1e-3,
+        Stiffest = 1e12;
     private readonly FibreSection section;
     private readonly PlateFibre plate;
     private readonly SteelLayer bars;
@@ -18,7 +19,9 @@ internal sealed class ModesTwin
     /// <summary>Takes the stress at which the plate peels off, or null for full bond.</summary>
     public ModesTwin(ModesInput input, double? peelingStress, bool topBarsYield = false)
     {
-        var topBars = input.Section.CompressionLayers.Select(layer => topBarsYield ? layer : layer with { Yield = double.PositiveInfinity });
+        var topBars = input.Section.CompressionLayers.Select(layer =>
+            topBarsYield ? layer : layer with { Yield = double.PositiveInfinity }
+        );
         section = new(input.Section.Outline, input.Concrete, [.. input.Section.TensionLayers, .. topBars]);
         bars = input.Section.Tension;
         peels = peelingStress is not null;
@@ -34,15 +37,22 @@ internal sealed class ModesTwin
     }
 
     /// <summary>The modulus at which the plate reaches its limit just as the concrete crushes: E(A) or E(D).</summary>
-    public double? Crushing() => Roots.RisingOverDecades(modulus => Unbreakable(modulus).PlateStress - Math.Min(plate.Limit, plate.Yield), Softest, Stiffest);
+    public double? Crushing() =>
+        Roots.RisingOverDecades(
+            modulus => Unbreakable(modulus).PlateStress - Math.Min(plate.Limit, plate.Yield),
+            Softest,
+            Stiffest
+        );
 
     /// <summary>The modulus at which the bars yield just as the concrete crushes: E(C).</summary>
-    public double? Balanced() => Roots.RisingOverDecades(modulus => -PastYield(Unbreakable(modulus).State), Softest, Stiffest);
+    public double? Balanced() =>
+        Roots.RisingOverDecades(modulus => -PastYield(Unbreakable(modulus).State), Softest, Stiffest);
 
     /// <summary>The modulus at which the bars yield just as the beam fails: E(B), in an under-reinforced beam.</summary>
     public double? BarsYield() => Roots.RisingOverDecades(modulus => -PastYield(At(modulus).State), Softest, Stiffest);
 
     private double PastYield(SectionState state) => state.StrainAt(bars.Depth) - bars.YieldStrain;
 
-    private FibreFailure Unbreakable(double modulus) => FibreFailure.Of(section with { Plate = new(plate.Area, plate.Depth, modulus) });
+    private FibreFailure Unbreakable(double modulus) =>
+        FibreFailure.Of(section with { Plate = new(plate.Area, plate.Depth, modulus) });
 }

@@ -27,9 +27,14 @@ internal sealed record CutoffStress(double EarlierAxial, double AddedAxial, doub
 
     /// <summary>The factor on the added load at which σ1 reaches a strength; zero if the earlier load reaches it alone.</summary>
     public double LoadFactor(double strength) =>
-        Roots.Rising(factor => PrincipalAt(factor) - strength, 0, 2 * strength / (this with { EarlierAxial = 0 }).Principal);
+        Roots.Rising(
+            factor => PrincipalAt(factor) - strength,
+            0,
+            2 * strength / (this with { EarlierAxial = 0 }).Principal
+        );
 
-    private double PrincipalAt(double factor) => new Stress(EarlierAxial + (factor * AddedAxial), factor * Peel, factor * Shear).MaxPrincipal;
+    private double PrincipalAt(double factor) =>
+        new Stress(EarlierAxial + (factor * AddedAxial), factor * Peel, factor * Shear).MaxPrincipal;
 }
 
 /// <summary>The finite-element stresses on the cut-off section, averaged over the lowest δ of concrete.</summary>
@@ -116,7 +121,16 @@ internal sealed class PlateEndCheck
 
     private CutoffStress FromClosedForm(Prediction model)
     {
-        double perMoment = ToSoffit / Section.TransformedInertia, Mm = model.AddedMoment!.Value;
-        return new(EarlierMoment * perMoment, (Section.Moment + Mm) * perMoment, model.PeakPeel!.Value, model.PeakShear!.Value) { AddedMoment = Mm };
+        double perMoment = ToSoffit / Section.TransformedInertia,
+            Mm = model.AddedMoment!.Value;
+        return new(
+            EarlierMoment * perMoment,
+            (Section.Moment + Mm) * perMoment,
+            model.PeakPeel!.Value,
+            model.PeakShear!.Value
+        )
+        {
+            AddedMoment = Mm,
+        };
     }
 }

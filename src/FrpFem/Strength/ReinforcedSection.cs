@@ -30,7 +30,8 @@ internal sealed class ReinforcedSection
         TensionLayers = [.. bars.Where(layer => layer.Depth >= divide)];
         CompressionLayers = [.. bars.Where(layer => layer.Depth < divide)];
         Tension = SteelLayer.Lump(TensionLayers);
-        Compression = CompressionLayers.Count > 0 ? SteelLayer.Lump(CompressionLayers) : Tension with { Area = 0, Depth = 0 };
+        Compression =
+            CompressionLayers.Count > 0 ? SteelLayer.Lump(CompressionLayers) : Tension with { Area = 0, Depth = 0 };
     }
 
     public Outline Outline { get; }
@@ -55,7 +56,8 @@ internal sealed class ReinforcedSection
     public double TopWidth => Outline.Flange?.Width ?? Outline.Width;
 
     /// <summary>Whether a compression zone this deep is no longer a rectangle.</summary>
-    public bool LeavesFlange(double depth) => Outline.Flange is { } flange && flange.Width > Outline.Width && depth > flange.Depth;
+    public bool LeavesFlange(double depth) =>
+        Outline.Flange is { } flange && flange.Width > Outline.Width && depth > flange.Depth;
 }
 
 /// <summary>The plate under the soffit, as the strength checks see it.</summary>
@@ -69,5 +71,6 @@ internal sealed record SoffitPlate(double Thickness, double Width, double Modulu
     public double Area => Thickness * Width;
 
     /// <summary>The plate as one fibre of a section.</summary>
-    public PlateFibre At(double depth) => Yields ? new(Area, depth, Modulus) { Yield = Strength } : new(Area, depth, Modulus) { Limit = Strength };
+    public PlateFibre At(double depth) =>
+        Yields ? new(Area, depth, Modulus) { Yield = Strength } : new(Area, depth, Modulus) { Limit = Strength };
 }

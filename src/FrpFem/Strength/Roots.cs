@@ -7,7 +7,8 @@ internal static class Roots
     /// <summary>Where a function that rises through zero crosses it. If it does not cross, the nearer bound.</summary>
     public static double Rising(Func<double, double> f, double low, double high)
     {
-        double first = f(low), last = f(high);
+        double first = f(low),
+            last = f(high);
         if (!(first < 0 && last > 0))
         {
             return first >= 0 ? low : high;

@@ -21,14 +21,18 @@ internal sealed record ShearInput(ReinforcedSection Section, double ConcreteStre
 /// <param name="Frp">Vfd.</param>
 internal sealed record EurocodeShear(double Concrete, double Stirrups, double Crushing, double Frp)
 {
-    private const double GammaC = 1.5, GammaS = 1.15, GammaF = 1.3;
+    private const double GammaC = 1.5,
+        GammaS = 1.15,
+        GammaF = 1.3;
 
     public double Resistance => Math.Min(Concrete + Stirrups + Frp, Crushing);
 
     /// <summary>Takes the wrap's shear by Eq. 3 before its limit, since (1 + cot β)·sin β is that equation's sin β + cos β.</summary>
     public static EurocodeShear Of(ShearInput input, double unlimitedVf)
     {
-        double bw = input.Section.Outline.Width, d = input.Section.Tension.Depth, fck = input.ConcreteStrength;
+        double bw = input.Section.Outline.Width,
+            d = input.Section.Tension.Depth,
+            fck = input.ConcreteStrength;
         double tauRd = 0.25 * 0.7 * 0.3 * Math.Pow(fck, 2.0 / 3) / GammaC;
         double k = Math.Max(1, 1.6 - (d / 1000));
         double rhoL = Math.Min(0.02, input.Section.Tension.Area / (bw * d));
@@ -47,7 +51,9 @@ internal sealed class ShearCheck
     public ShearCheck(ShearInput input)
     {
         Input = input;
-        double bw = input.Section.Outline.Width, d = input.Section.Tension.Depth, rootFc = Math.Sqrt(input.ConcreteStrength);
+        double bw = input.Section.Outline.Width,
+            d = input.Section.Tension.Depth,
+            rootFc = Math.Sqrt(input.ConcreteStrength);
         double rhoW = input.Section.Tension.Area / (bw * d);
         Concrete = Math.Min((0.158 * rootFc) + (17.2 * rhoW * Math.Min(1, d / input.ShearSpan)), 0.3 * rootFc) * bw * d;
         CrushingLimit = 2 * rootFc * bw * d / 3;
@@ -55,7 +61,8 @@ internal sealed class ShearCheck
         if (input.Wrap is { } wrap)
         {
             Reduction = new(wrap, bw, input.ConcreteStrength);
-            UnlimitedFrp = 2 * wrap.Thickness * wrap.WidthOverSpacing * Reduction.EffectiveStress * wrap.Inclination * wrap.Depth; // Eq. 3
+            UnlimitedFrp =
+                2 * wrap.Thickness * wrap.WidthOverSpacing * Reduction.EffectiveStress * wrap.Inclination * wrap.Depth; // Eq. 3
             LargestSpacing = wrap.Strips?.Width + (d / 4); // Eq. 4
         }
 

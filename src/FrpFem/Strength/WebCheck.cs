@@ -18,13 +18,15 @@ internal sealed record WebInput(ShearInput Shear, Concrete Concrete, Laminate La
     public double MomentOverShear => Shear.ShearSpan / 2;
 
     /// <summary>The depths at which the section's stiffness changes.</summary>
-    public IEnumerable<double> Changes => [Section.Outline.Flange?.Depth ?? 0, LaminateTop, .. Section.Bars.Select(bars => bars.Depth)];
+    public IEnumerable<double> Changes =>
+        [Section.Outline.Flange?.Depth ?? 0, LaminateTop, .. Section.Bars.Select(bars => bars.Depth)];
 
-    public CompressionField Field(double angle) => new(Section.Outline.Width, FieldHeight, Concrete.Modulus, Section.Bars, Shear.Stirrups)
-    {
-        Laminate = Laminate.Rotated(angle),
-        LaminateThickness = Laminate.Thickness * Math.Min(1, LaminateHeight / FieldHeight),
-    };
+    public CompressionField Field(double angle) =>
+        new(Section.Outline.Width, FieldHeight, Concrete.Modulus, Section.Bars, Shear.Stirrups)
+        {
+            Laminate = Laminate.Rotated(angle),
+            LaminateThickness = Laminate.Thickness * Math.Min(1, LaminateHeight / FieldHeight),
+        };
 
     /// <summary>The state in which the strain across the cracks reaches the laminate's rupture strain, or the struts reach f′c.</summary>
     public FieldState Ultimate(double angle) => Field(angle).Limit(Laminate.Wrap.RuptureStrain, Shear.ConcreteStrength);
@@ -34,7 +36,12 @@ internal sealed record WebInput(ShearInput Shear, Concrete Concrete, Laminate La
 internal sealed record WebAtAngle(double Angle, WebShare Uncracked, WebShare Cracked, FieldState Ultimate)
 {
     public static WebAtAngle Of(WebInput input, double angle) =>
-        new(angle, WebShare.Of(input, angle, cracked: false), WebShare.Of(input, angle, cracked: true), input.Ultimate(angle));
+        new(
+            angle,
+            WebShare.Of(input, angle, cracked: false),
+            WebShare.Of(input, angle, cracked: true),
+            input.Ultimate(angle)
+        );
 }
 
 /// <summary>Malek and Saadatmanesh's web-plate analyses. The paper outlines them and prints only Eq. 5.</summary>
@@ -88,10 +95,14 @@ internal sealed class WebCheck
         }
 
         // Eq. 5 counts the laminate's whole height and the field only what lies within hv, so they are compared over hv.
-        double excess = (StirrupShear + (LaminateShear * Math.Min(1, Input.FieldHeight / Input.LaminateHeight))) / Web.Ultimate.Shear;
+        double excess =
+            (StirrupShear + (LaminateShear * Math.Min(1, Input.FieldHeight / Input.LaminateHeight)))
+            / Web.Ultimate.Shear;
         if (excess > 1.05)
         {
-            yield return Invariant($"web: over the same depth, Eq. 5 gives {excess:F2} times the shear that the compression field carries, so it is not conservative here.");
+            yield return Invariant(
+                $"web: over the same depth, Eq. 5 gives {excess:F2} times the shear that the compression field carries, so it is not conservative here."
+            );
         }
     }
 }

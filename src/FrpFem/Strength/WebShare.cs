@@ -17,7 +17,11 @@ internal readonly record struct WebShare(double Coupling, double Gradient)
     public static WebShare Of(WebInput input, double angle, bool cracked)
     {
         double h = input.Section.Outline.Depth;
-        double axis = Roots.Rising(trial => -new LinearWeb(input, angle, trial, cracked).FirstMomentAbove(h), 1e-9 * h, h);
+        double axis = Roots.Rising(
+            trial => -new LinearWeb(input, angle, trial, cracked).FirstMomentAbove(h),
+            1e-9 * h,
+            h
+        );
         return new LinearWeb(input, angle, axis, cracked).Share();
     }
 
@@ -31,8 +35,13 @@ internal readonly record struct WebShare(double Coupling, double Gradient)
 
         public WebShare Share()
         {
-            double EI = MomentAbove(h, 2), top = input.LaminateTop;
-            double coupling = Integrate(y => laminate.StressAt(StrainAt(y, input.MomentOverShear * (y - axis) / EI, 0)).Xy, top, h);
+            double EI = MomentAbove(h, 2),
+                top = input.LaminateTop;
+            double coupling = Integrate(
+                y => laminate.StressAt(StrainAt(y, input.MomentOverShear * (y - axis) / EI, 0)).Xy,
+                top,
+                h
+            );
             double gradient = Integrate(y => laminate.StressAt(StrainAt(y, 0, -FirstMomentAbove(y) / EI)).Xy, top, h);
             return new(coupling, gradient);
         }
@@ -41,7 +50,9 @@ internal readonly record struct WebShare(double Coupling, double Gradient)
 
         private Material Membrane(double y)
         {
-            var web = (IsCracked(y) ? concrete with { Q11 = 0, Q12 = 0, Q22 = input.Concrete.Modulus } : concrete).Times(input.Section.Outline.WidthAt(h - y));
+            var web = (
+                IsCracked(y) ? concrete with { Q11 = 0, Q12 = 0, Q22 = input.Concrete.Modulus } : concrete
+            ).Times(input.Section.Outline.WidthAt(h - y));
             return y > input.LaminateTop ? web.Plus(laminate) : web;
         }
 
@@ -49,15 +60,26 @@ internal readonly record struct WebShare(double Coupling, double Gradient)
         private Strain StrainAt(double y, double axial, double flow)
         {
             var A = Membrane(y);
-            double vertical = -A.Q12 * axial, shear = flow - (A.Q16 * axial), determinant = (A.Q22 * A.Q66) - (A.Q26 * A.Q26);
-            return new(axial, ((A.Q66 * vertical) - (A.Q26 * shear)) / determinant, ((A.Q22 * shear) - (A.Q26 * vertical)) / determinant);
+            double vertical = -A.Q12 * axial,
+                shear = flow - (A.Q16 * axial),
+                determinant = (A.Q22 * A.Q66) - (A.Q26 * A.Q26);
+            return new(
+                axial,
+                ((A.Q66 * vertical) - (A.Q26 * shear)) / determinant,
+                ((A.Q22 * shear) - (A.Q26 * vertical)) / determinant
+            );
         }
 
         /// <summary>The first or second moment, about the neutral axis, of the axial stiffness above a depth.</summary>
         private double MomentAbove(double depth, int power) =>
             Integrate(y => Membrane(y).StressAt(StrainAt(y, 1, 0)).Xx * Math.Pow(y - axis, power), 0, depth)
-            + input.Section.Bars.Where(bars => bars.Depth < depth)
-                .Sum(bars => (bars.Modulus - (IsCracked(bars.Depth) ? 0 : input.Concrete.Modulus)) * bars.Area * Math.Pow(bars.Depth - axis, power));
+            + input
+                .Section.Bars.Where(bars => bars.Depth < depth)
+                .Sum(bars =>
+                    (bars.Modulus - (IsCracked(bars.Depth) ? 0 : input.Concrete.Modulus))
+                    * bars.Area
+                    * Math.Pow(bars.Depth - axis, power)
+                );
 
         // Every integrand is a parabola at most between these edges.
         private double Integrate(Func<double, double> f, double from, double to)

@@ -15,7 +15,14 @@ internal enum WrapScheme
 /// <param name="Angle">β in degrees from the beam's axis. At 45° the fibres cross a shear crack squarely.</param>
 /// <param name="Modulus">Ef, along the fibres.</param>
 /// <param name="Strength">ffu, along the fibres.</param>
-internal sealed record Wrap(WrapScheme Scheme, double Thickness, double Depth, double Angle, double Modulus, double Strength)
+internal sealed record Wrap(
+    WrapScheme Scheme,
+    double Thickness,
+    double Depth,
+    double Angle,
+    double Modulus,
+    double Strength
+)
 {
     /// <summary>wf across the fibres and sf along the beam, or null for a continuous sheet.</summary>
     public (double Width, double Spacing)? Strips { get; init; }

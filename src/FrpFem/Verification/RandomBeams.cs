@@ -9,7 +9,9 @@ internal sealed class RandomBeams(int seed)
 
     public Beam Next()
     {
-        double depth = Log(100, 1000), span = depth * Even(5, 20), width = depth * Even(0.35, 1.2);
+        double depth = Log(100, 1000),
+            span = depth * Even(5, 20),
+            width = depth * Even(0.35, 1.2);
         var bearing = Chance(0.4) ? Bearing(depth) : null;
         double cutoff = ((bearing?.Width ?? 0) / 2) + Log(10, span / 5);
         return new()
@@ -38,7 +40,13 @@ internal sealed class RandomBeams(int seed)
 
     private Plate Plate(double beamWidth, double cutoff)
     {
-        var plate = new Plate(Log(0.15, 15), beamWidth * Math.Min(1, Even(0.2, 1.2)), cutoff, Log(10e3, 400e3), Even(0.2, 0.35));
+        var plate = new Plate(
+            Log(0.15, 15),
+            beamWidth * Math.Min(1, Even(0.2, 1.2)),
+            cutoff,
+            Log(10e3, 400e3),
+            Even(0.2, 0.35)
+        );
         return Chance(0.35) ? plate with { TransverseModulus = Even(5e3, 10e3), ShearModulus = Even(2e3, 6e3) } : plate;
     }
 

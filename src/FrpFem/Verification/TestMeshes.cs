@@ -1,4 +1,6 @@
 using FrpFem.Fem;
+using FrpFem.Fem.Elements;
+using FrpFem.Fem.Meshes;
 
 namespace FrpFem.Verification;
 
@@ -6,10 +8,12 @@ namespace FrpFem.Verification;
 internal static class TestMeshes
 {
     /// <summary>The element with a name such as T6, Q8 or Q25.</summary>
-    public static Element ElementNamed(string name) => Enumerable.Range(1, Element.MaxOrder)
-        .Select(order => name.StartsWith('T') ? Element.Triangle(order) : Element.Quadrilateral(order))
-        .Prepend(Element.Q8)
-        .First(element => element.Name == name);
+    public static Element ElementNamed(string name) =>
+        Enumerable
+            .Range(1, Element.MaxOrder)
+            .Select(order => name.StartsWith('T') ? Element.Triangle(order) : Element.Quadrilateral(order))
+            .Prepend(Element.Q8)
+            .First(element => element.Name == name);
 
     /// <summary>The unit square as straight cells of an element's shape, with groups for its sides: bottom, right, top and left.</summary>
     public static Mesh UnitSquare(int columns, int rows, bool triangles)
@@ -20,24 +24,56 @@ internal static class TestMeshes
             mesh = mesh with { Cells = [.. mesh.Cells.SelectMany(Halves)] };
         }
 
-        Group Edge(string name, Func<Point, bool> holds) => new(name) { Sides = [.. mesh.Boundary().Where(side => holds(mesh.Ends(side).Start) && holds(mesh.Ends(side).End))] };
-        return mesh with { Groups = [Edge("bottom", at => at.Y == 0), Edge("right", at => at.X == 1), Edge("top", at => at.Y == 1), Edge("left", at => at.X == 0)] };
+        Group Edge(string name, Func<Point, bool> holds) =>
+            new(name)
+            {
+                Sides = [.. mesh.Boundary().Where(side => holds(mesh.Ends(side).Start) && holds(mesh.Ends(side).End))],
+            };
+        return mesh with
+        {
+            Groups =
+            [
+                Edge("bottom", at => at.Y == 0),
+                Edge("right", at => at.X == 1),
+                Edge("top", at => at.Y == 1),
+                Edge("left", at => at.X == 0),
+            ],
+        };
     }
 
-    public static Mesh Mapped(this Mesh mesh, Func<Point, Point> map) => mesh with { Nodes = Array.ConvertAll(mesh.Nodes, node => map(node)) };
+    public static Mesh Mapped(this Mesh mesh, Func<Point, Point> map) =>
+        mesh with
+        {
+            Nodes = Array.ConvertAll(mesh.Nodes, node => map(node)),
+        };
 
-    public static Mesh Refined(this Mesh mesh, Element element, int divisions = 1) => Remesh.Of(mesh, divisions, _ => element);
+    public static Mesh Refined(this Mesh mesh, Element element, int divisions = 1) =>
+        Remesh.Of(mesh, divisions, _ => element);
 
     /// <summary>Sixteen cells, or twice as many triangles, no two alike. The line y = ½ stays straight.</summary>
-    public static Mesh Distorted(bool triangles) => UnitSquare(4, 4, triangles).Mapped(at =>
-        at + (0.06 * Math.Sin(Math.PI * at.X) * new Point(Math.Cos(5 * at.Y), Math.Sin(2 * Math.PI * at.Y) * Math.Cos(4 * at.X))));
+    public static Mesh Distorted(bool triangles) =>
+        UnitSquare(4, 4, triangles)
+            .Mapped(at =>
+                at
+                + (
+                    0.06
+                    * Math.Sin(Math.PI * at.X)
+                    * new Point(Math.Cos(5 * at.Y), Math.Sin(2 * Math.PI * at.Y) * Math.Cos(4 * at.X))
+                )
+            );
 
-    public static Model Model(this Mesh mesh, Material material, double width = 1) => new(mesh, [new("all", material, width)], new int[mesh.Cells.Length]);
+    public static Model Model(this Mesh mesh, Material material, double width = 1) =>
+        new(mesh, [new("all", material, width)], new int[mesh.Cells.Length]);
 
     public static Side[] Sides(this Mesh mesh, string group) => mesh.Group(group)?.Sides ?? [];
 
     /// <summary>Prescribes a displacement field on a group of sides, in the given directions.</summary>
-    public static IEnumerable<Restraint> Hold(this Mesh mesh, string edge, Func<Point, Point> displacement, params int[] directions) =>
+    public static IEnumerable<Restraint> Hold(
+        this Mesh mesh,
+        string edge,
+        Func<Point, Point> displacement,
+        params int[] directions
+    ) =>
         from node in mesh.Sides(edge).SelectMany(mesh.NodesOf).Distinct()
         from direction in directions
         let moved = displacement(mesh.Nodes[node])

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
-using FrpFem.Formats;
+using FrpFem.Formats.Output;
+using FrpFem.Studies.Validation;
 
 namespace FrpFem.Tests.Cli;
 
@@ -15,14 +16,21 @@ public class CommandTests
     {
         var ran = Ran.Frpfem("validate", suite, "--json");
 
-        Assert.Empty(ran.Json["checks"]!.AsArray().Where(check => (string?)check!["status"] == "fail").Select(check => check!.ToJsonString()));
+        Assert.Empty(
+            ran.Json["checks"]!
+                .AsArray()
+                .Where(check => (string?)check!["status"] == "fail")
+                .Select(check => check!.ToJsonString())
+        );
         Assert.True(ran.Number("passed") > 0);
         Assert.Equal(0, ran.Code);
     }
 
     [Fact]
     public void A_check_fails_on_a_wrong_or_missing_value() =>
-        Assert.All((object?[])[1.2, double.NaN, null, "1"], computed => Assert.True(new Check("", "", 1.0, computed, 0.1).Failed));
+        Assert.All((object?[])[1.2, double.NaN, null, "1"], computed =>
+            Assert.True(new Check("", "", 1.0, computed, 0.1).Failed)
+        );
 
     [SkippableFact]
     public void Compare_gives_the_design_examples_printed_values_and_its_files()
@@ -40,22 +48,44 @@ public class CommandTests
         Assert.Equal(0.70, (double)uniform["peak_peel"]!, 0.005);
         Assert.Equal(4.0e6, (double)uniform["added_moment"]!, 0.05e6);
         Assert.All(
-            ["profiles.csv", "report.html", .. ((string[])["shear", "peel", "plate-stress", "mesh"]).SelectMany(name => (string[])[name + ".png", name + ".svg"])],
-            name => Assert.True(new FileInfo(scratch[name]).Length > 1000, name));
+            [
+                "profiles.csv",
+                "report.html",
+                .. ((string[])["shear", "peel", "plate-stress", "mesh"]).SelectMany(name =>
+                    (string[])[name + ".png", name + ".svg"]
+                ),
+            ],
+            name => Assert.True(new FileInfo(scratch[name]).Length > 1000, name)
+        );
     }
 
     [Fact]
     public void Json_has_its_fixed_keys_and_the_resolved_input()
     {
-        var ran = Ran.Frpfem("compare", Cfrp, "--json", "--set", "plate.thickness=0.6 cm", "--set", "loads.1.intensity=25");
+        var ran = Ran.Frpfem(
+            "compare",
+            Cfrp,
+            "--json",
+            "--set",
+            "plate.thickness=0.6 cm",
+            "--set",
+            "loads.1.intensity=25"
+        );
 
-        Assert.Equal((1, 6, 25), (ran.Number("format"), ran.Number("input.plate.thickness"), ran.Number("input.loads.0.intensity")));
+        Assert.Equal(
+            (1, 6, 25),
+            (ran.Number("format"), ran.Number("input.plate.thickness"), ran.Number("input.loads.0.intensity"))
+        );
         Assert.All((string[])["peak_shear", "peak_peel", "concrete_stress", "added_moment"], key =>
         {
             Assert.Equal("converged", ran.Text($"fe.{key}.verdict"));
             Assert.InRange(ran.Number($"fe.{key}.uncertainty") / ran.Number($"fe.{key}.value"), 1e-9, 0.01);
         });
-        Assert.Single(((string[])["x", "shear", "peel", "plate_stress"]).Select(key => ran.At($"fe.profile.{key}")!.AsArray().Count).Distinct());
+        Assert.Single(
+            ((string[])["x", "shear", "peel", "plate_stress"])
+                .Select(key => ran.At($"fe.profile.{key}")!.AsArray().Count)
+                .Distinct()
+        );
         Assert.True(ran.Number("meshes.2.dofs") > 3 * ran.Number("meshes.1.dofs"));
         Assert.Equal("singular", ran.Text("fe.interfaces.concrete.peak_peel.verdict"));
         Assert.False(Directory.Exists("results"));
@@ -102,7 +132,10 @@ public class CommandTests
 
         var again = Ran.Frpfem("gci", scratch["meshes.csv"], "--json");
 
-        Assert.Equal(study.Number("quantities.concrete_stress.order"), again.Number("quantities.concrete_stress.order"));
+        Assert.Equal(
+            study.Number("quantities.concrete_stress.order"),
+            again.Number("quantities.concrete_stress.order")
+        );
         Assert.Equal((1, "divergent"), (again.Code, again.Text("quantities.corner_peel.verdict")));
         Assert.Contains(@"\begin{tabular}", File.ReadAllText(scratch["convergence.tex"]));
     }
@@ -111,7 +144,10 @@ public class CommandTests
     public void Gci_takes_cells_in_any_order_and_never_passes_nan()
     {
         using var scratch = new Scratch();
-        string path = scratch.Write("study.csv", "Mesh,Cells,=length_1,broken\nmedium,8000,5.972,1\ncoarse,4500,5.863,NaN\nfine,18000,6.063,2\n");
+        string path = scratch.Write(
+            "study.csv",
+            "Mesh,Cells,=length_1,broken\nmedium,8000,5.972,1\ncoarse,4500,5.863,NaN\nfine,18000,6.063,2\n"
+        );
 
         var ran = Ran.Frpfem("gci", path, "--dimension", "2", "--json", "--out", scratch["out"]);
 
@@ -171,7 +207,12 @@ public class CommandTests
         // The runtime takes this limit, 512 MB, as the machine's memory.
         var small = new Dictionary<string, string> { ["DOTNET_GCHeapHardLimit"] = "20000000" };
 
-        var ran = Programs.Run("dotnet", [Programs.FrpfemDll, "solve", Cfrp, "--json", "--divisions", "25"], null, small);
+        var ran = Programs.Run(
+            "dotnet",
+            [Programs.FrpfemDll, "solve", Cfrp, "--json", "--divisions", "25"],
+            null,
+            small
+        );
 
         Assert.Equal(2, ran.Code);
         Assert.Matches(@"need about \d\.\d GB\. This machine has 0\.5 GB", ran.Error);
@@ -197,8 +238,19 @@ public class CommandTests
         using var interrupt = new CancellationTokenSource();
         scratch.Write("a.txt", "old");
 
-        Assert.Throws<InputException>(() => ResultsFolder.Write(scratch.Folder, [OutputFile.Text("a.txt", "new"), new("b.txt", _ => throw new IOException("Disk full."))]));
-        Assert.Throws<OperationCanceledException>(() => ResultsFolder.Write(scratch.Folder, [OutputFile.Text("a.txt", "new"), new("b.txt", _ => interrupt.Cancel())], interrupt.Token));
+        Assert.Throws<InputException>(() =>
+            ResultsFolder.Write(
+                scratch.Folder,
+                [OutputFile.Text("a.txt", "new"), new("b.txt", _ => throw new IOException("Disk full."))]
+            )
+        );
+        Assert.Throws<OperationCanceledException>(() =>
+            ResultsFolder.Write(
+                scratch.Folder,
+                [OutputFile.Text("a.txt", "new"), new("b.txt", _ => interrupt.Cancel())],
+                interrupt.Token
+            )
+        );
 
         Assert.Equal("old", File.ReadAllText(Assert.Single(Directory.GetFiles(scratch.Folder))));
     }
@@ -207,7 +259,14 @@ public class CommandTests
     public void Output_does_not_depend_on_the_locale()
     {
         string RunIn(string locale) =>
-            Programs.Run("dotnet", [Programs.FrpfemDll, "solve", Cfrp, "--json"], null, new Dictionary<string, string> { ["LC_ALL"] = locale, ["LANG"] = locale }).Out;
+            Programs
+                .Run(
+                    "dotnet",
+                    [Programs.FrpfemDll, "solve", Cfrp, "--json"],
+                    null,
+                    new Dictionary<string, string> { ["LC_ALL"] = locale, ["LANG"] = locale }
+                )
+                .Out;
 
         string plain = RunIn("C");
 
@@ -224,6 +283,10 @@ public class CommandTests
 
         // 2.4761 MPa is 359.1 psi.
         Assert.Contains("peak shear is 359.1", ran.Out);
-        Expect.Near(2.4761, (double?)JsonNode.Parse(File.ReadAllText(scratch["results.json"]))!["fe"]!["peak_shear"]!["value"], 0.001);
+        Expect.Near(
+            2.4761,
+            (double?)JsonNode.Parse(File.ReadAllText(scratch["results.json"]))!["fe"]!["peak_shear"]!["value"],
+            0.001
+        );
     }
 }

@@ -13,11 +13,16 @@ public class MalekTests
 
         Expect.Near(malek.PeakShear!.Value, malek.Shear!(0), 1e-12);
         Expect.Near(malek.PeakPeel!.Value, malek.Peel!(0), 1e-12);
-        Expect.Near(Integrate.OnClosedInterval(malek.Shear, 0, 150), beam.Plate.Thickness * malek.PlateStress!(150), 1e-8);
+        Expect.Near(
+            Integrate.OnClosedInterval(malek.Shear, 0, 150),
+            beam.Plate.Thickness * malek.PlateStress!(150),
+            1e-8
+        );
     }
 
     [Fact]
-    public void The_uniform_load_equations_decline_a_point_load() => Assert.Null(new MalekUniform().Predict(new(Repo.Beam("tee-bearing"))));
+    public void The_uniform_load_equations_decline_a_point_load() =>
+        Assert.Null(new MalekUniform().Predict(new(Repo.Beam("tee-bearing"))));
 
     [Fact]
     public void A_load_between_support_and_cutoff_lowers_the_shear_there()

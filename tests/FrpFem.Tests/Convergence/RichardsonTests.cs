@@ -9,17 +9,22 @@ public class RichardsonTests
 
     [Fact]
     public void An_exact_power_law_gives_back_its_order_and_limit_at_any_ratios() =>
-        Gen.Select(Gen.Double[0.2, 5], Gen.Double[1.2, 4], Gen.Double[1.2, 4], Gen.Bool).Sample(
-            (p, r21, r32, above) =>
-            {
-                double[] h = [r21, 1, r21 * r32];
-                var result = Richardson.Of(h, [.. h.Select(size => 7 + ((above ? 0.01 : -0.01) * Math.Pow(size, p)))]);
-                Assert.Equal(Verdict.Converged, result.Verdict);
-                Expect.Near(p, result.Order, 1e-8);
-                Expect.Near(7, result.Extrapolated, 1e-8);
-            },
-            seed: "0000000000001",
-            threads: 1);
+        Gen.Select(Gen.Double[0.2, 5], Gen.Double[1.2, 4], Gen.Double[1.2, 4], Gen.Bool)
+            .Sample(
+                (p, r21, r32, above) =>
+                {
+                    double[] h = [r21, 1, r21 * r32];
+                    var result = Richardson.Of(
+                        h,
+                        [.. h.Select(size => 7 + ((above ? 0.01 : -0.01) * Math.Pow(size, p)))]
+                    );
+                    Assert.Equal(Verdict.Converged, result.Verdict);
+                    Expect.Near(p, result.Order, 1e-8);
+                    Expect.Near(7, result.Extrapolated, 1e-8);
+                },
+                seed: "0000000000001",
+                threads: 1
+            );
 
     [Theory]
     [InlineData(1, 0.5, 0.25)]
@@ -30,7 +35,10 @@ public class RichardsonTests
         double[] h = [coarse, medium, fine];
         var result = Richardson.Of(h, [.. h.Select(size => Math.Pow(size, -0.3))]);
 
-        Assert.Equal((Verdict.Divergent, null, null, null), (result.Verdict, result.Order, result.Extrapolated, result.Gci));
+        Assert.Equal(
+            (Verdict.Divergent, null, null, null),
+            (result.Verdict, result.Order, result.Extrapolated, result.Gci)
+        );
         Expect.Near(0.3, result.Growth, 1e-8);
     }
 
@@ -44,7 +52,12 @@ public class RichardsonTests
     [InlineData(Verdict.Converged, 5, 5, 5)]
     [InlineData(Verdict.Converged, 0, 0, 0)]
     [InlineData(Verdict.Converged, 1.0000000000000002, 1, 1.0000000000000004)]
-    public void A_series_with_no_order_gets_a_verdict_and_no_gci(Verdict verdict, double coarse, double medium, double fine)
+    public void A_series_with_no_order_gets_a_verdict_and_no_gci(
+        Verdict verdict,
+        double coarse,
+        double medium,
+        double fine
+    )
     {
         var result = Richardson.Of(Halved, [coarse, medium, fine]);
 

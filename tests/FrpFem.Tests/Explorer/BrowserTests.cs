@@ -1,7 +1,7 @@
 using System.Globalization;
 using FrpFem.Cli.Explorer;
 using FrpFem.Formats;
-using FrpFem.Reports;
+using FrpFem.Reports.Documents;
 using Microsoft.Playwright;
 
 namespace FrpFem.Tests.Explorer;
@@ -28,8 +28,15 @@ public sealed class BrowserTests : IDisposable
 
         Assert.Equal("4.5", await explorer.Field("plate.thickness").InputValueAsync());
         var solved = Solve(Repo.Example("cfrp-udl"), "--set", "plate.thickness=4.5");
-        Assert.Equal([Printed(solved, "fe.peak_shear"), Printed(solved, "fe.peak_peel"), "no limit"], await explorer.Row("converged"));
-        Assert.True(await explorer.Page.EvaluateAsync<bool>("Promise.all([...document.images].map(i => i.decode())).then(all => all.length === 3)"));
+        Assert.Equal(
+            [Printed(solved, "fe.peak_shear"), Printed(solved, "fe.peak_peel"), "no limit"],
+            await explorer.Row("converged")
+        );
+        Assert.True(
+            await explorer.Page.EvaluateAsync<bool>(
+                "Promise.all([...document.images].map(i => i.decode())).then(all => all.length === 3)"
+            )
+        );
         Assert.Empty(explorer.Errors);
     }
 
@@ -49,7 +56,15 @@ public sealed class BrowserTests : IDisposable
         await dropped.Task.WaitAsync(TimeSpan.FromMinutes(2));
         string? picture = await explorer.Page.GetAttributeAsync("#shear", "src");
 
-        foreach (var (key, text, message, good) in new[] { ("plate.width", "250", "wider than the soffit", "200"), ("adhesive.thickness", "-1", "above zero", "2"), ("mesh.level", "4", "unknowns", "1"), ("plate.cutoff", "", "Enter a number", "300") })
+        foreach (
+            var (key, text, message, good) in new[]
+            {
+                ("plate.width", "250", "wider than the soffit", "200"),
+                ("adhesive.thickness", "-1", "above zero", "2"),
+                ("mesh.level", "4", "unknowns", "1"),
+                ("plate.cutoff", "", "Enter a number", "300"),
+            }
+        )
         {
             await explorer.Type(key, text, "refused");
             Assert.Contains(message, await explorer.Field(key + "-message").TextContentAsync());
@@ -95,7 +110,15 @@ public sealed class BrowserTests : IDisposable
     {
         using var other = Serve("gfrp-four-point");
         await using var explorer = await Open(other.Address);
-        foreach (var (lesson, key, value) in new[] { (1, "plate.cutoff", "100"), (2, "adhesive.modulus", "2"), (4, "adhesive.modulus", "10"), (3, "mesh.level", "0") })
+        foreach (
+            var (lesson, key, value) in new[]
+            {
+                (1, "plate.cutoff", "100"),
+                (2, "adhesive.modulus", "2"),
+                (4, "adhesive.modulus", "10"),
+                (3, "mesh.level", "0"),
+            }
+        )
         {
             await explorer.Page.Locator("nav a").Nth(lesson).PressAsync("Enter");
             await explorer.Field(Invariant($"lesson-{lesson}")).WaitForAsync();
@@ -114,11 +137,17 @@ public sealed class BrowserTests : IDisposable
         Assert.Contains("1.23 times", await explorer.Page.InnerTextAsync("#lesson-3"));
 
         await explorer.Page.SetViewportSizeAsync(360, 700);
-        Assert.Equal(0, await explorer.Page.EvaluateAsync<int>("document.documentElement.scrollWidth - document.documentElement.clientWidth"));
+        Assert.Equal(
+            0,
+            await explorer.Page.EvaluateAsync<int>(
+                "document.documentElement.scrollWidth - document.documentElement.clientWidth"
+            )
+        );
         Assert.Empty(explorer.Errors);
     }
 
-    private static ExplorerServer Serve(string example) => ExplorerServer.Start(CaseFile.Load(Repo.Example(example)), Display.Si, 0);
+    private static ExplorerServer Serve(string example) =>
+        ExplorerServer.Start(CaseFile.Load(Repo.Example(example)), Display.Si, 0);
 
     private static Task<ExplorerPage> Open(Uri address)
     {
@@ -128,7 +157,8 @@ public sealed class BrowserTests : IDisposable
 
     private static Ran Solve(params string[] args) => Ran.Frpfem(["solve", .. args, "--json"]);
 
-    private static string Printed(Ran ran, string key) => Estimate.PlusMinus(ran.Number(key + ".value"), ran.Number(key + ".uncertainty"));
+    private static string Printed(Ran ran, string key) =>
+        Estimate.PlusMinus(ran.Number(key + ".value"), ran.Number(key + ".uncertainty"));
 
     private static double Value(string cell) => double.Parse(cell.Split(' ')[0], CultureInfo.InvariantCulture);
 }

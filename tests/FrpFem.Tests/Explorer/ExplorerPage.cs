@@ -9,9 +9,11 @@ internal sealed class ExplorerPage(IPlaywright playwright, IBrowser browser, IPa
 
     /// <summary>The browser's path, or null if there is none on the PATH.</summary>
     public static string? Chromium { get; } =
-        (from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-         from name in new[] { "chromium", "chromium-browser", "google-chrome" }
-         select Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+        (
+            from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+            from name in new[] { "chromium", "chromium-browser", "google-chrome" }
+            select Path.Combine(folder, name)
+        ).FirstOrDefault(File.Exists);
 
     public IPage Page => page;
 
@@ -21,12 +23,30 @@ internal sealed class ExplorerPage(IPlaywright playwright, IBrowser browser, IPa
     public static async Task<ExplorerPage> Open(Uri address)
     {
         var playwright = await Playwright.CreateAsync();
-        var browser = await playwright.Chromium.LaunchAsync(new()
-        {
-            ExecutablePath = Chromium,
-            Args = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic", "--disable-gpu"],
-        });
-        var explorer = new ExplorerPage(playwright, browser, await browser.NewPageAsync(new() { ViewportSize = new() { Width = 1366, Height = 768 } }));
+        var browser = await playwright.Chromium.LaunchAsync(
+            new()
+            {
+                ExecutablePath = Chromium,
+                Args =
+                [
+                    "--disable-background-networking",
+                    "--disable-component-update",
+                    "--disable-sync",
+                    "--disable-quic",
+                    "--disable-gpu",
+                ],
+            }
+        );
+        var explorer = new ExplorerPage(
+            playwright,
+            browser,
+            await browser.NewPageAsync(
+                new()
+                {
+                    ViewportSize = new() { Width = 1366, Height = 768 },
+                }
+            )
+        );
         explorer.Watch(address);
         await explorer.Go(address.ToString());
         return explorer;
@@ -67,6 +87,11 @@ internal sealed class ExplorerPage(IPlaywright playwright, IBrowser browser, IPa
         page.SetDefaultTimeout(120_000);
         page.PageError += (_, error) => errors.Add(error);
         page.Console += (_, message) => errors.AddRange(message.Type is "error" or "warning" ? [message.Text] : []);
-        page.Request += (_, request) => errors.AddRange(request.Url.StartsWith(address.GetLeftPart(UriPartial.Authority), StringComparison.Ordinal) ? [] : [request.Url]);
+        page.Request += (_, request) =>
+            errors.AddRange(
+                request.Url.StartsWith(address.GetLeftPart(UriPartial.Authority), StringComparison.Ordinal)
+                    ? []
+                    : [request.Url]
+            );
     }
 }

@@ -3,7 +3,7 @@ using System.Net.NetworkInformation;
 using System.Text.Json.Nodes;
 using FrpFem.Cli.Explorer;
 using FrpFem.Formats;
-using FrpFem.Reports;
+using FrpFem.Reports.Documents;
 
 namespace FrpFem.Tests.Explorer;
 
@@ -21,7 +21,10 @@ public sealed class ServerTests : IDisposable
     [Fact]
     public void It_listens_on_loopback_only_and_a_busy_port_gets_a_message()
     {
-        var listeners = IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Where(listener => listener.Port == server.Address.Port);
+        var listeners = IPGlobalProperties
+            .GetIPGlobalProperties()
+            .GetActiveTcpListeners()
+            .Where(listener => listener.Port == server.Address.Port);
         Assert.Equal(IPAddress.Loopback, Assert.Single(listeners).Address);
 
         var ran = Ran.Frpfem("explore", "--port", Invariant($"{server.Address.Port}"));
@@ -52,7 +55,10 @@ public sealed class ServerTests : IDisposable
     [InlineData("case.toml?plate.width=0", "Accept", "*/*", HttpStatusCode.BadRequest)]
     public async Task Only_the_page_itself_is_answered(string path, string header, string value, HttpStatusCode status)
     {
-        using var request = new HttpRequestMessage(HttpMethod.Get, new Uri(server.Address, path)) { Headers = { { header, value } } };
+        using var request = new HttpRequestMessage(HttpMethod.Get, new Uri(server.Address, path))
+        {
+            Headers = { { header, value } },
+        };
 
         using var response = await client.SendAsync(request);
 
@@ -80,15 +86,59 @@ public sealed class ServerTests : IDisposable
     {
         Programs.RequireFont();
         var random = new Random(11);
-        string[] keys = [.. (await Get("controls"))["state"]!.AsObject().Select(pair => pair.Key), "lesson", "pixels", "pin.", "", "bars.2.area", "pin.plate.width", "supports.type"];
-        string[] values = ["", " ", "0", "-1", "1", "3", "0.5", "1e-3", "1e5", "1e400", "NaN", "1,5", "[", "[1,2]", "2 GPa", "<b>", "a: b", "\0", "point", "bearing"];
+        string[] keys =
+        [
+            .. (await Get("controls"))["state"]!.AsObject().Select(pair => pair.Key),
+            "lesson",
+            "pixels",
+            "pin.",
+            "",
+            "bars.2.area",
+            "pin.plate.width",
+            "supports.type",
+        ];
+        string[] values =
+        [
+            "",
+            " ",
+            "0",
+            "-1",
+            "1",
+            "3",
+            "0.5",
+            "1e-3",
+            "1e5",
+            "1e400",
+            "NaN",
+            "1,5",
+            "[",
+            "[1,2]",
+            "2 GPa",
+            "<b>",
+            "a: b",
+            "\0",
+            "point",
+            "bearing",
+        ];
         for (int trial = 0; trial < 200; trial++)
         {
-            string query = string.Join('&', random.GetItems(keys, random.Next(1, 3)).Select(key => $"{key}={Uri.EscapeDataString(values[random.Next(values.Length)])}"));
+            string query = string.Join(
+                '&',
+                random
+                    .GetItems(keys, random.Next(1, 3))
+                    .Select(key => $"{key}={Uri.EscapeDataString(values[random.Next(values.Length)])}")
+            );
 
             var answer = await Get("quick?" + query);
 
-            Assert.True(answer["problems"]?.AsArray().Count > 0 || (answer["images"]!.AsArray().Count == 3 && !$"{answer["peaks"]}{answer["caption"]}".Contains("NaN")), query);
+            Assert.True(
+                answer["problems"]?.AsArray().Count > 0
+                    || (
+                        answer["images"]!.AsArray().Count == 3
+                        && !$"{answer["peaks"]}{answer["caption"]}".Contains("NaN")
+                    ),
+                query
+            );
         }
     }
 
@@ -97,7 +147,10 @@ public sealed class ServerTests : IDisposable
     {
         string text = File.ReadAllText(Repo.Example("cfrp-udl")).Replace("poisson = 0.35", "shear_modulus = 800");
 
-        var link = Link.Read(new Dictionary<string, string> { ["adhesive.modulus"] = "8 GPa" }, CaseFile.Parse(text, "case.toml"));
+        var link = Link.Read(
+            new Dictionary<string, string> { ["adhesive.modulus"] = "8 GPa" },
+            CaseFile.Parse(text, "case.toml")
+        );
 
         Assert.Equal(new Adhesive(2, 8000, 0.25), link.Now.File.Beam.Adhesive);
     }
@@ -109,12 +162,29 @@ public sealed class ServerTests : IDisposable
     [InlineData("tee-bearing")]
     public void A_link_gives_the_same_case_whatever_was_opened(string example)
     {
-        var link = Link.Read(new Dictionary<string, string> { ["title"] = "[draft] \"a\" & b=c" }, CaseFile.Load(Repo.Example(example)));
+        var link = Link.Read(
+            new Dictionary<string, string> { ["title"] = "[draft] \"a\" & b=c" },
+            CaseFile.Load(Repo.Example(example))
+        );
 
-        var copy = Link.Read(link.Pairs().ToDictionary(pair => pair.Key, pair => (string)pair.Value!), Assets.Example());
+        var copy = Link.Read(
+            link.Pairs().ToDictionary(pair => pair.Key, pair => (string)pair.Value!),
+            Assets.Example()
+        );
 
         Assert.Equal(link.Now.Toml, copy.Now.Toml);
-        Assert.Equal(Repo.Beam(example) with { Bars = [], Loads = [] }, CaseFile.Parse(copy.Now.Toml, "").Beam with { Bars = [], Loads = [] });
+        Assert.Equal(
+            Repo.Beam(example) with
+            {
+                Bars = [],
+                Loads = [],
+            },
+            CaseFile.Parse(copy.Now.Toml, "").Beam with
+            {
+                Bars = [],
+                Loads = [],
+            }
+        );
     }
 
     private async Task<JsonNode> Get(string path)

@@ -11,7 +11,10 @@ public class TeachingTests
         using var solutions = new Solutions();
         string[] header = [];
         int checks = 0;
-        foreach (string[] cells in File.ReadLines(Repo.File("docs/teaching.md")).Select(line => line.Split('|', StringSplitOptions.TrimEntries)))
+        foreach (
+            string[] cells in File.ReadLines(Repo.File("docs/teaching.md"))
+                .Select(line => line.Split('|', StringSplitOptions.TrimEntries))
+        )
         {
             header = cells is [_, "setting", ..] ? cells : header;
             if (cells is not [_, ['`', .. var setting, '`'], ..] || setting.Split('=') is not [var key, var value])
@@ -20,7 +23,10 @@ public class TeachingTests
             }
 
             var scene = Link.Read(new Dictionary<string, string> { [key] = value }, Assets.Example()).Now;
-            var field = key == "mesh.level" ? solutions.OnMesh(scene, scene.Mesh, default) : solutions.Converged(scene, default).Field;
+            var field =
+                key == "mesh.level"
+                    ? solutions.OnMesh(scene, scene.Mesh, default)
+                    : solutions.Converged(scene, default).Field;
             var malek = ModelResult.Of(new Malek(), scene.Section)!;
             Dictionary<string, double?> computed = new()
             {
@@ -36,7 +42,10 @@ public class TeachingTests
             foreach (var (column, text) in header.Zip(cells).Where(cell => computed.ContainsKey(cell.First)))
             {
                 decimal printed = decimal.Parse(text, CultureInfo.InvariantCulture);
-                Assert.Equal((setting, column, printed), (setting, column, Math.Round((decimal)computed[column]!, printed.Scale)));
+                Assert.Equal(
+                    (setting, column, printed),
+                    (setting, column, Math.Round((decimal)computed[column]!, printed.Scale))
+                );
                 checks++;
             }
         }

@@ -1,4 +1,8 @@
 using FrpFem.Fem;
+using FrpFem.Fem.Elements;
+using FrpFem.Fem.Fields;
+using FrpFem.Fem.Meshes;
+using FrpFem.Fem.Solving;
 using FrpFem.Verification;
 using MathNet.Numerics.LinearAlgebra;
 
@@ -18,10 +22,21 @@ public class SolverTests
         var model = TestMeshes.Distorted(element.IsTriangle).Refined(element).Model(Steel);
         int size = 2 * element.Nodes.Length;
         var upper = new double[size * size];
-        CellStiffness.Add(model, 5, [.. Enumerable.Range(0, element.Nodes.Length).Select(node => 2 * node)], upper, size);
-        var stiffness = Matrix<double>.Build.Dense(size, size, (i, j) => upper[(Math.Min(i, j) * size) + Math.Max(i, j)]);
+        CellStiffness.Add(
+            model,
+            5,
+            [.. Enumerable.Range(0, element.Nodes.Length).Select(node => 2 * node)],
+            upper,
+            size
+        );
+        var stiffness = Matrix<double>.Build.Dense(size, size, (i, j) =>
+            upper[(Math.Min(i, j) * size) + Math.Max(i, j)]
+        );
 
-        double[] eigenvalues = [.. stiffness.Evd(Symmetricity.Symmetric).EigenValues.Select(value => value.Real).Order()];
+        double[] eigenvalues =
+        [
+            .. stiffness.Evd(Symmetricity.Symmetric).EigenValues.Select(value => value.Real).Order(),
+        ];
 
         Assert.All(eigenvalues[..3], value => Assert.InRange(value / eigenvalues[^1], -1e-12, 1e-12));
         Assert.True(eigenvalues[3] / eigenvalues[^1] > 1e-6);
@@ -37,7 +52,9 @@ public class SolverTests
 
         var solution = Solver.Solve(mesh.Model(Steel) with { Restraints = [.. mesh.Hold("left", Rigid, 0, 1)] });
 
-        Assert.All(Enumerable.Range(0, mesh.Nodes.Length), node => Assert.InRange((solution.Displacements[node] - Rigid(mesh.Nodes[node])).Length, 0, 1e-10));
+        Assert.All(Enumerable.Range(0, mesh.Nodes.Length), node =>
+            Assert.InRange((solution.Displacements[node] - Rigid(mesh.Nodes[node])).Length, 0, 1e-10)
+        );
         Assert.InRange(solution.Stress(new Point(0.7, 0.6), 0)!.Value.VonMises, 0, 1e-4);
     }
 
@@ -54,21 +71,33 @@ public class SolverTests
             Loads = [.. mesh.Sides("top").Select(side => new EdgeLoad(side, (at, _) => new(at.X, -100)))],
         };
 
-        Solution usual = Solver.Solve(model), other = Solver.Solve(model, skeletonLevels, default);
+        Solution usual = Solver.Solve(model),
+            other = Solver.Solve(model, skeletonLevels, default);
 
-        Assert.All(Enumerable.Range(0, mesh.Nodes.Length), node => Assert.InRange((usual.Displacements[node] - other.Displacements[node]).Length, 0, 1e-12));
+        Assert.All(Enumerable.Range(0, mesh.Nodes.Length), node =>
+            Assert.InRange((usual.Displacements[node] - other.Displacements[node]).Length, 0, 1e-12)
+        );
     }
 
     [Fact]
     public void Bars_and_layers_of_different_widths_share_a_pull_by_stiffness()
     {
         var mesh = TestMeshes.UnitSquare(3, 2, false).Refined(Element.Quadrilateral(2));
-        int[] regions = [.. Enumerable.Range(0, mesh.Cells.Length).Select(cell => mesh.Map(cell).At(new(0.5, 0.5)).Y > 0.5 ? 1 : 0)];
-        var solution = Solver.Solve(new(mesh, [new("soft", Material.Isotropic(1000, 0), 4), new("stiff", Material.Isotropic(9000, 0), 2)], regions)
-        {
-            Bars = [.. mesh.Sides("top").Select(side => new BarElement(side, 5000))],
-            Restraints = [.. mesh.Hold("left", _ => default, 0, 1), .. mesh.Hold("right", _ => new(0.01, 0), 0)],
-        });
+        int[] regions =
+        [
+            .. Enumerable.Range(0, mesh.Cells.Length).Select(cell => mesh.Map(cell).At(new(0.5, 0.5)).Y > 0.5 ? 1 : 0),
+        ];
+        var solution = Solver.Solve(
+            new(
+                mesh,
+                [new("soft", Material.Isotropic(1000, 0), 4), new("stiff", Material.Isotropic(9000, 0), 2)],
+                regions
+            )
+            {
+                Bars = [.. mesh.Sides("top").Select(side => new BarElement(side, 5000))],
+                Restraints = [.. mesh.Hold("left", _ => default, 0, 1), .. mesh.Hold("right", _ => new(0.01, 0), 0)],
+            }
+        );
 
         double pull = mesh.Sides("right").SelectMany(mesh.NodesOf).Distinct().Sum(node => solution.Reactions[node].X);
 
@@ -82,7 +111,12 @@ public class SolverTests
     public void A_load_on_part_of_a_side_keeps_its_force_and_its_centre()
     {
         var mesh = TestMeshes.UnitSquare(1, 1, false).Refined(Element.Quadrilateral(4));
-        double[] forces = NodalForces.Applied(mesh.Model(Steel) with { Loads = [new(mesh.Sides("bottom")[0], (_, _) => new(0, 10), 0.2, 0.5)] });
+        double[] forces = NodalForces.Applied(
+            mesh.Model(Steel) with
+            {
+                Loads = [new(mesh.Sides("bottom")[0], (_, _) => new(0, 10), 0.2, 0.5)],
+            }
+        );
 
         Expect.Near(3, mesh.Nodes.Select((_, node) => forces[(2 * node) + 1]).Sum(), 1e-13);
         Expect.Near(3 * 0.35, mesh.Nodes.Select((at, node) => at.X * forces[(2 * node) + 1]).Sum(), 1e-13);
@@ -94,11 +128,14 @@ public class SolverTests
     public void Corner_layers_keep_the_mesh_whole_and_its_groups_complete(bool triangles)
     {
         var coarse = TestMeshes.UnitSquare(2, 2, triangles);
-        var layered = ((Point[])[new(0.5, 0), new(1, 1), new(0.5, 0.5)]).Aggregate(coarse, (mesh, corner) => CornerLayers.Add(mesh, corner, 3, 0.25));
+        var layered = ((Point[])[new(0.5, 0), new(1, 1), new(0.5, 0.5)]).Aggregate(coarse, (mesh, corner) =>
+            CornerLayers.Add(mesh, corner, 3, 0.25)
+        );
 
         var fine = Remesh.Of(layered, 2, element => element.WithOrder(3));
 
-        double Length(IEnumerable<Side> sides) => sides.Sum(side => (fine.Ends(side).End - fine.Ends(side).Start).Length);
+        double Length(IEnumerable<Side> sides) =>
+            sides.Sum(side => (fine.Ends(side).End - fine.Ends(side).Start).Length);
         Expect.Near(1, Enumerable.Range(0, fine.Cells.Length).Sum(cell => fine.Map(cell).Area), 1e-12);
         Expect.Near(4, Length(fine.Boundary()), 1e-12);
         Assert.All(fine.Groups, group => Expect.Near(1, Length(group.Sides.Intersect(fine.Boundary())), 1e-12));
@@ -108,7 +145,10 @@ public class SolverTests
     public void A_load_that_nothing_holds_is_refused()
     {
         var mesh = TestMeshes.UnitSquare(4, 4, false).Refined(Element.Quadrilateral(2));
-        var model = mesh.Model(Steel) with { Loads = [.. mesh.Sides("top").Select(side => new EdgeLoad(side, (_, _) => new(0, -1)))] };
+        var model = mesh.Model(Steel) with
+        {
+            Loads = [.. mesh.Sides("top").Select(side => new EdgeLoad(side, (_, _) => new(0, -1)))],
+        };
 
         Assert.Throws<InputException>(() => Solver.Solve(model));
     }

@@ -1,5 +1,7 @@
 using System.Text;
 using FrpFem.Formats;
+using FrpFem.Formats.Input;
+using FrpFem.Formats.Output;
 
 namespace FrpFem.Tests.Formats;
 
@@ -38,11 +40,18 @@ public class CaseFileTests
     public void A_file_reads_the_same_however_it_was_saved(string name)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
-        string typed = Text.Replace("\"30 GPa\"", "\"30000 N/mm²\"").Replace("[beam]", "[Beam]").Replace("span", "SPAN").Replace("\"uniform\"", "\"Uniform\"").Replace("\n", "\r\n");
+        string typed = Text.Replace("\"30 GPa\"", "\"30000 N/mm²\"")
+            .Replace("[beam]", "[Beam]")
+            .Replace("span", "SPAN")
+            .Replace("\"uniform\"", "\"Uniform\"")
+            .Replace("\n", "\r\n");
         using var scratch = new Scratch();
         File.WriteAllBytes(scratch["case.toml"], [.. encoding.GetPreamble(), .. encoding.GetBytes(typed)]);
 
-        Assert.Equal(CaseWriter.ToToml(CaseFile.Parse(Text, "case").Values), CaseWriter.ToToml(CaseFile.Load(scratch["case.toml"]).Values));
+        Assert.Equal(
+            CaseWriter.ToToml(CaseFile.Parse(Text, "case").Values),
+            CaseWriter.ToToml(CaseFile.Load(scratch["case.toml"]).Values)
+        );
     }
 
     [Theory]
@@ -55,10 +64,18 @@ public class CaseFileTests
     [InlineData("depth = 300", "", "case.toml:5: beam.depth: missing")]
     [InlineData("thickness = 2", "thickness = 0", "case.toml:15: adhesive.thickness: must be above zero")]
     [InlineData("cutoff = 300", "cutoff = 1500", "case.toml:22: plate.cutoff: this leaves a plate 0 mm long")]
-    [InlineData("poisson = 0.35", "poisson = 0.35\nshear_modulus = 900", "adhesive.shear_modulus: modulus and poisson give 740.7 MPa")]
+    [InlineData(
+        "poisson = 0.35",
+        "poisson = 0.35\nshear_modulus = 900",
+        "adhesive.shear_modulus: modulus and poisson give 740.7 MPa"
+    )]
     [InlineData("[[loads]]", "[loads]", "loads is a list")]
     [InlineData("[plate]", "[plates]", "unknown table. Did you mean plate?")]
-    [InlineData("type = \"uniform\"", "type = \"uniform\"\nforce = 5000", "loads.1.force: a uniform load takes only an intensity")]
+    [InlineData(
+        "type = \"uniform\"",
+        "type = \"uniform\"\nforce = 5000",
+        "loads.1.force: a uniform load takes only an intensity"
+    )]
     public void A_mistake_is_named_with_its_place_and_remedy(string right, string wrong, string message)
     {
         using var scratch = new Scratch();
@@ -72,21 +89,32 @@ public class CaseFileTests
     [Fact]
     public void All_mistakes_are_reported_together()
     {
-        string text = Text.Replace("span = 3000", "span = -1").Replace("poisson = 0.17", "poison = 0.17").Replace("thickness = 2\n", "").Replace("width = 200\ncutoff", "width = 900\ncutoff");
+        string text = Text.Replace("span = 3000", "span = -1")
+            .Replace("poisson = 0.17", "poison = 0.17")
+            .Replace("thickness = 2\n", "")
+            .Replace("width = 200\ncutoff", "width = 900\ncutoff");
 
         var error = Assert.Throws<InputException>(() => CaseFile.Parse(text, "case").Beam);
 
-        Assert.Equal(["adhesive.thickness", "beam.span", "concrete.poison", "plate.width"], error.Problems.Select(problem => problem.Split(": ")[1]).Order());
+        Assert.Equal(
+            ["adhesive.thickness", "beam.span", "concrete.poison", "plate.width"],
+            error.Problems.Select(problem => problem.Split(": ")[1]).Order()
+        );
     }
 
     [Fact]
     public void A_likely_slip_of_units_gets_a_suggestion() =>
-        Assert.Contains("did you mean \"30 GPa\"?", CaseFile.Parse(Text.Replace("\"30 GPa\"", "30"), "case").Warnings.Single());
+        Assert.Contains(
+            "did you mean \"30 GPa\"?",
+            CaseFile.Parse(Text.Replace("\"30 GPa\"", "30"), "case").Warnings.Single()
+        );
 
     [Fact]
     public void Written_values_read_back_unchanged()
     {
-        var file = CaseFile.Open(Repo.Example("tee-bearing")).With([Setting.Parse("title=a \"quoted\" \\ title\twith <b>", new("--set"))]);
+        var file = CaseFile
+            .Open(Repo.Example("tee-bearing"))
+            .With([Setting.Parse("title=a \"quoted\" \\ title\twith <b>", new("--set"))]);
 
         var again = CaseFile.Parse(CaseWriter.ToToml(file.Values), "copy");
 
@@ -99,8 +127,17 @@ public class CaseFileTests
         using var scratch = new Scratch();
 
         Assert.Equal(2, Ran.Frpfem("solve", scratch.Write("deep.toml", "a = " + new string('[', 200_000))).Code);
-        Assert.Equal(2, Ran.Frpfem("solve", scratch.Write("deeper.toml", "a = " + string.Concat(Enumerable.Repeat("{b=", 200_000)))).Code);
-        Assert.Contains("limit", Ran.Frpfem("solve", scratch.Write("huge.toml", Text + new string('#', 2_000_000))).Error);
+        Assert.Equal(
+            2,
+            Ran.Frpfem(
+                "solve",
+                scratch.Write("deeper.toml", "a = " + string.Concat(Enumerable.Repeat("{b=", 200_000)))
+            ).Code
+        );
+        Assert.Contains(
+            "limit",
+            Ran.Frpfem("solve", scratch.Write("huge.toml", Text + new string('#', 2_000_000))).Error
+        );
     }
 
     [Fact]
@@ -108,12 +145,38 @@ public class CaseFileTests
     {
         var random = new Random(5);
         string original = File.ReadAllText(Repo.Example("tee-bearing"));
-        string[] junk = ["\"", "[", "]]", "=", "\n", "{", "}", ".", ",", "-", "e999", "\0", "\\u", "'''", "\uD83D", "1979-05-27", "true", "[1, [2]]", "{a = 1}", "0x", "_"];
+        string[] junk =
+        [
+            "\"",
+            "[",
+            "]]",
+            "=",
+            "\n",
+            "{",
+            "}",
+            ".",
+            ",",
+            "-",
+            "e999",
+            "\0",
+            "\\u",
+            "'''",
+            "\uD83D",
+            "1979-05-27",
+            "true",
+            "[1, [2]]",
+            "{a = 1}",
+            "0x",
+            "_",
+        ];
         int refused = 0;
         for (int trial = 0; trial < 3000; trial++)
         {
-            int at = random.Next(original.Length), cut = Math.Min(original.Length, at + random.Next(trial % 3 == 0 ? 400 : 4));
-            var error = Record.Exception(() => CaseFile.Parse(original[..at] + junk[random.Next(junk.Length)] + original[cut..], "case").Beam);
+            int at = random.Next(original.Length),
+                cut = Math.Min(original.Length, at + random.Next(trial % 3 == 0 ? 400 : 4));
+            var error = Record.Exception(() =>
+                CaseFile.Parse(original[..at] + junk[random.Next(junk.Length)] + original[cut..], "case").Beam
+            );
             Assert.True(error is null or InputException { Message: ['c', 'a', 's', 'e', ':', ..] }, $"{error}");
             refused += error is null ? 0 : 1;
         }

@@ -1,17 +1,33 @@
 using System.Text;
-using FrpFem.Fem;
-using FrpFem.Formats;
+using FrpFem.Fem.Meshes;
+using FrpFem.Formats.Gmsh;
 
 namespace FrpFem.Tests.Meshes;
 
 /// <summary>Damage must give a message or a checked mesh: never another exception, a hang or a large allocation.</summary>
 public sealed class DamagedMeshTests : IDisposable
 {
-    private static readonly string[] Words = ["-1", "0", "2147483647", "-2147483648", "9223372036854775807", "1e308", "1e-320", "nan", "$End", "$Nodes", "\n", " ", "\""];
+    private static readonly string[] Words =
+    [
+        "-1",
+        "0",
+        "2147483647",
+        "-2147483648",
+        "9223372036854775807",
+        "1e308",
+        "1e-320",
+        "nan",
+        "$End",
+        "$Nodes",
+        "\n",
+        " ",
+        "\"",
+    ];
 
     private readonly Scratch scratch = new();
 
-    public static TheoryData<string> Formats => ["-format msh22 -bin", "-format msh41", "-format msh41 -bin -order 2", "-format msh41 -bin -order 3 -part 2"];
+    public static TheoryData<string> Formats =>
+        ["-format msh22 -bin", "-format msh41", "-format msh41 -bin -order 2", "-format msh41 -bin -order 3 -part 2"];
 
     public void Dispose() => scratch.Dispose();
 
@@ -21,13 +37,23 @@ public sealed class DamagedMeshTests : IDisposable
     [SkippableTheory]
     [MemberData(nameof(Formats))]
     public void Gmsh_s_own_files_survive_damage(string options) =>
-        Survive(File.ReadAllBytes(scratch.Gmsh(Samples.HalfRing.Changed("= 6;", "= 2;").Changed("= 11;", "= 4;").Changed("= 0.2;", "= 1;"), options)));
+        Survive(
+            File.ReadAllBytes(
+                scratch.Gmsh(
+                    Samples.HalfRing.Changed("= 6;", "= 2;").Changed("= 11;", "= 4;").Changed("= 0.2;", "= 1;"),
+                    options
+                )
+            )
+        );
 
     [Fact]
     public void A_truncated_file_exits_with_2_and_says_so()
     {
         string text = File.ReadAllText(Samples.Shipped("le1"));
-        Expect.Refused(Ran.Frpfem("mesh", scratch.Write("cut.msh", text[..(text.Length / 2)]), "--json"), "cut.msh: the file is truncated: it ends inside $Nodes");
+        Expect.Refused(
+            Ran.Frpfem("mesh", scratch.Write("cut.msh", text[..(text.Length / 2)]), "--json"),
+            "cut.msh: the file is truncated: it ends inside $Nodes"
+        );
     }
 
     private static void Survive(byte[] whole)
@@ -46,7 +72,8 @@ public sealed class DamagedMeshTests : IDisposable
 
     private static byte[] Damage(byte[] whole, Random random)
     {
-        int at = random.Next(whole.Length), end = Math.Min(whole.Length, at + random.Next(1, 9));
+        int at = random.Next(whole.Length),
+            end = Math.Min(whole.Length, at + random.Next(1, 9));
         byte[] patch = random.Next(5) switch
         {
             0 => [],

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Json.Nodes;
 using FrpFem.Fem;
 using FrpFem.Formats;
+using FrpFem.Formats.Output;
 
 namespace FrpFem.Tests.Meshes;
 
@@ -30,26 +31,43 @@ public sealed class FieldFileTests : IDisposable
         var read = ReadWithPython();
         foreach (var field in (JsonNode[])[read["vtu"]!, read["xdmf"]!])
         {
-            Assert.Equal([1500 * 300, 0, 1200 * 2, 1200 * 4], Numbers(field["areas"]).Select(area => Math.Round(area, 4)));
+            Assert.Equal(
+                [1500 * 300, 0, 1200 * 2, 1200 * 4],
+                Numbers(field["areas"]).Select(area => Math.Round(area, 4))
+            );
             Assert.True((double)field["smallest_area"]! > 0);
-            double[][] points = Rows(field["points"]), moved = Rows(field["displacement"]);
+            double[][] points = Rows(field["points"]),
+                moved = Rows(field["displacement"]);
             int[] middle = [.. Enumerable.Range(0, points.Length).Where(i => Math.Abs(points[i][1] + 1) < 1e-9)];
-            double[] shear = Numbers(field["sxy"]), peel = Numbers(field["syy"]);
+            double[] shear = Numbers(field["sxy"]),
+                peel = Numbers(field["syy"]);
             Expect.Near(ran.Number("fe.peak_shear.value"), middle.Max(i => -shear[i]), 0.002);
             Expect.Near(ran.Number("fe.peak_peel.value"), middle.Max(i => peel[i]), 0.002);
 
             // Beam theory for the plated section. Shear and the bare ends add a few per cent.
-            double deflection = 5 * 50 * Math.Pow(3000, 4) / (384 * 30_000 * new CutoffSection(Repo.Beam("cfrp-udl")).TransformedInertia);
+            double deflection =
+                5
+                * 50
+                * Math.Pow(3000, 4)
+                / (384 * 30_000 * new CutoffSection(Repo.Beam("cfrp-udl")).TransformedInertia);
             Assert.InRange(-moved.Min(vector => vector[1]), deflection, 1.05 * deflection);
             Assert.All(moved, vector => Assert.Equal(0, vector[2]));
         }
 
         var h5 = read["h5"]!;
-        Assert.All(["x", "shear", "peel", "plate_stress"], key => Assert.Equal(Numbers(ran.At("fe.profile." + key)), Numbers(h5["profiles"]![key])));
-        Assert.Equal((1, Product.Version, "MPa", "adhesive"), ((int)h5["format"]!, (string?)h5["version"], (string?)h5["stress_unit"], (string?)h5["region_names"]![2]));
+        Assert.All(["x", "shear", "peel", "plate_stress"], key =>
+            Assert.Equal(Numbers(ran.At("fe.profile." + key)), Numbers(h5["profiles"]![key]))
+        );
+        Assert.Equal(
+            (1, Product.Version, "MPa", "adhesive"),
+            ((int)h5["format"]!, (string?)h5["version"], (string?)h5["stress_unit"], (string?)h5["region_names"]![2])
+        );
         Assert.Equal(Repo.Beam("cfrp-udl").Plate, CaseFile.Parse((string)h5["input"]!, "stored").Beam.Plate);
         Expect.Near(1200 * 2, (double?)read["msh"]!["adhesive"], 1e-9);
-        Assert.Contains("(0): 0,", Programs.Run(Programs.Require("h5dump"), ["-d", "/profiles/x", scratch["out/fields.h5"]]).Out);
+        Assert.Contains(
+            "(0): 0,",
+            Programs.Run(Programs.Require("h5dump"), ["-d", "/profiles/x", scratch["out/fields.h5"]]).Out
+        );
     }
 
     [SkippableTheory]
@@ -61,8 +79,11 @@ public sealed class FieldFileTests : IDisposable
         var read = ReadWithPython();
         foreach (var field in (JsonNode[])[read["vtu"]!, read["xdmf"]!])
         {
-            double[][] points = Rows(field["points"]), moved = Rows(field["displacement"]);
-            double[] regions = Numbers(field["region"]), sxx = Numbers(field["sxx"]), vonMises = Numbers(field["von_mises"]);
+            double[][] points = Rows(field["points"]),
+                moved = Rows(field["displacement"]);
+            double[] regions = Numbers(field["region"]),
+                sxx = Numbers(field["sxx"]),
+                vonMises = Numbers(field["von_mises"]);
             Assert.Equal([0, 1], regions.Where((_, i) => points[i] is [2, 0, 0]).Order());
             for (int i = 0; i < points.Length; i++)
             {
@@ -80,7 +101,14 @@ public sealed class FieldFileTests : IDisposable
     {
         var ran = Solve(Repo.Example(example));
         var beam = Repo.Beam(example);
-        double[][] middle = [.. Calculix("STRESS").Where(node => Math.Abs(node.At.Y + (beam.Adhesive.Thickness / 2)) < 1e-6 && node.At.X < beam.Plate.Cutoff + 50).Select(node => node.Values)];
+        double[][] middle =
+        [
+            .. Calculix("STRESS")
+                .Where(node =>
+                    Math.Abs(node.At.Y + (beam.Adhesive.Thickness / 2)) < 1e-6 && node.At.X < beam.Plate.Cutoff + 50
+                )
+                .Select(node => node.Values),
+        ];
         Expect.Near(ran.Number("fe.peak_shear.value"), middle.Max(stress => -stress[3]), 0.01);
         Expect.Near(ran.Number("fe.peak_peel.value"), middle.Max(stress => stress[1]), 0.01);
     }
@@ -102,9 +130,19 @@ public sealed class FieldFileTests : IDisposable
     {
         string example = Repo.Example("gfrp-four-point");
         var first = Solve(example, "--tolerance", "0.01");
-        Assert.Equal(0, Programs.Run(Programs.Require("gmsh"), [scratch["out/model.msh"], "-save", "-format", "msh22", "-o", scratch["again.msh"]]).Code);
+        Assert.Equal(
+            0,
+            Programs
+                .Run(
+                    Programs.Require("gmsh"),
+                    [scratch["out/model.msh"], "-save", "-format", "msh22", "-o", scratch["again.msh"]]
+                )
+                .Code
+        );
         var again = Ran.Frpfem("solve", example, "--mesh", scratch["again.msh"], "--tolerance", "0.01", "--json");
-        Assert.All(["peak_shear", "peak_peel", "concrete_stress"], key => Expect.Near(first.Number($"fe.{key}.value"), again.Number($"fe.{key}.value"), 1e-3));
+        Assert.All(["peak_shear", "peak_peel", "concrete_stress"], key =>
+            Expect.Near(first.Number($"fe.{key}.value"), again.Number($"fe.{key}.value"), 1e-3)
+        );
     }
 
     private static double StripDisplacement(double x) => 0.5 + (0.03 * Math.Min(x, 2)) + (0.02 * Math.Max(x - 2, 0));
@@ -128,7 +166,10 @@ public sealed class FieldFileTests : IDisposable
 
     private JsonNode ReadWithPython()
     {
-        Programs.Available(File.Exists(Python) && Programs.Run(Python, ["-c", "import h5py, meshio"]).Code == 0, "Python with h5py and meshio");
+        Programs.Available(
+            File.Exists(Python) && Programs.Run(Python, ["-c", "import h5py, meshio"]).Code == 0,
+            "Python with h5py and meshio"
+        );
         var ran = Programs.Run(Python, [Repo.File("tests/FrpFem.Tests/Meshes/read_fields.py"), scratch["out"]]);
         Assert.True(ran.Code == 0, ran.Error);
         return JsonNode.Parse(File.ReadAllText(scratch["out/read.json"]))!;
@@ -137,14 +178,29 @@ public sealed class FieldFileTests : IDisposable
     // One block of nodal results. A row of the .frd file has 3 characters of key, 10 of node and 12 for each number.
     private List<(Point At, double[] Values)> Calculix(string block)
     {
-        Assert.All(File.ReadLines(scratch["out/model.inp"]).Where(line => !line.StartsWith('*')), line => Assert.InRange(line.Split(',').Length, 1, 16));
+        Assert.All(File.ReadLines(scratch["out/model.inp"]).Where(line => !line.StartsWith('*')), line =>
+            Assert.InRange(line.Split(',').Length, 1, 16)
+        );
         var ran = Programs.Run(Programs.Require("ccx"), ["model"], scratch["out"]);
         Assert.True(ran.Code == 0 && !ran.Out.Contains("*ERROR") && !ran.Out.Contains("*WARNING"), ran.Out);
         string[] lines = File.ReadAllLines(scratch["out/model.frd"]);
-        Dictionary<string, double[]> Table(string heading) => lines.SkipWhile(line => !line.StartsWith(heading, StringComparison.Ordinal)).TakeWhile(line => line.TrimEnd() != " -3")
-            .Where(line => line.StartsWith(" -1", StringComparison.Ordinal))
-            .ToDictionary(line => line[3..13], line => line[13..].Chunk(12).Select(number => double.Parse(number, CultureInfo.InvariantCulture)).ToArray());
+        Dictionary<string, double[]> Table(string heading) =>
+            lines
+                .SkipWhile(line => !line.StartsWith(heading, StringComparison.Ordinal))
+                .TakeWhile(line => line.TrimEnd() != " -3")
+                .Where(line => line.StartsWith(" -1", StringComparison.Ordinal))
+                .ToDictionary(
+                    line => line[3..13],
+                    line =>
+                        line[13..]
+                            .Chunk(12)
+                            .Select(number => double.Parse(number, CultureInfo.InvariantCulture))
+                            .ToArray()
+                );
         var places = Table("    2C");
-        return [.. Table(" -4  " + block).Select(row => (new Point(places[row.Key][0], places[row.Key][1]), row.Value))];
+        return
+        [
+            .. Table(" -4  " + block).Select(row => (new Point(places[row.Key][0], places[row.Key][1]), row.Value)),
+        ];
     }
 }

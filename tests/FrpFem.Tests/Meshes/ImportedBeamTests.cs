@@ -1,5 +1,6 @@
 using FrpFem.Fem;
-using FrpFem.Formats;
+using FrpFem.Fem.Meshes;
+using FrpFem.Formats.Gmsh;
 using FrpFem.PlateEnd;
 
 namespace FrpFem.Tests.Meshes;
@@ -29,12 +30,29 @@ public sealed class ImportedBeamTests : IDisposable
     [InlineData("tee-bearing", false)]
     public void A_crude_mesh_at_any_origin_still_has_a_true_error_bar(string example, bool half)
     {
-        var ran = Ran.Frpfem("solve", Repo.Example(example), "--mesh", scratch.Save(Crude(Repo.Beam(example), half)), "--json");
+        var ran = Ran.Frpfem(
+            "solve",
+            Repo.Example(example),
+            "--mesh",
+            scratch.Save(Crude(Repo.Beam(example), half)),
+            "--json"
+        );
         AssertMatchesReference(example, ran);
         var exact = FeResult.Solve(Repo.Beam(example), new() { Tolerance = 2e-5 });
-        foreach (var (key, estimate) in ((string, Estimate)[])[("peak_shear", exact.PeakShear), ("peak_peel", exact.PeakPeel), ("concrete_stress", exact.ConcreteStress)])
+        foreach (
+            var (key, estimate) in ((string, Estimate)[])
+                [
+                    ("peak_shear", exact.PeakShear),
+                    ("peak_peel", exact.PeakPeel),
+                    ("concrete_stress", exact.ConcreteStress),
+                ]
+        )
         {
-            Assert.InRange(Math.Abs(ran.Number($"fe.{key}.value") - estimate.Value), 0, ran.Number($"fe.{key}.uncertainty"));
+            Assert.InRange(
+                Math.Abs(ran.Number($"fe.{key}.value") - estimate.Value),
+                0,
+                ran.Number($"fe.{key}.uncertainty")
+            );
         }
     }
 
@@ -44,14 +62,21 @@ public sealed class ImportedBeamTests : IDisposable
         foreach (string shape in (string[])["tapered-plate", "adhesive-fillet"])
         {
             var section = new CutoffSection(Repo.Beam("cfrp-udl"));
-            var fe = FeResult.Solve(section, new(), new ImportedBeam(section, MshReader.Load(Samples.Shipped(shape))), default);
+            var fe = FeResult.Solve(
+                section,
+                new(),
+                new ImportedBeam(section, MshReader.Load(Samples.Shipped(shape))),
+                default
+            );
             Assert.True(fe.Converged);
             Assert.InRange(fe.PeakShear.Value, 0, 0.95 * Reference("cfrp-udl", "peak_shear"));
 
             // The shear on the mid-plane, from the free face to x, is the axial force in all that lies below it.
             var (field, x) = (fe.Field, 60.0);
             double shear = -field.Solution.Integrate(field.At(-10, -1), field.At(x, -1), Layer.Adhesive).Integral.Xy;
-            double force = (4 * field.PlateStress(x)) + field.Solution.Integrate(field.At(x, -2), field.At(x, -1), Layer.Adhesive).Integral.Xx;
+            double force =
+                (4 * field.PlateStress(x))
+                + field.Solution.Integrate(field.At(x, -2), field.At(x, -1), Layer.Adhesive).Integral.Xx;
             Expect.Near(force, shear, 1e-3);
         }
     }
@@ -65,7 +90,11 @@ public sealed class ImportedBeamTests : IDisposable
 
         // The mid-plane meets the free 45° face 5 mm before the tip. The stress there runs along the face, so peel equals shear.
         var section = new CutoffSection(Repo.Beam("cfrp-udl"));
-        var field = PlateEndField.Solve(section, new(6, 1, 4), new ImportedBeam(section, MshReader.Load(Samples.Shipped("adhesive-fillet"))));
+        var field = PlateEndField.Solve(
+            section,
+            new(6, 1, 4),
+            new ImportedBeam(section, MshReader.Load(Samples.Shipped("adhesive-fillet")))
+        );
         Expect.Near(-5, ran.Number("fe.fillet.peak_peel_at"), 1e-4);
         Expect.Near(field.Shear(-5), ran.Number("fe.fillet.peak_peel.value"), 1e-3);
     }
@@ -74,9 +103,16 @@ public sealed class ImportedBeamTests : IDisposable
     public void Compare_nests_its_three_meshes_in_the_one_given()
     {
         var ran = Ran.Frpfem("compare", Cfrp, "--mesh", Samples.Shipped("square-end"), "--json");
-        Assert.Equal(2 * Ran.Frpfem("mesh", Samples.Shipped("square-end"), "--json").Number("nodes"), ran.Number("meshes.0.dofs"));
+        Assert.Equal(
+            2 * Ran.Frpfem("mesh", Samples.Shipped("square-end"), "--json").Number("nodes"),
+            ran.Number("meshes.0.dofs")
+        );
         Expect.Near(Reference("cfrp-udl", "peak_shear"), ran.Number("meshes.2.peak_shear"), 0.01);
-        Expect.Near(Math.Pow(2, ran.Number("fe.corner_exponent")), ran.Number("meshes.2.corner_peel") / ran.Number("meshes.1.corner_peel"), 0.1);
+        Expect.Near(
+            Math.Pow(2, ran.Number("fe.corner_exponent")),
+            ran.Number("meshes.2.corner_peel") / ran.Number("meshes.1.corner_peel"),
+            0.1
+        );
     }
 
     [SkippableTheory]
@@ -85,14 +121,24 @@ public sealed class ImportedBeamTests : IDisposable
     [InlineData("adhesive-fillet", 0.5 * 6 * 6)]
     public void Each_script_and_its_mesh_have_the_shape_described(string name, double extraArea)
     {
-        foreach (string mesh in (string[])[Samples.Shipped(name), scratch.Gmsh(File.ReadAllText(Repo.File($"meshes/{name}.geo")))])
+        foreach (
+            string mesh in (string[])
+                [Samples.Shipped(name), scratch.Gmsh(File.ReadAllText(Repo.File($"meshes/{name}.geo")))]
+        )
         {
-            Expect.Near((1500 * 300) + (1200 * 6) + extraArea, Ran.Frpfem("mesh", mesh, "--json").Number("area"), 1e-10);
+            Expect.Near(
+                (1500 * 300) + (1200 * 6) + extraArea,
+                Ran.Frpfem("mesh", mesh, "--json").Number("area"),
+                1e-10
+            );
         }
     }
 
     [Theory]
-    [InlineData("beam.span=4100", "the span is 4000 mm in the mesh (less 150 mm of overhang at each end), but beam.span is 4100 mm")]
+    [InlineData(
+        "beam.span=4100",
+        "the span is 4000 mm in the mesh (less 150 mm of overhang at each end), but beam.span is 4100 mm"
+    )]
     [InlineData("beam.depth=520", "the concrete's depth is 500 mm in the mesh")]
     [InlineData("adhesive.thickness=3", "the adhesive's thickness is 2 mm in the mesh")]
     [InlineData("plate.thickness=2", "the plate's full thickness is 1.4 mm")]
@@ -100,21 +146,46 @@ public sealed class ImportedBeamTests : IDisposable
     [InlineData("beam.flange_depth=100", "cells cross the underside of the flange")]
     [InlineData("bars.1.depth=440", "the group \"Bars1\" lies 450 mm below the top face")]
     public void A_mesh_of_another_beam_is_refused(string change, string phrase) =>
-        Expect.Refused(Ran.Frpfem("solve", Repo.Example("tee-bearing"), "--mesh", scratch.Save(Crude(Repo.Beam("tee-bearing"), false)), "--set", change, "--json"), phrase);
+        Expect.Refused(
+            Ran.Frpfem(
+                "solve",
+                Repo.Example("tee-bearing"),
+                "--mesh",
+                scratch.Save(Crude(Repo.Beam("tee-bearing"), false)),
+                "--set",
+                change,
+                "--json"
+            ),
+            phrase
+        );
 
     [Fact]
     public void Other_mistakes_in_a_beam_s_mesh_are_named()
     {
         var mesh = Crude(Repo.Beam("tee-bearing"), false);
-        Ran Solve(Mesh changed) => Ran.Frpfem("solve", Repo.Example("tee-bearing"), "--mesh", scratch.Save(changed), "--json");
-        Mesh Renamed(string from, string to) => mesh with { Groups = [.. mesh.Groups.Select(group => group.Name == from ? group with { Name = to } : group)] };
+        Ran Solve(Mesh changed) =>
+            Ran.Frpfem("solve", Repo.Example("tee-bearing"), "--mesh", scratch.Save(changed), "--json");
+        Mesh Renamed(string from, string to) =>
+            mesh with
+            {
+                Groups = [.. mesh.Groups.Select(group => group.Name == from ? group with { Name = to } : group)],
+            };
 
         Expect.Refused(Solve(Renamed("ADHESIVE", "glue")), "needs a surface group \"adhesive\"", "\"glue\"");
         Expect.Refused(Solve(Renamed("flange", "slab")), "there is no material for", "\"slab\"");
         Expect.Refused(Solve(Renamed("Bars1", "steel")), "need a group \"bars.1\"");
-        Expect.Refused(Solve(Crude(Repo.Beam("tee-bearing"), true)), "half a beam, but the case's loads are not symmetric");
-        Expect.Refused(Solve(mesh with { Nodes = Array.ConvertAll(mesh.Nodes, node => 0.001 * node) }), "Mesh.ScalingFactor = 1000");
-        Expect.Refused(Solve(mesh with { Nodes = Array.ConvertAll(mesh.Nodes, node => -1 * node) }), "the plate must lie below the concrete");
+        Expect.Refused(
+            Solve(Crude(Repo.Beam("tee-bearing"), true)),
+            "half a beam, but the case's loads are not symmetric"
+        );
+        Expect.Refused(
+            Solve(mesh with { Nodes = Array.ConvertAll(mesh.Nodes, node => 0.001 * node) }),
+            "Mesh.ScalingFactor = 1000"
+        );
+        Expect.Refused(
+            Solve(mesh with { Nodes = Array.ConvertAll(mesh.Nodes, node => -1 * node) }),
+            "the plate must lie below the concrete"
+        );
     }
 
     [Fact]
@@ -122,7 +193,9 @@ public sealed class ImportedBeamTests : IDisposable
     {
         var given = Samples.Read(Samples.Strip22);
         var focus = new Point(2, 1);
-        var refined = Bisection.Refine(given.Mesh, corners => corners.Contains(focus) && corners.Any(corner => (corner - focus).Length > 0.01));
+        var refined = Bisection.Refine(given.Mesh, corners =>
+            corners.Contains(focus) && corners.Any(corner => (corner - focus).Length > 0.01)
+        );
         var mesh = Remesh.Of(refined, 1, element => element.WithOrder(1));
         double Length(IEnumerable<Side> sides) => sides.Select(mesh.Ends).Sum(ends => (ends.End - ends.Start).Length);
 
@@ -148,20 +221,52 @@ public sealed class ImportedBeamTests : IDisposable
     private static void AssertMatchesReference(string example, Ran ran)
     {
         Assert.True(ran.Code == 0, ran.Error);
-        Assert.All(["peak_shear", "peak_peel", "concrete_stress"], key => Expect.Near(Reference(example, key), ran.Number($"fe.{key}.value"), 0.002));
+        Assert.All(["peak_shear", "peak_peel", "concrete_stress"], key =>
+            Expect.Near(Reference(example, key), ran.Number($"fe.{key}.value"), 0.002)
+        );
     }
 
     // If a half, it is the right one.
     private static Mesh Crude(Beam beam, bool half)
     {
-        double cutoff = beam.Plate.Cutoff, ta = beam.Adhesive.Thickness;
-        double[] xs = [.. half ? Grid.Lines(beam.Span / 2, beam.Span - cutoff, 4) : [-beam.Overhang, .. Grid.Lines(cutoff, beam.Span - cutoff, 8)], beam.Span + beam.Overhang];
-        double[] ys = [.. beam.Bars.Select(bar => beam.Depth - bar.Depth).Union([-ta - beam.Plate.Thickness, -ta, 0, beam.Outline.WebHeight, beam.Depth]).Order()];
-        var mesh = Grid.Of(xs, ys, at => at.Y > beam.Outline.WebHeight ? "flange" : at.Y > 0 ? "Concrete" : at.X < cutoff || at.X > beam.Span - cutoff ? null : at.Y > -ta ? "ADHESIVE" : "plate");
-        var bars = beam.Bars.Select((bar, index) => new Group(Invariant($"Bars{index + 1}"))
+        double cutoff = beam.Plate.Cutoff,
+            ta = beam.Adhesive.Thickness;
+        double[] xs =
+        [
+            .. half
+                ? Grid.Lines(beam.Span / 2, beam.Span - cutoff, 4)
+                : [-beam.Overhang, .. Grid.Lines(cutoff, beam.Span - cutoff, 8)],
+            beam.Span + beam.Overhang,
+        ];
+        double[] ys =
+        [
+            .. beam
+                .Bars.Select(bar => beam.Depth - bar.Depth)
+                .Union([-ta - beam.Plate.Thickness, -ta, 0, beam.Outline.WebHeight, beam.Depth])
+                .Order(),
+        ];
+        var mesh = Grid.Of(xs, ys, at => at.Y > beam.Outline.WebHeight ? "flange"
+            : at.Y > 0 ? "Concrete"
+            : at.X < cutoff || at.X > beam.Span - cutoff ? null
+            : at.Y > -ta ? "ADHESIVE"
+            : "plate");
+        var bars = beam.Bars.Select(
+            (bar, index) =>
+                new Group(Invariant($"Bars{index + 1}"))
+                {
+                    Sides =
+                    [
+                        .. Enumerable
+                            .Range(0, mesh.Cells.Length)
+                            .Select(cell => new Side(cell, 0))
+                            .Where(side => mesh.Ends(side).Start.Y == beam.Depth - bar.Depth),
+                    ],
+                }
+        );
+        return mesh with
         {
-            Sides = [.. Enumerable.Range(0, mesh.Cells.Length).Select(cell => new Side(cell, 0)).Where(side => mesh.Ends(side).Start.Y == beam.Depth - bar.Depth)],
-        });
-        return mesh with { Nodes = Array.ConvertAll(mesh.Nodes, node => node + new Point(-1234.567, 89.01)), Groups = [.. mesh.Groups, .. bars] };
+            Nodes = Array.ConvertAll(mesh.Nodes, node => node + new Point(-1234.567, 89.01)),
+            Groups = [.. mesh.Groups, .. bars],
+        };
     }
 }

@@ -1,7 +1,8 @@
 using System.Buffers.Binary;
 using System.Text;
 using FrpFem.Fem;
-using FrpFem.Formats;
+using FrpFem.Fem.Meshes;
+using FrpFem.Formats.Gmsh;
 
 namespace FrpFem.Tests.Meshes;
 
@@ -44,13 +45,28 @@ public sealed class MshReaderTests : IDisposable
     public void An_untidy_file_reads_the_same_however_it_was_saved(string encodingName, bool marked, string lineEnd)
     {
         var encoding = Encoding.GetEncoding(encodingName);
-        File.WriteAllBytes(scratch["strip.msh"], [.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(Samples.Strip22.Changed("stiff", "béton").Replace("\n", lineEnd))]);
+        File.WriteAllBytes(
+            scratch["strip.msh"],
+            [
+                .. marked ? encoding.GetPreamble() : [],
+                .. encoding.GetBytes(Samples.Strip22.Changed("stiff", "béton").Replace("\n", lineEnd)),
+            ]
+        );
         var ran = Ran.Frpfem("mesh", scratch["strip.msh"], "--json");
 
-        Assert.Equal([6, 1, 3, 1], ((string[])["nodes", "unused_nodes", "cells", "clockwise_cells"]).Select(ran.Number));
+        Assert.Equal(
+            [6, 1, 3, 1],
+            ((string[])["nodes", "unused_nodes", "cells", "clockwise_cells"]).Select(ran.Number)
+        );
         Expect.Near(4, ran.Number("area"), 1e-12);
-        Assert.Equal(["soft part", "béton", "all", "void", "left", "right", "joint", "origin"], ran.At("groups")!.AsArray().Select(name => (string?)name));
-        Assert.Equal([1, 2, 3, 0, 1, 1, 1, 1], ran.At("group_details")!.AsArray().Select(group => (int)group!["members"]!));
+        Assert.Equal(
+            ["soft part", "béton", "all", "void", "left", "right", "joint", "origin"],
+            ran.At("groups")!.AsArray().Select(name => (string?)name)
+        );
+        Assert.Equal(
+            [1, 2, 3, 0, 1, 1, 1, 1],
+            ran.At("group_details")!.AsArray().Select(group => (int)group!["members"]!)
+        );
     }
 
     [Fact]
@@ -65,12 +81,22 @@ public sealed class MshReaderTests : IDisposable
     [Fact]
     public void A_big_endian_file_is_read()
     {
-        static IEnumerable<byte> Ints(params int[] values) => values.SelectMany(value => BitConverter.GetBytes(BinaryPrimitives.ReverseEndianness(value)));
-        static IEnumerable<byte> Node(int tag, double x, double y) => Ints(tag).Concat(((double[])[x, y, 0]).SelectMany(value => Enumerable.Reverse(BitConverter.GetBytes(value))));
+        static IEnumerable<byte> Ints(params int[] values) =>
+            values.SelectMany(value => BitConverter.GetBytes(BinaryPrimitives.ReverseEndianness(value)));
+        static IEnumerable<byte> Node(int tag, double x, double y) =>
+            Ints(tag)
+                .Concat(((double[])[x, y, 0]).SelectMany(value => Enumerable.Reverse(BitConverter.GetBytes(value))));
         byte[] bytes =
         [
-            .. "$MeshFormat\n2.2 1 8\n"u8, .. Ints(1), .. "\n$EndMeshFormat\n$Nodes\n3\n"u8, .. Node(1, 0, 0), .. Node(2, 3, 0), .. Node(3, 0, 4),
-            .. "\n$EndNodes\n$Elements\n1\n"u8, .. Ints(2, 1, 2, 1, 5, 1, 1, 2, 3), .. "\n$EndElements\n"u8,
+            .. "$MeshFormat\n2.2 1 8\n"u8,
+            .. Ints(1),
+            .. "\n$EndMeshFormat\n$Nodes\n3\n"u8,
+            .. Node(1, 0, 0),
+            .. Node(2, 3, 0),
+            .. Node(3, 0, 4),
+            .. "\n$EndNodes\n$Elements\n1\n"u8,
+            .. Ints(2, 1, 2, 1, 5, 1, 1, 2, 3),
+            .. "\n$EndElements\n"u8,
         ];
         var group = Assert.Single(new MeshSummary(MshReader.Read(bytes, "big.msh")).Groups);
         Assert.Equal("5", group.Name);
@@ -91,7 +117,8 @@ public sealed class MshReaderTests : IDisposable
     [InlineData("-format msh41 -bin -order 6", "T28", 1e-7)]
     public void Gmsh_s_own_files_give_the_true_area_and_lengths(string options, string element, double tolerance)
     {
-        string script = Samples.HalfRing + "DefineConstant[serendipity = 0]; Mesh.SecondOrderIncomplete = serendipity;\n";
+        string script =
+            Samples.HalfRing + "DefineConstant[serendipity = 0]; Mesh.SecondOrderIncomplete = serendipity;\n";
         var summary = new MeshSummary(MshReader.Load(scratch.Gmsh(script, options)));
         var groups = summary.Groups.ToDictionary(group => group.Name);
 
@@ -130,14 +157,19 @@ public sealed class MshReaderTests : IDisposable
     [InlineData("$Elements\n10", "$Elements\n9", "more than its counts say")]
     [InlineData("21 2 2 2 2 20 30 40", "21 9 2 2 2 20 30 40 10 50 60", "different orders")]
     public void A_fault_is_named_with_its_place(string from, string to, string phrase) =>
-        Expect.Refused(Ran.Frpfem("mesh", scratch.Write("strip.msh", Samples.Strip22.Changed(from, to)), "--json"), phrase);
+        Expect.Refused(
+            Ran.Frpfem("mesh", scratch.Write("strip.msh", Samples.Strip22.Changed(from, to)), "--json"),
+            phrase
+        );
 
     [Theory]
     [InlineData("#.#,#..", "shares no node")]
     [InlineData("##.,..#", "only hinged at (2, 1)")]
     public void A_loose_part_is_named(string rows, string phrase)
     {
-        var mesh = Grid.Of([0, 1, 2, 3], [0, 1, 2], at => rows.Split(',')[(int)at.Y][(int)at.X] == '#' ? (at.X > 2 ? "island" : "body") : null);
+        var mesh = Grid.Of([0, 1, 2, 3], [0, 1, 2], at =>
+            rows.Split(',')[(int)at.Y][(int)at.X] == '#' ? (at.X > 2 ? "island" : "body") : null
+        );
         Expect.Refused(Ran.Frpfem("mesh", scratch.Save(mesh), "--json"), "not connected", phrase, "\"island\"");
     }
 
@@ -156,10 +188,21 @@ public sealed class MshReaderTests : IDisposable
     public void The_writer_keeps_every_group_and_the_area()
     {
         var given = Samples.Read(Samples.Strip22).Mesh;
-        var summary = new MeshSummary(MshReader.Load(scratch.Save(Remesh.Of(given, 3, element => element.WithOrder(2)))));
+        var summary = new MeshSummary(
+            MshReader.Load(scratch.Save(Remesh.Of(given, 3, element => element.WithOrder(2))))
+        );
         Assert.Equal(
-            [("all", 27, 4), ("joint", 3, 1), ("left", 3, 1), ("origin", 1, 0), ("right", 3, 1), ("soft part", 9, 2), ("stiff", 18, 2)],
-            summary.Groups.Select(group => (group.Name, group.Members, Math.Round(group.Measure ?? 0, 9))).Order());
+            [
+                ("all", 27, 4),
+                ("joint", 3, 1),
+                ("left", 3, 1),
+                ("origin", 1, 0),
+                ("right", 3, 1),
+                ("soft part", 9, 2),
+                ("stiff", 18, 2),
+            ],
+            summary.Groups.Select(group => (group.Name, group.Members, Math.Round(group.Measure ?? 0, 9))).Order()
+        );
     }
 
     [SkippableFact]
@@ -168,6 +211,8 @@ public sealed class MshReaderTests : IDisposable
         Programs.RequireFont();
         var ran = Ran.Frpfem("mesh", Samples.Shipped("adhesive-fillet"), "--out", scratch.Folder);
         Assert.Matches(@"adhesive +surface +2 +\d+ +2418\.00 mm²", ran.Out); // 1200 × 2 and a triangle of 6 × 6.
-        Assert.All(["mesh.png", "mesh-detail.svg", "report.html"], name => Assert.True(File.Exists(scratch[name]), name));
+        Assert.All(["mesh.png", "mesh-detail.svg", "report.html"], name =>
+            Assert.True(File.Exists(scratch[name]), name)
+        );
     }
 }

@@ -1,6 +1,7 @@
 using System.Text;
-using FrpFem.Fem;
-using FrpFem.Formats;
+using FrpFem.Fem.Meshes;
+using FrpFem.Formats.Gmsh;
+using FrpFem.Formats.Output;
 
 namespace FrpFem.Tests.Meshes;
 
@@ -77,7 +78,14 @@ internal static class Samples
     /// <summary>Runs Gmsh on a script, and gives the mesh's path. Use it from a skippable test.</summary>
     public static string Gmsh(this Scratch scratch, string script, string options = "")
     {
-        string[] args = [scratch.Write("made.geo", script), "-o", scratch["made.msh"], "-2", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
+        string[] args =
+        [
+            scratch.Write("made.geo", script),
+            "-o",
+            scratch["made.msh"],
+            "-2",
+            .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries),
+        ];
         var ran = Programs.Run(Programs.Require("gmsh"), args);
         Assert.True(ran.Code == 0, ran.Error);
         return scratch["made.msh"];

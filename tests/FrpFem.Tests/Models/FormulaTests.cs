@@ -1,5 +1,5 @@
 using System.Text;
-using FrpFem.Formats;
+using FrpFem.Formats.Models;
 using FrpFem.Tests.Tables;
 
 namespace FrpFem.Tests.Models;
@@ -44,7 +44,10 @@ public class FormulaTests
     public void Maleks_equations_typed_as_formulas_give_the_built_in_numbers(string name)
     {
         var section = new CutoffSection(Repo.Beam(name));
-        var (typed, builtIn) = (ModelResult.Of(FormulaModel.Load(Repo.Example("models/malek-typed")), section)!, ModelResult.Of(new Malek(), section)!);
+        var (typed, builtIn) = (
+            ModelResult.Of(FormulaModel.Load(Repo.Example("models/malek-typed")), section)!,
+            ModelResult.Of(new Malek(), section)!
+        );
         Expect.Near(builtIn.PeakShear!.Value, typed.PeakShear, 1e-12);
         Expect.Near(builtIn.PeakPeel!.Value, typed.PeakPeel, 1e-12);
         Expect.Near(builtIn.Prediction.Shear!(17), typed.Prediction.Shear!(17), 1e-12);
@@ -70,7 +73,10 @@ public class FormulaTests
     [InlineData("stress.shear = 'EP'", "Did you mean Ep?")]
     [InlineData("let.a = 'c'\nlet.c = '1'\nstress.shear = 'a'", "m.toml:1: let.a: unknown symbol c")]
     [InlineData("let.h = '1'\nstress.shear = 'h'", "let.h: h is already one of the beam's symbols")]
-    [InlineData("let.k = 'sqrt(-Ga)'\nlet.m = '2*k'\nstress.shear = 'm*x'", "m.toml:1: let.k: \"sqrt(-Ga)\" is not a number (NaN)")]
+    [InlineData(
+        "let.k = 'sqrt(-Ga)'\nlet.m = '2*k'\nstress.shear = 'm*x'",
+        "m.toml:1: let.k: \"sqrt(-Ga)\" is not a number (NaN)"
+    )]
     [InlineData("stress.peel = '1/x'", "stress.peel: \"1/x\" is infinite at x = 0 mm")]
     [InlineData("stress.shear = 'x > 1 ? 1 : 0'", "\">\" has no meaning")]
     [InlineData("stress.shear = 'if(x, 1, 2)'", "unknown function if")]
@@ -81,19 +87,35 @@ public class FormulaTests
     [InlineData("stress.sheer = 'x'", "Did you mean stress.shear?")]
     [InlineData("name = 'a'", "stress: missing")]
     public void A_fault_names_its_formula(string text, string message) =>
-        Assert.Contains(message, Assert.Throws<InputException>(() => ModelResult.Of(FormulaModel.Parse(text, "m.toml"), Section)).Message);
+        Assert.Contains(
+            message,
+            Assert.Throws<InputException>(() => ModelResult.Of(FormulaModel.Parse(text, "m.toml"), Section)).Message
+        );
 
     [Fact]
     public void The_deepest_formulas_allowed_fit_a_small_stack_and_deeper_ones_are_refused()
     {
         static string[] Deep(int brackets, int operators) =>
-            [new string('(', brackets) + "1" + new string(')', brackets), new string('-', operators) + "1", "1" + string.Concat(Enumerable.Repeat("^-1", operators / 2))];
+            [
+                new string('(', brackets) + "1" + new string(')', brackets),
+                new string('-', operators) + "1",
+                "1" + string.Concat(Enumerable.Repeat("^-1", operators / 2)),
+            ];
         double[] values = [];
-        var thread = new Thread(() => values = [.. Deep(Formula.MaxNesting, Formula.MaxOperators).Select(text => new Formula(text, []).Evaluate([]))], 1 << 20);
+        var thread = new Thread(
+            () =>
+                values = [
+                    .. Deep(Formula.MaxNesting, Formula.MaxOperators)
+                        .Select(text => new Formula(text, []).Evaluate([])),
+                ],
+            1 << 20
+        );
         thread.Start();
         thread.Join();
         Assert.Equal([1, 1, 1], values);
-        Assert.All(Deep(100_000, 100_000), text => Assert.Contains("too long", Assert.Single(new Formula(text, []).Problems)));
+        Assert.All(Deep(100_000, 100_000), text =>
+            Assert.Contains("too long", Assert.Single(new Formula(text, []).Problems))
+        );
     }
 
     [Fact]
@@ -106,7 +128,10 @@ public class FormulaTests
         {
             try
             {
-                var result = ModelResult.Of(FormulaModel.Parse(Encoding.UTF8.GetString(InputTableTests.Damage(sample, random)), "m.toml"), Section)!;
+                var result = ModelResult.Of(
+                    FormulaModel.Parse(Encoding.UTF8.GetString(InputTableTests.Damage(sample, random)), "m.toml"),
+                    Section
+                )!;
                 Assert.True(double.IsFinite((result.PeakShear ?? result.PeakPeel)!.Value));
             }
             catch (InputException error)

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using FrpFem.Formats;
+using FrpFem.Formats.Models;
 using FrpFem.PlateEnd;
 
 namespace FrpFem.Tests.Models;
@@ -16,8 +16,18 @@ public sealed class ScoreTests : IDisposable
     public void Scores_of_two_exponentials_follow_from_their_integrals()
     {
         double[] x = [.. Enumerable.Range(0, 2001).Select(i => i / 200.0)];
-        var score = Scorer.Of(at => Math.Exp(-at) - (0.4 * Math.Exp(-2 * at)), x, [.. x.Select(at => Math.Exp(-at))], 1, 1.0012);
-        Expect.Near(0.4 * Math.Sqrt((1 - Math.Exp(-4 * 1.0012)) / 4 / ((1 - Math.Exp(-2 * 1.0012)) / 2)), score.L2Error, 1e-5);
+        var score = Scorer.Of(
+            at => Math.Exp(-at) - (0.4 * Math.Exp(-2 * at)),
+            x,
+            [.. x.Select(at => Math.Exp(-at))],
+            1,
+            1.0012
+        );
+        Expect.Near(
+            0.4 * Math.Sqrt((1 - Math.Exp(-4 * 1.0012)) / 4 / ((1 - Math.Exp(-2 * 1.0012)) / 2)),
+            score.L2Error,
+            1e-5
+        );
         Expect.Near(Math.Log(0.4 / 0.05) / 2, score.AgreesBeyond, 1e-5);
         Assert.Equal(double.PositiveInfinity, Scorer.Of(_ => 2, [0, 1], [1, 1], 1, 1).AgreesBeyond);
         Assert.Equal(new(null, 0, 1), Scorer.Of(at => at < 1 ? double.NaN : 1, [0, 1, 2], [1, 1, 1], 1, 2));
@@ -27,8 +37,16 @@ public sealed class ScoreTests : IDisposable
     public void Another_solvers_profile_scores_well_and_joins_the_files()
     {
         Programs.RequireFont();
-        var points = Reference["fe"]!["profile"]!.AsArray().Reverse().Select(p => Invariant($"{(double)p!["x"]! / 1000};{1000 * (double)p["shear"]!:F2};{p["peel"]}").Replace('.', ','));
-        string curve = scratch.Write("other.csv", "From another solver\nx (m);tau (kPa);Peel\n" + string.Join('\n', points));
+        var points = Reference["fe"]!["profile"]!
+            .AsArray()
+            .Reverse()
+            .Select(p =>
+                Invariant($"{(double)p!["x"]! / 1000};{1000 * (double)p["shear"]!:F2};{p["peel"]}").Replace('.', ',')
+            );
+        string curve = scratch.Write(
+            "other.csv",
+            "From another solver\nx (m);tau (kPa);Peel\n" + string.Join('\n', points)
+        );
         var ran = Ran.Frpfem("compare", Case, "--curve", curve, "--max-error", "3%", "--json", "--out", scratch["out"]);
         Assert.Equal(0, ran.Code);
         Expect.Near(2.4083, ran.Number("models.other.peak_shear"), 1e-9);
@@ -42,7 +60,11 @@ public sealed class ScoreTests : IDisposable
     [Fact]
     public void Strain_gauges_give_the_plates_stress_and_the_shear_between_them()
     {
-        var model = CurveFile.Load(scratch.Write("gauges.csv", "x,strain (µε)\n10,50\n30,120\n40,\n50,NaN\n70,200\n"), Repo.Beam("cfrp-udl").Plate, Assert.Fail);
+        var model = CurveFile.Load(
+            scratch.Write("gauges.csv", "x,strain (µε)\n10,50\n30,120\n40,\n50,NaN\n70,200\n"),
+            Repo.Beam("cfrp-udl").Plate,
+            Assert.Fail
+        );
         Assert.Equal(12, model.PlateStress!.At(30), 1e-9);
         Assert.Equal(4 * 7 / 20.0, model.Shear!.At(20), 1e-9);
         Assert.Equal(4 * 8 / 40.0, model.Shear.At(50), 1e-9);
@@ -70,5 +92,15 @@ public sealed class ScoreTests : IDisposable
     [InlineData("0.06", false, 1)]
     [InlineData("110%", false, 0)]
     public void The_limit_judges_the_users_models_or_else_all(string limit, bool own, int code) =>
-        Assert.Equal(code, Ran.Frpfem(["compare", Case, "--json", "--max-error", limit, .. own ? ["--model", Repo.Example("models/malek-typed")] : Array.Empty<string>()]).Code);
+        Assert.Equal(
+            code,
+            Ran.Frpfem([
+                "compare",
+                Case,
+                "--json",
+                "--max-error",
+                limit,
+                .. own ? ["--model", Repo.Example("models/malek-typed")] : Array.Empty<string>(),
+            ]).Code
+        );
 }

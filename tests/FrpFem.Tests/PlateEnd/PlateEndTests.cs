@@ -32,13 +32,16 @@ public class PlateEndTests
         var beam = Repo.Beam("tee-bearing");
         var turned = beam with { Loads = [new UniformLoad(20), new PointLoad(120_000, 4000 - 1400, 150)] };
 
-        FeResult original = FeResult.Solve(beam), mirrored = FeResult.Solve(turned);
+        FeResult original = FeResult.Solve(beam),
+            mirrored = FeResult.Solve(turned);
 
         Assert.Equal((BeamEnd.Left, BeamEnd.Right), (original.End, mirrored.End));
         Expect.Near(original.PeakShear.Value, mirrored.PeakShear.Value, 1e-6);
         Expect.Near(original.PeakPeel.Value, mirrored.PeakPeel.Value, 1e-6);
         Expect.Near(original.AddedMoment.Value, mirrored.AddedMoment.Value, 1e-5);
-        Assert.True(FeResult.Solve(beam, new() { End = BeamEnd.Right }).PeakShear.Value < 0.9 * original.PeakShear.Value);
+        Assert.True(
+            FeResult.Solve(beam, new() { End = BeamEnd.Right }).PeakShear.Value < 0.9 * original.PeakShear.Value
+        );
     }
 
     [Theory]
@@ -56,7 +59,9 @@ public class PlateEndTests
             if (profile.X[i] > 20)
             {
                 // Eq. 1 leaves out the adhesive's own axial force, of which the lower half counts here.
-                double adhesive = field.Solution.Integrate(field.At(profile.X[i], -ta), field.At(profile.X[i], -ta / 2), Layer.Adhesive).Integral.Xx;
+                double adhesive = field
+                    .Solution.Integrate(field.At(profile.X[i], -ta), field.At(profile.X[i], -ta / 2), Layer.Adhesive)
+                    .Integral.Xx;
                 Expect.Near((profile.PlateStress[i] * beam.Plate.Thickness) + adhesive, integral, 0.003);
             }
         }
@@ -67,9 +72,11 @@ public class PlateEndTests
     {
         var beam = Repo.Beam("gfrp-four-point");
         var section = new CutoffSection(beam);
-        double x = 1000, moment = 100e3 * (x + beam.Plate.Cutoff);
+        double x = 1000,
+            moment = 100e3 * (x + beam.Plate.Cutoff);
 
-        double expected = beam.Plate.Modulus / beam.Concrete.Modulus * moment * section.PlateOffset / section.TransformedInertia;
+        double expected =
+            beam.Plate.Modulus / beam.Concrete.Modulus * moment * section.PlateOffset / section.TransformedInertia;
 
         Expect.Near(expected, PlateEndField.Solve(section, Fifth).PlateStress(x), 0.003);
     }
@@ -85,13 +92,22 @@ public class PlateEndTests
 
     [Fact]
     public void Any_valid_beam_gives_finite_results_in_equilibrium() => Assert.All(new RandomBeams(11).Take(60), beam =>
-    {
-        var comparison = Comparison.Run(beam, Comparison.BuiltInModels);
-        var fe = comparison.Fe;
-        Assert.True(fe.Converged);
-        Assert.InRange(fe.Field.RestraintForce, 0, 1e-6);
-        Assert.All([fe.ConcreteStress.Value, fe.AddedMoment.Uncertainty, fe.CornerExponent, .. fe.Profile.Peel, .. fe.Profile.Shear], value => Assert.True(double.IsFinite(value)));
-    });
+        {
+            var comparison = Comparison.Run(beam, Comparison.BuiltInModels);
+            var fe = comparison.Fe;
+            Assert.True(fe.Converged);
+            Assert.InRange(fe.Field.RestraintForce, 0, 1e-6);
+            Assert.All(
+                [
+                    fe.ConcreteStress.Value,
+                    fe.AddedMoment.Uncertainty,
+                    fe.CornerExponent,
+                    .. fe.Profile.Peel,
+                    .. fe.Profile.Shear,
+                ],
+                value => Assert.True(double.IsFinite(value))
+            );
+        });
 
     [Fact]
     public void Thin_corner_layers_at_a_bearing_take_no_extra_load()
@@ -128,7 +144,8 @@ public class PlateEndTests
     {
         // Williams: a 270° notch in one material, and a right angle clamped on one face, with ν = 0.3 in plane stress.
         Expect.Near(1 - 0.5445, CornerExponent.Of(new(Math.PI, 1, 0.3), new(Math.PI / 2, 1, 0.3)), 2e-4);
-        double p = 1 - CornerExponent.Of(new(Math.PI, 1e12, 0.2), new(Math.PI / 2, 1, 0.3)), kappa = (3 - 0.3) / (1 + 0.3);
+        double p = 1 - CornerExponent.Of(new(Math.PI, 1e12, 0.2), new(Math.PI / 2, 1, 0.3)),
+            kappa = (3 - 0.3) / (1 + 0.3);
         Assert.InRange(p, 0.5, 0.99);
         Assert.Equal(0, (kappa * kappa) + (2 * kappa * Math.Cos(Math.PI * p)) + 1 - (4 * p * p), 1e-8);
     }
@@ -147,7 +164,9 @@ public class PlateEndTests
     {
         var beam = Repo.Beam("cfrp-udl");
 
-        var error = Assert.Throws<InputException>(() => FeResult.Solve(beam with { Depth = double.NaN, Adhesive = beam.Adhesive with { Thickness = -1 } }));
+        var error = Assert.Throws<InputException>(() =>
+            FeResult.Solve(beam with { Depth = double.NaN, Adhesive = beam.Adhesive with { Thickness = -1 } })
+        );
 
         Assert.Equal(["beam.depth", "adhesive.thickness"], error.Problems.Select(problem => problem.Split(':')[0]));
     }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Xml.Linq;
-using FrpFem.Reports;
+using FrpFem.Reports.Documents;
+using FrpFem.Reports.Figures;
 using SkiaSharp;
 
 namespace FrpFem.Tests.Reports;
@@ -13,14 +14,19 @@ public class FigureTests
     public void A_png_is_160_mm_wide_at_300_dpi_and_an_svg_keeps_its_words()
     {
         Programs.RequireFont();
-        var (svg, png) = Renderer.Render(new Chart(new("ν β (mm²)"), new("I (mm⁴) ± 1·2"), [new("<b>a & b\u0001</b>", [0, 1], [-1, 1])]));
+        var (svg, png) = Renderer.Render(
+            new Chart(new("ν β (mm²)"), new("I (mm⁴) ± 1·2"), [new("<b>a & b\u0001</b>", [0, 1], [-1, 1])])
+        );
 
         using var bitmap = SKBitmap.Decode(png);
         int chunk = png.AsSpan().IndexOf("pHYs"u8);
         double dotsPerMetre = System.Buffers.Binary.BinaryPrimitives.ReadInt32BigEndian(png.AsSpan(chunk + 4));
         Expect.Near(300, dotsPerMetre * 0.0254, 1e-4);
         Expect.Near(0.160, bitmap.Width / dotsPerMetre, 1e-3);
-        Assert.Superset(new HashSet<string> { "ν β (mm²)", "I (mm⁴) ± 1·2", "<b>a & b </b>", "−1.0" }, Texts(svg).Select(text => text.Value).ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "ν β (mm²)", "I (mm⁴) ± 1·2", "<b>a & b </b>", "−1.0" },
+            Texts(svg).Select(text => text.Value).ToHashSet()
+        );
         Assert.All(Texts(svg), text => Assert.EndsWith("sans-serif", text.Attribute("font-family")!.Value));
     }
 
@@ -28,12 +34,27 @@ public class FigureTests
     public void Ten_legend_entries_lie_below_the_axes_and_on_the_sheet()
     {
         Programs.RequireFont();
-        Series[] series = [.. Enumerable.Range(0, 10).Select(i => new Series(Invariant($"a model with a long name {i}"), [0, 1], [0, i]) { Colour = i })];
+        Series[] series =
+        [
+            .. Enumerable
+                .Range(0, 10)
+                .Select(i => new Series(Invariant($"a model with a long name {i}"), [0, 1], [0, i]) { Colour = i }),
+        ];
         var chart = new Chart(new("x"), new("y"), series);
 
-        using var sheet = new Sheet(chart, FigureRenderer.PaperWidth, Lettering.For(chart.Texts, Lettering.InstalledTypefaces));
-        double[] heights = [.. Texts(Renderer.Svg(chart)).Where(text => text.Value.StartsWith("a model", StringComparison.Ordinal))
-            .Select(text => double.Parse(text.Attribute("transform")!.Value.Split(' ', ')')[1], CultureInfo.InvariantCulture))];
+        using var sheet = new Sheet(
+            chart,
+            FigureRenderer.PaperWidth,
+            Lettering.For(chart.Texts, Lettering.InstalledTypefaces)
+        );
+        double[] heights =
+        [
+            .. Texts(Renderer.Svg(chart))
+                .Where(text => text.Value.StartsWith("a model", StringComparison.Ordinal))
+                .Select(text =>
+                    double.Parse(text.Attribute("transform")!.Value.Split(' ', ')')[1], CultureInfo.InvariantCulture)
+                ),
+        ];
 
         Assert.Equal(10, heights.Length);
         Assert.All(heights, height => Assert.InRange(height, sheet.DataArea.Bottom + 40, sheet.Height));
@@ -49,9 +70,16 @@ public class FigureTests
         var plot = new PatchPlot(new("x"), new("y"), [new([0, 0, width, 0, width, height, 0, height], 2)]);
 
         using var bitmap = SKBitmap.Decode(Renderer.Render(plot).Png);
-        int[] filled = [.. bitmap.Pixels.Index().Where(pixel => pixel.Item == Palette.Area(2).ToSKColor()).Select(pixel => pixel.Index)];
+        int[] filled =
+        [
+            .. bitmap
+                .Pixels.Index()
+                .Where(pixel => pixel.Item == Palette.Area(2).ToSKColor())
+                .Select(pixel => pixel.Index),
+        ];
 
-        double across = (filled[^1] % bitmap.Width) - (filled[0] % bitmap.Width), down = (filled[^1] / bitmap.Width) - (filled[0] / bitmap.Width);
+        double across = (filled[^1] % bitmap.Width) - (filled[0] % bitmap.Width),
+            down = (filled[^1] / bitmap.Width) - (filled[0] / bitmap.Width);
         Expect.Near(width / height, across / down, 0.01);
     }
 
@@ -64,14 +92,29 @@ public class FigureTests
     [InlineData(15, 600, true, "20 50 100 200 500")]
     [InlineData(2, 5, true, "2 3 4 5")]
     public void Axes_are_labelled_at_round_values(double min, double max, bool log, string labels) =>
-        Assert.Equal(labels, string.Join(' ', AxisScale.Fit(new("", min, max, log), [], 0).Marks(5).Select(mark => mark.Label).OfType<string>()));
+        Assert.Equal(
+            labels,
+            string.Join(
+                ' ',
+                AxisScale.Fit(new("", min, max, log), [], 0).Marks(5).Select(mark => mark.Label).OfType<string>()
+            )
+        );
 
     [SkippableFact]
     public void A_large_mesh_gives_a_small_svg()
     {
         Programs.RequireFont();
-        double[][] cells = [.. from i in Enumerable.Range(0, 200) from j in Enumerable.Range(0, 100) select new double[] { i, j, i + 1, j, i + 1, j + 1, i, j + 1 }];
-        var plot = new PatchPlot(new("x"), new("y"), [.. cells.Select(cell => new Patch(cell, cell[0]))]) { Lines = cells, Scale = new("σ (MPa)", [0, 100, 200]) };
+        double[][] cells =
+        [
+            .. from i in Enumerable.Range(0, 200)
+            from j in Enumerable.Range(0, 100)
+            select new double[] { i, j, i + 1, j, i + 1, j + 1, i, j + 1 },
+        ];
+        var plot = new PatchPlot(new("x"), new("y"), [.. cells.Select(cell => new Patch(cell, cell[0]))])
+        {
+            Lines = cells,
+            Scale = new("σ (MPa)", [0, 100, 200]),
+        };
 
         string svg = Renderer.Svg(plot);
 
@@ -88,10 +131,26 @@ public class FigureTests
         for (int trial = 0; trial < 150; trial++)
         {
             int count = random.Next(5);
-            Series[] series = [new("s", random.GetItems(odd, count), random.GetItems(odd, count)) { Stroke = (Stroke)random.Next(7), Marker = (Marker)random.Next(6) }];
-            Picture picture = trial % 2 == 0
-                ? new Chart(Axis(), Axis(), series) { Annotations = [new("note", odd[random.Next(odd.Length)], 1)] }
-                : new PatchPlot(Axis(), Axis(), [new(random.GetItems(odd, 2 * count), odd[random.Next(odd.Length)])]) { Series = series, Scale = new("c", [.. random.GetItems(odd[2..], count).Order()], 0) };
+            Series[] series =
+            [
+                new("s", random.GetItems(odd, count), random.GetItems(odd, count))
+                {
+                    Stroke = (Stroke)random.Next(7),
+                    Marker = (Marker)random.Next(6),
+                },
+            ];
+            Picture picture =
+                trial % 2 == 0
+                    ? new Chart(Axis(), Axis(), series) { Annotations = [new("note", odd[random.Next(odd.Length)], 1)] }
+                    : new PatchPlot(
+                        Axis(),
+                        Axis(),
+                        [new(random.GetItems(odd, 2 * count), odd[random.Next(odd.Length)])]
+                    )
+                    {
+                        Series = series,
+                        Scale = new("c", [.. random.GetItems(odd[2..], count).Order()], 0),
+                    };
 
             string svg = Renderer.Svg(picture);
 
@@ -103,5 +162,6 @@ public class FigureTests
         Axis Axis() => new("a", random.Next(3) == 0 ? 0 : null, random.Next(3) == 0 ? 2 : null, random.Next(3) == 0);
     }
 
-    private static List<XElement> Texts(string svg) => [.. XDocument.Parse(svg).Descendants().Where(element => element.Name.LocalName == "text")];
+    private static List<XElement> Texts(string svg) =>
+        [.. XDocument.Parse(svg).Descendants().Where(element => element.Name.LocalName == "text")];
 }

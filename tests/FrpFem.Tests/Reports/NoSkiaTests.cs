@@ -12,7 +12,17 @@ public class NoSkiaTests
             File.Copy(file, scratch[Path.GetFileName(file)]);
         }
 
-        var ran = Programs.Run("dotnet", [scratch[Path.GetFileName(Programs.FrpfemDll)], "compare", Repo.Example("cfrp-udl"), "--json", "--out", scratch["out"]]);
+        var ran = Programs.Run(
+            "dotnet",
+            [
+                scratch[Path.GetFileName(Programs.FrpfemDll)],
+                "compare",
+                Repo.Example("cfrp-udl"),
+                "--json",
+                "--out",
+                scratch["out"],
+            ]
+        );
 
         Assert.Equal(0, ran.Code);
         Assert.Contains("Reinstall", Assert.Single(ran.Error.Trim().Split('\n')));

@@ -1,6 +1,10 @@
 using System.Text.RegularExpressions;
-using FrpFem.Formats;
+using FrpFem.Formats.Models;
+using FrpFem.Formats.Output;
 using FrpFem.Reports;
+using FrpFem.Reports.Documents;
+using FrpFem.Reports.Figures;
+using FrpFem.Reports.Pages;
 
 namespace FrpFem.Tests.Reports;
 
@@ -17,7 +21,20 @@ public sealed class ReportPageTests : IDisposable
     public void The_page_has_its_parts_in_order_and_fetches_nothing()
     {
         Programs.RequireFont();
-        var report = new Report("Title", "The finding.", [new Table("Peaks", [new("Shear")], [["2.5"]]), new Figure("shear", "Along the glue.", Line)])
+        var report = new Report(
+            "Title",
+            "The finding.",
+            [
+                new Table(
+                    "Peaks",
+                    [new("Shear")],
+                    [
+                        ["2.5"],
+                    ]
+                ),
+                new Figure("shear", "Along the glue.", Line),
+            ]
+        )
         {
             Sketch = BeamSketch.Of(Repo.Beam("cfrp-udl")),
             Assumptions = ["Bond is perfect."],
@@ -25,7 +42,20 @@ public sealed class ReportPageTests : IDisposable
 
         string html = Write(report, new("frpfem compare a.toml", "span = 3000", ["Take care."]));
 
-        string[] parts = ["The finding.", "50 kN/m", "span 3000 mm", "Peaks", "data:image/svg", "Along the glue.", "Bond is perfect.", "Take care.", Product.Version + " made", "frpfem compare a.toml", "span = 3000"];
+        string[] parts =
+        [
+            "The finding.",
+            "50 kN/m",
+            "span 3000 mm",
+            "Peaks",
+            "data:image/svg",
+            "Along the glue.",
+            "Bond is perfect.",
+            "Take care.",
+            Product.Version + " made",
+            "frpfem compare a.toml",
+            "span = 3000",
+        ];
         Assert.Matches(string.Join(@"[\s\S]*", parts.Select(Regex.Escape)), html);
         Assert.DoesNotMatch("""(src|href)="(?!data:|#)|url\(|@import|<script""", html);
         Assert.Equal(["report.html", "shear.png", "shear.svg"], Written());
@@ -36,23 +66,54 @@ public sealed class ReportPageTests : IDisposable
     public void A_comparison_carries_the_formulas_that_repeat_it()
     {
         string model = Repo.Example("models/malek-typed");
-        Assert.Equal(0, Ran.Frpfem("compare", Repo.Example("cfrp-udl"), "--model", model, "--quiet", "--out", scratch.Folder).Code);
+        Assert.Equal(
+            0,
+            Ran.Frpfem("compare", Repo.Example("cfrp-udl"), "--model", model, "--quiet", "--out", scratch.Folder).Code
+        );
 
-        string listed = Regex.Matches(File.ReadAllText(scratch["report.html"]), "<pre>([^<]*)</pre>")[^1].Groups[1].Value;
-        Assert.Equal(FormulaModel.Load(model).Values.All, FormulaModel.Parse(System.Net.WebUtility.HtmlDecode(listed), "listed").Values.All);
+        string listed = Regex
+            .Matches(File.ReadAllText(scratch["report.html"]), "<pre>([^<]*)</pre>")[^1]
+            .Groups[1]
+            .Value;
+        Assert.Equal(
+            FormulaModel.Load(model).Values.All,
+            FormulaModel.Parse(System.Net.WebUtility.HtmlDecode(listed), "listed").Values.All
+        );
     }
 
     [Fact]
-    public void A_folder_that_may_not_be_written_to_is_not_called_full() => Assert.Equal(
-        "out: cannot write here. Permission denied. Choose a place that you may write to.",
-        ResultsFolder.CannotWrite("out", new UnauthorizedAccessException("Access denied.", new IOException("Permission denied"))).Message);
+    public void A_folder_that_may_not_be_written_to_is_not_called_full() =>
+        Assert.Equal(
+            "out: cannot write here. Permission denied. Choose a place that you may write to.",
+            ResultsFolder
+                .CannotWrite(
+                    "out",
+                    new UnauthorizedAccessException("Access denied.", new IOException("Permission denied"))
+                )
+                .Message
+        );
 
     [SkippableFact]
     public void Markup_in_any_text_stays_text()
     {
         Programs.RequireFont();
         const string Text = "\"><u>&amp;";
-        var report = new Report(Text, Text, [new Heading(Text), new Paragraph(Text), new Table(Text, [new(Text)], [[Text]]), new Figure("f", Text, Line with { X = new(Text) })])
+        var report = new Report(
+            Text,
+            Text,
+            [
+                new Heading(Text),
+                new Paragraph(Text),
+                new Table(
+                    Text,
+                    [new(Text)],
+                    [
+                        [Text],
+                    ]
+                ),
+                new Figure("f", Text, Line with { X = new(Text) }),
+            ]
+        )
         {
             Assumptions = [Text],
         };
@@ -66,7 +127,10 @@ public sealed class ReportPageTests : IDisposable
     [Fact]
     public void Without_a_font_the_page_is_written_and_one_warning_names_the_remedy()
     {
-        var report = new Report("Title", "The finding.", [new Figure("a", "", Line), new Figure("b", "", Line)]) { Sketch = BeamSketch.Of(Repo.Beam("cfrp-udl")) };
+        var report = new Report("Title", "The finding.", [new Figure("a", "", Line), new Figure("b", "", Line)])
+        {
+            Sketch = BeamSketch.Of(Repo.Beam("cfrp-udl")),
+        };
 
         string html = Write(report, new("", "", []), new FigureRenderer([]));
 
@@ -81,7 +145,9 @@ public sealed class ReportPageTests : IDisposable
     [InlineData(true, "26.977 kip at 55.118 in", "31.496 in", "plate 141.73 in", "1.3704 kip/ft")]
     public void The_beam_is_dimensioned_in_the_chosen_units(bool us, params string[] labels)
     {
-        var drawing = System.Xml.Linq.XElement.Parse(BeamDrawing.Html(BeamSketch.Of(Repo.Beam("tee-bearing")), new Display(us)));
+        var drawing = System.Xml.Linq.XElement.Parse(
+            BeamDrawing.Html(BeamSketch.Of(Repo.Beam("tee-bearing")), new Display(us))
+        );
 
         Assert.Superset(labels.ToHashSet(), drawing.Descendants("text").Select(text => text.Value).ToHashSet());
     }
@@ -89,7 +155,12 @@ public sealed class ReportPageTests : IDisposable
     [Theory]
     [InlineData("cfrp-udl", "plate.thickness=2,4", "plate 2400 mm")]
     [InlineData("u-wrap-shear", "wrap.thickness=0.2,0.3", "Cross-section, 150 mm wide", "--design")]
-    public void A_sweep_shows_the_beam_that_it_starts_from(string example, string varied, string drawn, params string[] options)
+    public void A_sweep_shows_the_beam_that_it_starts_from(
+        string example,
+        string varied,
+        string drawn,
+        params string[] options
+    )
     {
         Ran.Frpfem(["sweep", Repo.Example(example), "--vary", varied, "--out", scratch.Folder, .. options]);
 
@@ -101,13 +172,26 @@ public sealed class ReportPageTests : IDisposable
     {
         Programs.RequireFont();
         // Skia writes its complaints straight to the process's standard error.
-        var ran = Programs.Run("dotnet", [Programs.FrpfemDll, "sweep", Repo.Example("cfrp-udl"), "--vary", "plate.thickness=2,4", "--quiet", "--out", scratch.Folder]);
+        var ran = Programs.Run(
+            "dotnet",
+            [
+                Programs.FrpfemDll,
+                "sweep",
+                Repo.Example("cfrp-udl"),
+                "--vary",
+                "plate.thickness=2,4",
+                "--quiet",
+                "--out",
+                scratch.Folder,
+            ]
+        );
 
         Assert.Equal((0, "", ""), (ran.Code, ran.Out, ran.Error));
         Assert.NotEmpty(Directory.GetFiles(scratch.Folder, "*.svg"));
     }
 
-    private string[] Written() => [.. Directory.GetFiles(scratch.Folder).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
+    private string[] Written() =>
+        [.. Directory.GetFiles(scratch.Folder).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
 
     private string Write(Report report, Provenance provenance, FigureRenderer? renderer = null)
     {

@@ -1,6 +1,9 @@
 using System.Text.Json.Nodes;
 using FrpFem.Formats;
-using FrpFem.Reports;
+using FrpFem.Reports.Documents;
+using FrpFem.Reports.Strength;
+using FrpFem.Studies.Strength;
+using FrpFem.Studies.Sweeps;
 
 namespace FrpFem.Tests.Strength;
 
@@ -23,7 +26,9 @@ public class DesignCommandTests
         var ran = Sections.Design(example);
         Assert.Equal(code, ran.Code);
         Assert.Equal(checks, string.Join(' ', Checks.Where(check => ran.At(check) is not null)));
-        Assert.All(Checks, check => Assert.Equal(ran.At(check) is null, ran.At("skipped." + check) is JsonArray { Count: > 0 }));
+        Assert.All(Checks, check =>
+            Assert.Equal(ran.At(check) is null, ran.At("skipped." + check) is JsonArray { Count: > 0 })
+        );
     }
 
     [Fact]
@@ -41,7 +46,11 @@ public class DesignCommandTests
     {
         var lacking = Sections.Design("tee-bearing").At("skipped.flexure")!.AsArray().Select(key => (string)key!);
         Assert.Equal(["bars.1.yield_strength", "concrete.strength", "plate.strength"], lacking);
-        Assert.NotNull(Sections.Design("tee-bearing", "bars.1.yield_strength=500", "concrete.strength=30", "plate.strength=2800").At("flexure.nominal_moment"));
+        Assert.NotNull(
+            Sections
+                .Design("tee-bearing", "bars.1.yield_strength=500", "concrete.strength=30", "plate.strength=2800")
+                .At("flexure.nominal_moment")
+        );
     }
 
     [Theory]
@@ -90,7 +99,9 @@ public class DesignCommandTests
         Assert.Contains("Governs: case (c)", text);
         Assert.Contains("is short of Mu = 1170 kN·m", text);
         Assert.Contains("not those of a current design code", text);
-        Assert.All(["moment-curvature", "load-deflection", "failure-modes"], name => Assert.True(File.Exists(scratch[name + ".svg"]), name));
+        Assert.All(["moment-curvature", "load-deflection", "failure-modes"], name =>
+            Assert.True(File.Exists(scratch[name + ".svg"]), name)
+        );
     }
 
     [Fact]
@@ -105,24 +116,70 @@ public class DesignCommandTests
     [Fact]
     public void Every_result_that_a_sweep_offers_is_a_key_of_the_JSON()
     {
-        Ran[] runs = [Sections.Design("design-example", "plate.peeling_stress=[100, 200]"), Sections.Design("hassanen-bb", "plate.thickness=30"), Sections.Design("web-plates")];
-        Assert.All(StrengthSweep.Results, column => Assert.True(runs.Any(ran => ran.At(column.Name) is not null), column.Name));
+        Ran[] runs =
+        [
+            Sections.Design("design-example", "plate.peeling_stress=[100, 200]"),
+            Sections.Design("hassanen-bb", "plate.thickness=30"),
+            Sections.Design("web-plates"),
+        ];
+        Assert.All(StrengthSweep.Results, column =>
+            Assert.True(runs.Any(ran => ran.At(column.Name) is not null), column.Name)
+        );
     }
 
     [Fact]
     public void Damaged_cases_give_a_message_or_finite_results()
     {
         var random = new Random(6);
-        string[] examples = ["design-example", "steel-plate", "web-plates", "hassanen-bb", "khalifa-bt4", "gfrp-four-point"];
-        string[] values = ["0", "-1", "0.011", "1", "7", "90", "400", "3000", "1e5", "9e5", "9e7", "nan", "\"x\"", "[1, 2]"];
-        string[] fixedKeys = ["flexure.nominal_moment", "flexure.neutral_axis", "plate_end.principal_stress", "modes.full_bond.moment", "shear.nominal_shear", "web.nominal_shear"];
-        int refused = 0, ran = 0;
+        string[] examples =
+        [
+            "design-example",
+            "steel-plate",
+            "web-plates",
+            "hassanen-bb",
+            "khalifa-bt4",
+            "gfrp-four-point",
+        ];
+        string[] values =
+        [
+            "0",
+            "-1",
+            "0.011",
+            "1",
+            "7",
+            "90",
+            "400",
+            "3000",
+            "1e5",
+            "9e5",
+            "9e7",
+            "nan",
+            "\"x\"",
+            "[1, 2]",
+        ];
+        string[] fixedKeys =
+        [
+            "flexure.nominal_moment",
+            "flexure.neutral_axis",
+            "plate_end.principal_stress",
+            "modes.full_bond.moment",
+            "shear.nominal_shear",
+            "web.nominal_shear",
+        ];
+        int refused = 0,
+            ran = 0;
         for (int i = 0; i < 1500; i++)
         {
             string[] lines = File.ReadAllLines(Repo.Example(examples[i % examples.Length]));
-            foreach (int at in Enumerable.Range(0, random.Next(1, 4)).Select(_ => random.Next(lines.Length)).Where(at => lines[at].Contains(" = ")))
+            foreach (
+                int at in Enumerable
+                    .Range(0, random.Next(1, 4))
+                    .Select(_ => random.Next(lines.Length))
+                    .Where(at => lines[at].Contains(" = "))
+            )
             {
-                lines[at] = random.Next(4) == 0 ? "" : $"{lines[at].Split(" = ")[0]} = {values[random.Next(values.Length)]}";
+                lines[at] =
+                    random.Next(4) == 0 ? "" : $"{lines[at].Split(" = ")[0]} = {values[random.Next(values.Length)]}";
             }
 
             string text = string.Join('\n', lines);
@@ -131,8 +188,13 @@ public class DesignCommandTests
                 var file = CaseFile.Parse(text, "case.toml");
                 var run = DesignRun.Of(file.Values, new() { Quick = true });
                 var flat = run.Flat();
-                Assert.All(fixedKeys.Where(key => !run.Skipped.ContainsKey(key.Split('.')[0])), key => Assert.True(flat.GetValueOrDefault(key) is >= 0.0, $"{key} in\n{text}"));
-                Assert.DoesNotContain("NaN", DesignReport.Of(file, run, Display.Si).Finding + string.Concat(run.Warnings));
+                Assert.All(fixedKeys.Where(key => !run.Skipped.ContainsKey(key.Split('.')[0])), key =>
+                    Assert.True(flat.GetValueOrDefault(key) is >= 0.0, $"{key} in\n{text}")
+                );
+                Assert.DoesNotContain(
+                    "NaN",
+                    DesignReport.Of(file, run, Display.Si).Finding + string.Concat(run.Warnings)
+                );
                 ran++;
             }
             catch (InputException error)

@@ -4,7 +4,8 @@ namespace FrpFem.Tests.Strength;
 
 public class FibreSectionTests
 {
-    private static FibreSection Unplated(ReinforcedSection section, ConcreteLaw law) => new(section.Outline, law, section.Bars);
+    private static FibreSection Unplated(ReinforcedSection section, ConcreteLaw law) =>
+        new(section.Outline, law, section.Bars);
 
     [Fact]
     public void The_block_gives_the_textbook_moment_of_a_rectangle()
@@ -18,7 +19,9 @@ public class FibreSectionTests
     [Fact]
     public void The_block_gives_the_textbook_moment_of_a_tee()
     {
-        double wings = 0.85 * 28 * 500 * 60, web = (4000 * 400) - wings, a = web / (0.85 * 28 * 300);
+        double wings = 0.85 * 28 * 500 * 60,
+            web = (4000 * 400) - wings,
+            a = web / (0.85 * 28 * 300);
         var state = Unplated(Sections.Plain(4000, new(800, 60)), new AciBlock(28)).Failure();
         Expect.Near((wings * (450 - 30)) + (web * (450 - (a / 2))), state.Moment, 1e-9);
     }
@@ -36,14 +39,19 @@ public class FibreSectionTests
     public void Hognestad_s_law_has_the_area_of_its_parabola_and_line()
     {
         double mean = 30 * ((2.0 / 3 * 0.002) + (0.001 * (1 - (0.15 * 0.0005 / 0.0018)))) / 0.003;
-        Expect.Near(1500 * 400 / (mean * 300), Unplated(Sections.Plain(), new Hognestad(30, 30_000)).Failure().NeutralAxis, 1e-9);
+        Expect.Near(
+            1500 * 400 / (mean * 300),
+            Unplated(Sections.Plain(), new Hognestad(30, 30_000)).Failure().NeutralAxis,
+            1e-9
+        );
     }
 
     [Theory]
     [InlineData(20, 0.85)]
     [InlineData(35, 0.80)]
     [InlineData(80, 0.65)]
-    public void Beta_one_follows_ACI_318(double strength, double beta1) => Expect.Near(beta1, new AciBlock(strength).Beta1, 1e-12);
+    public void Beta_one_follows_ACI_318(double strength, double beta1) =>
+        Expect.Near(beta1, new AciBlock(strength).Beta1, 1e-12);
 
     [Fact]
     public void The_cracked_section_of_a_tee_balances_its_first_moments()
@@ -61,14 +69,18 @@ public class FibreSectionTests
     {
         // So strong a concrete is linear up to the bars' yield.
         var section = Sections.Plain();
-        var input = new FlexureInput(section, new(30), new(2, 200, 150e3, 2500), new Hognestad(1e7, 25_000)) { Loading = new(6000, [new UniformLoad(20)]) };
+        var input = new FlexureInput(section, new(30), new(2, 200, 150e3, 2500), new Hognestad(1e7, 25_000))
+        {
+            Loading = new(6000, [new UniformLoad(20)]),
+        };
         var response = BeamResponse.Of(input);
         var withPlate = new ReinforcedSection(section.Outline, [.. section.Bars, new(400, 500, 150e3, 1e9)]);
 
         Expect.Near(Flexibility(section), response.Before!.Deflection[5] / response.Before.Load[5], 1e-3);
         Expect.Near(Flexibility(withPlate), response.After!.Deflection[5] / response.After.Load[5], 1e-3);
 
-        static double Flexibility(ReinforcedSection of) => 5 * Math.Pow(6000, 3) / (384 * 25_000 * CrackedSection.Of(of, 25_000).Inertia);
+        static double Flexibility(ReinforcedSection of) =>
+            5 * Math.Pow(6000, 3) / (384 * 25_000 * CrackedSection.Of(of, 25_000).Inertia);
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using FrpFem.Formats.Results;
 using FrpFem.Strength;
 
 namespace FrpFem.Tests.Strength;
@@ -13,7 +14,12 @@ public class ModesTests
         {
             var section = random.Rectangle();
             var plate = random.Plate(section.Outline, steel: i % 3 == 0);
-            var input = new ModesInput(section, new(random.Between(25, 80)), plate, section.Outline.Depth + 2 + (plate.Thickness / 2));
+            var input = new ModesInput(
+                section,
+                new(random.Between(25, 80)),
+                plate,
+                section.Outline.Depth + 2 + (plate.Thickness / 2)
+            );
             var bond = new BondModes(input, i % 2 == 0 ? null : plate.Strength * random.Between(0.1, 0.9));
             bool under = bond.Class == Reinforcement.Under;
 
@@ -24,11 +30,34 @@ public class ModesTests
             }
 
             Assert.Equal(bond.Failure.Mode, bond.Mode);
-            Assert.All(bond.Changes, modulus => Assert.NotEqual(bond.FailureAt(0.999 * modulus).Mode, bond.FailureAt(1.001 * modulus).Mode));
-            seen.AddRange([bond.Mode.Code, bond.Class.Name(), bond.B is null ? "" : bond.BOnParabola ? "cubic" : "quadratic"]);
+            Assert.All(bond.Changes, modulus =>
+                Assert.NotEqual(bond.FailureAt(0.999 * modulus).Mode, bond.FailureAt(1.001 * modulus).Mode)
+            );
+            seen.AddRange([
+                bond.Mode.Code,
+                bond.Class.Name(),
+                bond.B is null ? ""
+                : bond.BOnParabola ? "cubic"
+                : "quadratic",
+            ]);
         }
 
-        string[] wanted = ["C--", "C-P", "CR-", "CRP", "-RP", "--P", "-R-", "---", "under-reinforced", "over-reinforced", "over-reinforced-before-plating", "cubic", "quadratic"];
+        string[] wanted =
+        [
+            "C--",
+            "C-P",
+            "CR-",
+            "CRP",
+            "-RP",
+            "--P",
+            "-R-",
+            "---",
+            "under-reinforced",
+            "over-reinforced",
+            "over-reinforced-before-plating",
+            "cubic",
+            "quadratic",
+        ];
         Assert.All(wanted, name => Assert.True(seen.Count(found => found == name) >= 10, name));
     }
 
@@ -55,11 +84,17 @@ public class ModesTests
     {
         // With a yielded steel plate the tension is known. A parabola over r·y and a plateau above it give the lever.
         var input = new ModesInput(Sections.Plain(), new(40), new(3, 200, 200e3, 275, Yields: true), 503);
-        double r = 2.44e-4 * Math.Sqrt(40) / 0.0035, fullness = 1 - (r / 3), lever = 1 - ((0.5 - (r * r / 12)) / fullness);
+        double r = 2.44e-4 * Math.Sqrt(40) / 0.0035,
+            fullness = 1 - (r / 3),
+            lever = 1 - ((0.5 - (r * r / 12)) / fullness);
         double y = ((1500 * 400) + (600 * 275)) / (0.67 * 40 * 300 * fullness);
         var bond = new BondModes(input, null);
         Assert.Equal("CRP", bond.Mode.Code);
-        Expect.Near((1500 * 400 * (450 - (lever * y))) + (600 * 275 * (503 - (lever * y))), bond.Failure.State.Moment, 1e-4);
+        Expect.Near(
+            (1500 * 400 * (450 - (lever * y))) + (600 * 275 * (503 - (lever * y))),
+            bond.Failure.State.Moment,
+            1e-4
+        );
     }
 
     [Fact]
@@ -77,7 +112,10 @@ public class ModesTests
     public void A_beam_that_is_over_reinforced_before_plating_is_named_so()
     {
         var ran = Sections.Design("hassanen-aa", "bars.1.area=4000");
-        Assert.Equal(("over-reinforced-before-plating", "C--"), (ran.Text("modes.full_bond.class"), ran.Text("modes.full_bond.mode")));
+        Assert.Equal(
+            ("over-reinforced-before-plating", "C--"),
+            (ran.Text("modes.full_bond.class"), ran.Text("modes.full_bond.mode"))
+        );
         Assert.Null(ran.At("modes.full_bond.e_b"));
         Assert.Contains("over-reinforced before plating", ran.Error);
     }

@@ -13,7 +13,9 @@ public class WebTests
     [InlineData(300, 50)]
     public void Without_a_laminate_the_elastic_crack_angle_is_Baumann_s(double area, double spacing)
     {
-        double n = 8, rhoX = area / (300 * 400), rhoV = 157 / (300 * spacing);
+        double n = 8,
+            rhoX = area / (300 * 400),
+            rhoV = 157 / (300 * spacing);
         var field = new CompressionField(300, 400, 25_000, Sections.Plain(area).Bars, Links with { Spacing = spacing });
         var state = field.Under(20e3, field.Limit(0.01, 30))!;
         Expect.Near((1 + (1 / (n * rhoX))) / (1 + (1 / (n * rhoV))), Math.Pow(Math.Tan(state.Angle), 4), 1e-8);
@@ -23,7 +25,8 @@ public class WebTests
     [Fact]
     public void With_all_steel_yielded_the_field_is_the_plastic_truss()
     {
-        double along = 1500 * 400 / 400.0, across = Links.YieldFlow;
+        double along = 1500 * 400 / 400.0,
+            across = Links.YieldFlow;
         var state = new CompressionField(300, 400, 25_000, Sections.Plain().Bars, Links).Limit(0.05, 30);
         Expect.Near(Math.Sqrt(across / along), Math.Tan(state.Angle), 1e-8);
         Expect.Near(400 * Math.Sqrt(across * along), state.Shear, 1e-8);
@@ -55,9 +58,19 @@ public class WebTests
     public void Equation_5_is_exact_for_bare_fibres_normal_to_the_crack()
     {
         var input = Web(45, 0.3);
-        input = input with { Shear = input.Shear with { Stirrups = Links with { Height = 500 } }, Laminate = input.Laminate with { TransverseModulus = 1e-6, ShearModulus = 1e-6 } };
+        input = input with
+        {
+            Shear = input.Shear with { Stirrups = Links with { Height = 500 } },
+            Laminate = input.Laminate with { TransverseModulus = 1e-6, ShearModulus = 1e-6 },
+        };
         double normal = Roots.Rising(angle => angle + input.Ultimate(angle).Degrees - 90, 20, 89);
-        var check = new WebCheck(input with { Laminate = input.Laminate with { Wrap = input.Laminate.Wrap with { Angle = normal } } }, new() { Quick = true });
+        var check = new WebCheck(
+            input with
+            {
+                Laminate = input.Laminate with { Wrap = input.Laminate.Wrap with { Angle = normal } },
+            },
+            new() { Quick = true }
+        );
         Expect.Near(1000, check.Web.Ultimate.NormalStress, 1e-6);
         Expect.Near(check.Web.Ultimate.Shear, check.Nominal, 1e-6);
     }
@@ -74,19 +87,36 @@ public class WebTests
         for (int i = 0; i < 10; i++)
         {
             Strain e = new(random.NextDouble(), random.NextDouble(), random.NextDouble());
-            Strain own = new((e.Xx * c * c) + (e.Yy * s * s) + (e.Xy * s * c), (e.Xx * s * s) + (e.Yy * c * c) - (e.Xy * s * c), (2 * (e.Yy - e.Xx) * s * c) + (e.Xy * ((c * c) - (s * s))));
-            Expect.Near(Energy(Material.Orthotropic(100e3, 8000, 4000, 0.3), own), Energy(laminate.Rotated(angle), e), 1e-12);
+            Strain own = new(
+                (e.Xx * c * c) + (e.Yy * s * s) + (e.Xy * s * c),
+                (e.Xx * s * s) + (e.Yy * c * c) - (e.Xy * s * c),
+                (2 * (e.Yy - e.Xx) * s * c) + (e.Xy * ((c * c) - (s * s)))
+            );
+            Expect.Near(
+                Energy(Material.Orthotropic(100e3, 8000, 4000, 0.3), own),
+                Energy(laminate.Rotated(angle), e),
+                1e-12
+            );
         }
 
-        static double Energy(Material Q, Strain e) => (Q.StressAt(e).Xx * e.Xx) + (Q.StressAt(e).Yy * e.Yy) + (Q.StressAt(e).Xy * e.Xy);
+        static double Energy(Material Q, Strain e) =>
+            (Q.StressAt(e).Xx * e.Xx) + (Q.StressAt(e).Yy * e.Yy) + (Q.StressAt(e).Xy * e.Xy);
     }
 
     [Fact]
     public void An_isotropic_laminate_of_full_depth_shares_the_shear_by_stiffness()
     {
         var input = Web(30, 2);
-        var share = WebShare.Of(input with { Laminate = input.Laminate with { TransverseModulus = 100e3, ShearModulus = 100e3 / 2.6 } }, 30, cracked: false);
-        double laminate = 4 * 100e3 / 2.6, concrete = 300 * 25_000 / 2.4;
+        var share = WebShare.Of(
+            input with
+            {
+                Laminate = input.Laminate with { TransverseModulus = 100e3, ShearModulus = 100e3 / 2.6 },
+            },
+            30,
+            cracked: false
+        );
+        double laminate = 4 * 100e3 / 2.6,
+            concrete = 300 * 25_000 / 2.4;
         Expect.Near(laminate / (laminate + concrete), share.Total, 1e-9);
         Assert.Equal(0, share.Coupling, 1e-12);
     }
@@ -97,7 +127,11 @@ public class WebTests
         var input = Web(45, 1e-4) with { Concrete = new(25_000, 0) };
         var cracked = CrackedSection.Of(input.Section, 25_000);
         double meanStrain = cracked.Strain(input.MomentOverShear, 250);
-        Expect.Near(2e-4 * 500 * input.Laminate.Rotated(45).Q16 * meanStrain, WebShare.Of(input, 45, cracked: true).Coupling, 1e-4);
+        Expect.Near(
+            2e-4 * 500 * input.Laminate.Rotated(45).Q16 * meanStrain,
+            WebShare.Of(input, 45, cracked: true).Coupling,
+            1e-4
+        );
     }
 
     [Theory]
@@ -112,7 +146,11 @@ public class WebTests
         if (tee)
         {
             var laminate = input.Laminate with { Wrap = input.Laminate.Wrap with { Depth = 300 } };
-            input = input with { Shear = input.Shear with { Section = Sections.Plain(3000, new(700, 100)) }, Laminate = laminate };
+            input = input with
+            {
+                Shear = input.Shear with { Section = Sections.Plain(3000, new(700, 100)) },
+                Laminate = laminate,
+            };
         }
 
         var twin = new WebTwin(input).Share(default);
@@ -123,6 +161,10 @@ public class WebTests
     private static WebInput Web(double angle, double thickness)
     {
         Wrap wrap = new(WrapScheme.Full, thickness, 450, angle, 100e3, 1000);
-        return new(new(Sections.Plain(), 30, 1500) { Wrap = wrap, Stirrups = Links }, new(25_000, 0.2), new(wrap, 8000, 4000, 0.3));
+        return new(
+            new(Sections.Plain(), 30, 1500) { Wrap = wrap, Stirrups = Links },
+            new(25_000, 0.2),
+            new(wrap, 8000, 4000, 0.3)
+        );
     }
 }

@@ -1,18 +1,36 @@
 using System.Diagnostics;
-using FrpFem.Formats;
+using FrpFem.Formats.Output;
+using FrpFem.Studies.Sweeps;
 
 namespace FrpFem.Tests.Sweeps;
 
 public sealed class ResumeAndShardTests : SweepFixture
 {
-    private static readonly string[] Solved = [Cfrp, "--vary", "plate.thickness=1:8", "--samples", "11", "--tolerance", "0.01", "--quiet"];
+    private static readonly string[] Solved =
+    [
+        Cfrp,
+        "--vary",
+        "plate.thickness=1:8",
+        "--samples",
+        "11",
+        "--tolerance",
+        "0.01",
+        "--quiet",
+    ];
     private static readonly string[] Quick = [Wrapped, "--design", "--vary", "concrete.strength=20:50:7", "--quiet"];
 
     [Fact]
     public void A_sweep_that_is_killed_and_resumed_equals_the_plain_one()
     {
         string[] sweep = [Cfrp, "--vary", "plate.thickness=1:8:48", "--tolerance", "0.01", "--quiet"];
-        using (var process = Process.Start(new ProcessStartInfo("dotnet", [Programs.FrpfemDll, "sweep", .. sweep, "--out", Scratch["out"]]) { Environment = { ["DOTNET_PROCESSOR_COUNT"] = "1" } })!)
+        using (
+            var process = Process.Start(
+                new ProcessStartInfo("dotnet", [Programs.FrpfemDll, "sweep", .. sweep, "--out", Scratch["out"]])
+                {
+                    Environment = { ["DOTNET_PROCESSOR_COUNT"] = "1" },
+                }
+            )!
+        )
         {
             SpinWait.SpinUntil(() => process.HasExited || Done() >= 2);
             process.Kill();
@@ -24,7 +42,10 @@ public sealed class ResumeAndShardTests : SweepFixture
         Assert.Equal(0, Sweep([.. sweep, "--out", Scratch["out"]]).Code);
         AssertEqualsPlain(sweep, "out");
 
-        int Done() => File.Exists(Scratch["out/sweep.journal"]) ? Journal.Read(Scratch["out/sweep.journal"])?.Rows.Count() ?? 0 : 0;
+        int Done() =>
+            File.Exists(Scratch["out/sweep.journal"])
+                ? Journal.Read(Scratch["out/sweep.journal"])?.Rows.Count() ?? 0
+                : 0;
     }
 
     // A full disk leaves the journal cut at any byte, and a power cut can leave rubbish in it.
@@ -36,9 +57,24 @@ public sealed class ResumeAndShardTests : SweepFixture
         string path = Scratch["shard-1-of-1.journal"];
         byte[] whole = File.ReadAllBytes(path);
         var (random, header) = (new Random(4), Array.IndexOf(whole, (byte)'\n') + 1);
-        foreach (int at in (int[])[0, 5, header - 1, header, whole.Length - 1, .. Enumerable.Range(0, 40).Select(_ => random.Next(header, whole.Length))])
+        foreach (
+            int at in (int[])
+                [
+                    0,
+                    5,
+                    header - 1,
+                    header,
+                    whole.Length - 1,
+                    .. Enumerable.Range(0, 40).Select(_ => random.Next(header, whole.Length)),
+                ]
+        )
         {
-            File.WriteAllBytes(path, at >= header && random.Next(2) == 0 ? [.. whole[..at], (byte)(whole[at] ^ 1), .. whole[(at + 1)..]] : whole[..at]);
+            File.WriteAllBytes(
+                path,
+                at >= header && random.Next(2) == 0
+                    ? [.. whole[..at], (byte)(whole[at] ^ 1), .. whole[(at + 1)..]]
+                    : whole[..at]
+            );
             Assert.Equal(0, Sweep(sweep).Code);
             Assert.Equal(whole, File.ReadAllBytes(path));
         }
@@ -52,7 +88,9 @@ public sealed class ResumeAndShardTests : SweepFixture
     {
         Sweep([.. Quick, "--shard", "1/1", "--out", Scratch.Folder]);
         var hdf5 = SweepFiles.Of(Journal.Read(Scratch["shard-1-of-1.journal"])!).Last();
-        var error = Assert.Throws<InputException>(() => ResultsFolder.Write(Scratch["out"], [new(hdf5.Name, _ => hdf5.Write(new SmallDisk(room)))]));
+        var error = Assert.Throws<InputException>(() =>
+            ResultsFolder.Write(Scratch["out"], [new(hdf5.Name, _ => hdf5.Write(new SmallDisk(room)))])
+        );
         Assert.Contains("No space left", error.Message);
         Assert.Empty(Directory.GetFiles(Scratch["out"]));
     }
@@ -72,7 +110,11 @@ public sealed class ResumeAndShardTests : SweepFixture
     [InlineData("--set", "beam.width=160", "its case has width = 150")]
     [InlineData("--vary", "wrap.depth=200,250", "it lacks --vary wrap.depth=200,250")]
     [InlineData("--tolerance", "0.01", "it has --tolerance 0.001")]
-    public void A_folder_that_holds_a_different_sweep_is_refused_and_left_as_it_was(string option, string value, string message)
+    public void A_folder_that_holds_a_different_sweep_is_refused_and_left_as_it_was(
+        string option,
+        string value,
+        string message
+    )
     {
         Sweep([.. Quick, "--shard", "1/2", "--out", Scratch.Folder]);
         Expect.Refused(Sweep([.. Quick, option, value, "--out", Scratch.Folder]), "holds a different sweep", message);
@@ -82,8 +124,18 @@ public sealed class ResumeAndShardTests : SweepFixture
     [Fact]
     public void An_edited_table_or_formula_makes_a_different_sweep()
     {
-        Ran Run(string thickness, string formula) => Sweep(
-            Cfrp, "--table", Scratch.Write("t.csv", $"plate.thickness\n{thickness}"), "--model", Scratch.Write("m.toml", $"stress.shear = '{formula}'"), "--shard", "1/2", "--out", Scratch["out"]);
+        Ran Run(string thickness, string formula) =>
+            Sweep(
+                Cfrp,
+                "--table",
+                Scratch.Write("t.csv", $"plate.thickness\n{thickness}"),
+                "--model",
+                Scratch.Write("m.toml", $"stress.shear = '{formula}'"),
+                "--shard",
+                "1/2",
+                "--out",
+                Scratch["out"]
+            );
         Assert.Equal(0, Run("4", "q").Code);
         Expect.Refused(Run("5", "q"), "a different sweep");
         Expect.Refused(Run("4", "2*q"), "a different sweep");
@@ -102,7 +154,24 @@ public sealed class ResumeAndShardTests : SweepFixture
     [SkippableFact]
     public void Shards_run_by_gnu_parallel_merge_into_the_plain_sweep()
     {
-        var ran = Programs.Run(Programs.Require("parallel"), ["-q", "dotnet", Programs.FrpfemDll, "sweep", .. Solved, "--out", Scratch["out"], "--shard", "{}/3", ":::", "1", "2", "3"]);
+        var ran = Programs.Run(
+            Programs.Require("parallel"),
+            [
+                "-q",
+                "dotnet",
+                Programs.FrpfemDll,
+                "sweep",
+                .. Solved,
+                "--out",
+                Scratch["out"],
+                "--shard",
+                "{}/3",
+                ":::",
+                "1",
+                "2",
+                "3",
+            ]
+        );
         Assert.True(ran.Code == 0, ran.Error);
         Assert.Equal(0, Sweep("--merge", Scratch["out"]).Code);
         AssertEqualsPlain(Solved, "out");
@@ -113,7 +182,12 @@ public sealed class ResumeAndShardTests : SweepFixture
     {
         string shell = Programs.Require("sh");
         Scratch.Write("sweep", $"exec dotnet '{Programs.FrpfemDll}' sweep \"$@\"");
-        var ran = Programs.Run(shell, [Repo.File("scripts/sweep.sbatch"), "3", .. Quick, "--out", "my out"], Scratch.Folder, new Dictionary<string, string> { ["SLURM_ARRAY_TASK_ID"] = "2", ["FRPFEM"] = shell });
+        var ran = Programs.Run(
+            shell,
+            [Repo.File("scripts/sweep.sbatch"), "3", .. Quick, "--out", "my out"],
+            Scratch.Folder,
+            new Dictionary<string, string> { ["SLURM_ARRAY_TASK_ID"] = "2", ["FRPFEM"] = shell }
+        );
         Assert.True(ran.Code == 0, ran.Error);
         Assert.Equal([2.0, 5.0], Journal.Read(Scratch["my out/shard-2-of-3.journal"])!.Rows.Select(row => row[0]));
     }
@@ -122,7 +196,9 @@ public sealed class ResumeAndShardTests : SweepFixture
     public void More_shards_than_beams_merge_from_folders_of_their_own()
     {
         string[] folders = [.. Enumerable.Range(1, 9).Select(i => Scratch[Invariant($"part{i}")])];
-        Assert.All(folders, (folder, i) => Assert.Equal(0, Sweep([.. Quick, "--shard", Invariant($"{i + 1}/9"), "--out", folder]).Code));
+        Assert.All(folders, (folder, i) =>
+            Assert.Equal(0, Sweep([.. Quick, "--shard", Invariant($"{i + 1}/9"), "--out", folder]).Code)
+        );
         Assert.Equal(0, Sweep([.. Quick, "--merge", .. folders.Reverse(), "--out", Scratch["out"]]).Code);
         AssertEqualsPlain(Quick, "out");
     }
@@ -132,25 +208,32 @@ public sealed class ResumeAndShardTests : SweepFixture
     {
         Array.ForEach(["1/4", "2/4", "2/5"], shard => Sweep([.. Quick, "--shard", shard, "--out", Scratch["a"]]));
         Sweep([.. Quick, "--set", "beam.width=160", "--shard", "3/4", "--out", Scratch["b"]]);
-        File.WriteAllBytes(Scratch["a/shard-2-of-4.journal"], File.ReadAllBytes(Scratch["a/shard-2-of-4.journal"])[..^10]);
+        File.WriteAllBytes(
+            Scratch["a/shard-2-of-4.journal"],
+            File.ReadAllBytes(Scratch["a/shard-2-of-4.journal"])[..^10]
+        );
         Expect.Refused(
             Sweep("--merge", Scratch["a"], Scratch["b"]),
             "shard 3/4 is missing",
             "shard 4/4 is missing",
             "shard 2/4 is unfinished, with 1 of 2 rows",
             "shard-2-of-5.journal: a foreign shard",
-            "shard-3-of-4.journal: a foreign shard, from a different sweep: its case has width = 160");
+            "shard-3-of-4.journal: a foreign shard, from a different sweep: its case has width = 160"
+        );
         Assert.False(File.Exists(Scratch["a/sweep.csv"]));
     }
 
     private void AssertEqualsPlain(string[] sweep, string folder)
     {
         Assert.Equal(0, Sweep([.. sweep, "--out", Scratch["plain"]]).Code);
-        Assert.All(["sweep.csv", "sweep.h5", "sweep.journal"], name => Assert.Equal(File.ReadAllBytes(Scratch[$"plain/{name}"]), File.ReadAllBytes(Scratch[$"{folder}/{name}"])));
+        Assert.All(["sweep.csv", "sweep.h5", "sweep.journal"], name =>
+            Assert.Equal(File.ReadAllBytes(Scratch[$"plain/{name}"]), File.ReadAllBytes(Scratch[$"{folder}/{name}"]))
+        );
     }
 
     private sealed class SmallDisk(int room) : MemoryStream
     {
-        public override void Write(byte[] buffer, int offset, int count) => base.Write(buffer, offset, Position + count <= room ? count : throw new IOException("No space left."));
+        public override void Write(byte[] buffer, int offset, int count) =>
+            base.Write(buffer, offset, Position + count <= room ? count : throw new IOException("No space left."));
     }
 }

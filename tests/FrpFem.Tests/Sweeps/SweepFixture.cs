@@ -6,7 +6,8 @@ namespace FrpFem.Tests.Sweeps;
 /// <summary>What the tests of sweeps share: a scratch folder, the cases, and a way to read sweep.csv.</summary>
 public abstract class SweepFixture : IDisposable
 {
-    internal static readonly string Cfrp = Repo.Example("cfrp-udl"), Wrapped = Repo.Example("khalifa-bt2");
+    internal static readonly string Cfrp = Repo.Example("cfrp-udl"),
+        Wrapped = Repo.Example("khalifa-bt2");
 
     internal Scratch Scratch { get; } = new();
 
@@ -18,7 +19,8 @@ public abstract class SweepFixture : IDisposable
 
     internal static Ran Sweep(params string[] args) => Ran.Frpfem(["sweep", .. args]);
 
-    internal static double[] Column(Ran ran, string name) => [.. ran.At("rows")!.AsArray().Select(row => (double?)row![name] ?? double.NaN)];
+    internal static double[] Column(Ran ran, string name) =>
+        [.. ran.At("rows")!.AsArray().Select(row => (double?)row![name] ?? double.NaN)];
 
     internal List<IDictionary<string, object>> Rows(string folder)
     {

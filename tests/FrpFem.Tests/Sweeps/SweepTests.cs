@@ -1,4 +1,5 @@
-using FrpFem.Formats;
+using FrpFem.Formats.Input;
+using FrpFem.Studies.Sweeps;
 using PureHDF;
 
 namespace FrpFem.Tests.Sweeps;
@@ -9,15 +10,35 @@ public sealed class SweepTests : SweepFixture
     public void A_row_holds_the_reference_values_of_its_beam_and_the_figures_are_drawn()
     {
         Programs.RequireFont();
-        var ran = Sweep(Cfrp, "--vary", "plate.thickness=2:4:2", "--vary", "adhesive.thickness=1,2", "--model", Repo.Example("models/malek-typed"), "--out", Scratch["out"]);
+        var ran = Sweep(
+            Cfrp,
+            "--vary",
+            "plate.thickness=2:4:2",
+            "--vary",
+            "adhesive.thickness=1,2",
+            "--model",
+            Repo.Example("models/malek-typed"),
+            "--out",
+            Scratch["out"]
+        );
         Assert.Equal(0, ran.Code);
         var (rows, reference) = (Rows("out"), Repo.Reference("cfrp-udl"));
-        Assert.Equal(["2 1", "2 2", "4 1", "4 2"], rows.Select(row => $"{row["plate.thickness (mm)"]} {row["adhesive.thickness (mm)"]}"));
+        Assert.Equal(
+            ["2 1", "2 2", "4 1", "4 2"],
+            rows.Select(row => $"{row["plate.thickness (mm)"]} {row["adhesive.thickness (mm)"]}")
+        );
         double Cell(int row, string name) => SweepColumn.Number(rows[row][name]);
         Expect.Near((double)reference["fe"]!["peak_shear"]!, Cell(3, "fe.peak_shear (MPa)"), 1e-3);
-        Expect.Near((double)reference["models"]!["smith-teng"]!["peak_peel"]! / (double)reference["fe"]!["peak_peel"]!, Cell(3, "smith-teng.peel_ratio"), 1e-3);
+        Expect.Near(
+            (double)reference["models"]!["smith-teng"]!["peak_peel"]! / (double)reference["fe"]!["peak_peel"]!,
+            Cell(3, "smith-teng.peel_ratio"),
+            1e-3
+        );
         Expect.Near(Cell(0, "malek.shear_l2_error"), Cell(0, "malek-typed.shear_l2_error"), 1e-9);
-        Assert.All(["error-shear.png", "error-peel.svg", "map-malek-shear.png", "map-malek-typed-peel.svg", "report.html"], name => Assert.True(File.Exists(Scratch["out/" + name]), name));
+        Assert.All(
+            ["error-shear.png", "error-peel.svg", "map-malek-shear.png", "map-malek-typed-peel.svg", "report.html"],
+            name => Assert.True(File.Exists(Scratch["out/" + name]), name)
+        );
         Assert.Contains("malek-typed", File.ReadAllText(Scratch["out/error-shear.svg"]));
     }
 
@@ -32,7 +53,17 @@ public sealed class SweepTests : SweepFixture
     [Fact]
     public void A_ratio_follows_a_key_that_is_varied_too()
     {
-        var ran = Sweep(Wrapped, "--design", "--vary", "bars.1.depth/beam.depth=0.9", "--vary", "beam.depth=400,500", "--vary", "wrap.scheme=U,sides", "--json");
+        var ran = Sweep(
+            Wrapped,
+            "--design",
+            "--vary",
+            "bars.1.depth/beam.depth=0.9",
+            "--vary",
+            "beam.depth=400,500",
+            "--vary",
+            "wrap.scheme=U,sides",
+            "--json"
+        );
         Assert.Equal([360, 360, 450, 450], Column(ran, "bars.1.depth"));
         Assert.Equal("sides", (string?)ran.At("rows.3")!["wrap.scheme"]);
     }
@@ -44,19 +75,38 @@ public sealed class SweepTests : SweepFixture
     [InlineData(2000)]
     public void A_latin_hypercube_has_one_point_in_each_stratum_and_unrelated_axes(int count)
     {
-        double[] Axis(int seed, int axis) => [.. Enumerable.Range(0, count).Select(point => new LatinHypercube(count, seed).Coordinate(point, axis))];
+        double[] Axis(int seed, int axis) =>
+            [.. Enumerable.Range(0, count).Select(point => new LatinHypercube(count, seed).Coordinate(point, axis))];
         double[][] axes = [Axis(1, 0), Axis(1, 1), Axis(1, 2), Axis(2, 0), Axis(2, 1)];
-        Assert.All(axes, axis => Assert.Equal(Enumerable.Range(0, count), axis.Select(value => (int)(value * count)).Order()));
+        Assert.All(axes, axis =>
+            Assert.Equal(Enumerable.Range(0, count), axis.Select(value => (int)(value * count)).Order())
+        );
 
         // Independent axes have a correlation whose standard deviation is 1/√(n − 1).
-        var correlations = axes.SelectMany((a, i) => axes.Take(i).Select(b => MathNet.Numerics.Statistics.Correlation.Pearson(a, b)));
+        var correlations = axes.SelectMany(
+            (a, i) => axes.Take(i).Select(b => MathNet.Numerics.Statistics.Correlation.Pearson(a, b))
+        );
         Assert.DoesNotContain(correlations, r => Math.Abs(r) > 4 / Math.Sqrt(count - 1));
     }
 
     [Fact]
     public void Samples_follow_their_seed_and_spacing()
     {
-        double[] Draw(string seed) => Column(Sweep(Wrapped, "--design", "--vary", "wrap.thickness=0.1:1.6:log", "--samples", "4", "--seed", seed, "--json"), "wrap.thickness");
+        double[] Draw(string seed) =>
+            Column(
+                Sweep(
+                    Wrapped,
+                    "--design",
+                    "--vary",
+                    "wrap.thickness=0.1:1.6:log",
+                    "--samples",
+                    "4",
+                    "--seed",
+                    seed,
+                    "--json"
+                ),
+                "wrap.thickness"
+            );
         Assert.Equal([0, 1, 2, 3], Draw("5").Select(value => (int)Math.Log2(value / 0.1)).Order());
         Assert.Equal(Draw("5"), Draw("5"));
         Assert.NotEqual(Draw("5"), Draw("6"));
@@ -67,18 +117,50 @@ public sealed class SweepTests : SweepFixture
     [InlineData("6%", 0)]
     [InlineData("5%", 1)]
     public void The_limit_on_the_error_sets_the_exit_code(string limit, int code) =>
-        Assert.Equal(code, Sweep(Cfrp, "--vary", "plate.thickness=4", "--model", Repo.Example("models/malek-typed"), "--max-error", limit, "--json").Code);
+        Assert.Equal(
+            code,
+            Sweep(
+                Cfrp,
+                "--vary",
+                "plate.thickness=4",
+                "--model",
+                Repo.Example("models/malek-typed"),
+                "--max-error",
+                limit,
+                "--json"
+            ).Code
+        );
 
     [Fact]
     public void A_long_sweep_reaches_hdf5_whole_and_is_drawn_from_a_bounded_sample()
     {
-        Assert.Equal(0, Sweep(Wrapped, "--design", "--vary", "concrete.strength=20:49.99:3000", "--vary", "wrap.scheme=u,sides", "--quiet", "--out", Scratch["out"]).Code);
+        Assert.Equal(
+            0,
+            Sweep(
+                Wrapped,
+                "--design",
+                "--vary",
+                "concrete.strength=20:49.99:3000",
+                "--vary",
+                "wrap.scheme=u,sides",
+                "--quiet",
+                "--out",
+                Scratch["out"]
+            ).Code
+        );
         using var file = H5File.OpenRead(Scratch["out/sweep.h5"]);
         var rows = Rows("out");
-        Assert.Equal(rows.Select(row => SweepColumn.Number(row["shear.nominal_shear (N)"])), file.Dataset("shear.nominal_shear").Read<double[]>());
+        Assert.Equal(
+            rows.Select(row => SweepColumn.Number(row["shear.nominal_shear (N)"])),
+            file.Dataset("shear.nominal_shear").Read<double[]>()
+        );
         Assert.Equal(rows.Select(row => (string)row["wrap.scheme"]), file.Dataset("wrap.scheme").Read<string[]>());
         Assert.Equal(Enumerable.Range(1, 6000).Select(row => (double)row), file.Dataset("row").Read<double[]>());
-        Assert.InRange(new SweepSummary(Journal.Read(Scratch["out/sweep.journal"])!, null).Drawn.Count, 0.95 * SweepSummary.MaxDrawn, 1.05 * SweepSummary.MaxDrawn);
+        Assert.InRange(
+            new SweepSummary(Journal.Read(Scratch["out/sweep.journal"])!, null).Drawn.Count,
+            0.95 * SweepSummary.MaxDrawn,
+            1.05 * SweepSummary.MaxDrawn
+        );
     }
 
     [Fact]
@@ -92,7 +174,10 @@ public sealed class SweepTests : SweepFixture
 
     [Fact]
     public void A_range_may_hold_one_value() =>
-        Assert.Equal([30.0], Column(Sweep(Wrapped, "--design", "--vary", "concrete.strength=30:30:1", "--json"), "concrete.strength"));
+        Assert.Equal(
+            [30.0],
+            Column(Sweep(Wrapped, "--design", "--vary", "concrete.strength=30:30:1", "--json"), "concrete.strength")
+        );
 
     [Theory]
     [InlineData("", "nothing to sweep")]
@@ -116,7 +201,10 @@ public sealed class SweepTests : SweepFixture
     [InlineData("--vary plate.thickness=1,2 --design", "check needs")]
     public void A_sweep_that_cannot_run_is_refused_and_leaves_the_folder_free(string options, string message)
     {
-        Expect.Refused(Sweep([Cfrp, .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries), "--out", Scratch["out"]]), message);
+        Expect.Refused(
+            Sweep([Cfrp, .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries), "--out", Scratch["out"]]),
+            message
+        );
         Assert.Empty(Directory.EnumerateFiles(Scratch.Folder, "*", SearchOption.AllDirectories));
     }
 }

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text;
-using FrpFem.Formats;
+using FrpFem.Formats.Input;
+using FrpFem.Formats.Tables;
 
 namespace FrpFem.Tests.Tables;
 
@@ -35,7 +36,17 @@ public class InputTableTests
     public void A_workbook_is_read_like_text()
     {
         using var scratch = new Scratch();
-        File.WriteAllBytes(scratch["t.xlsx"], Xlsx([["Series 2"], [], ["x (cm)", "y"], [0.15, 2000], [], [0.3, "0,25"]]));
+        File.WriteAllBytes(
+            scratch["t.xlsx"],
+            Xlsx([
+                ["Series 2"],
+                [],
+                ["x (cm)", "y"],
+                [0.15, 2000],
+                [],
+                [0.3, "0,25"],
+            ])
+        );
         var table = InputTable.Load(scratch["t.xlsx"]);
         AssertSample(table);
         Assert.Equal([4, 6], table.Rows.Select(row => row.Line));
@@ -45,19 +56,37 @@ public class InputTableTests
     public void A_workbooks_failed_cells_are_not_taken_for_empty_ones()
     {
         using var scratch = new Scratch();
-        File.WriteAllBytes(scratch["t.xlsx"], Xlsx([["x"], ["<c t='e'><v>#DIV/0!</v></c>"], ["<c><f>1+1</f><v/></c>"], ["<c><f>1+2</f><v>3</v></c>"]]));
-        Assert.Equal(["#DIV/0!", "a formula saved without its value", 3.0], InputTable.Load(scratch["t.xlsx"], name => name == "x").Rows.Select(row => row[0]));
+        File.WriteAllBytes(
+            scratch["t.xlsx"],
+            Xlsx([
+                ["x"],
+                ["<c t='e'><v>#DIV/0!</v></c>"],
+                ["<c><f>1+1</f><v/></c>"],
+                ["<c><f>1+2</f><v>3</v></c>"],
+            ])
+        );
+        Assert.Equal(
+            ["#DIV/0!", "a formula saved without its value", 3.0],
+            InputTable.Load(scratch["t.xlsx"], name => name == "x").Rows.Select(row => row[0])
+        );
     }
 
     [Fact]
-    public void One_column_keeps_its_decimal_commas() => Assert.Equal([1.5, 2.25], Lengths(InputTable.Parse("x\n1,5\n2,25\n", "t"))[0]);
+    public void One_column_keeps_its_decimal_commas() =>
+        Assert.Equal([1.5, 2.25], Lengths(InputTable.Parse("x\n1,5\n2,25\n", "t"))[0]);
 
     [Fact]
     public void A_table_may_have_no_header()
     {
         var table = InputTable.Parse("0,1\n2,3\n", "t");
         Assert.False(table.HasHeader);
-        Assert.Equal([[0, 2], [1, 3]], Lengths(table));
+        Assert.Equal(
+            [
+                [0, 2],
+                [1, 3],
+            ],
+            Lengths(table)
+        );
     }
 
     [Theory]
@@ -87,14 +116,23 @@ public class InputTableTests
     {
         using var scratch = new Scratch();
         var random = new Random(1);
-        byte[][] samples = [Encoding.UTF8.GetBytes("Title\nx (mm);y\n1,5;2000\n\"3\";0,25\n"), Xlsx([["x", "y"], [1, 2]])];
+        byte[][] samples =
+        [
+            Encoding.UTF8.GetBytes("Title\nx (mm);y\n1,5;2000\n\"3\";0,25\n"),
+            Xlsx([
+                ["x", "y"],
+                [1, 2],
+            ]),
+        ];
         int refused = 0;
         for (int trial = 0; trial < 400; trial++)
         {
             File.WriteAllBytes(scratch["t"], Damage(samples[trial % 2], random));
             try
             {
-                Assert.All(Lengths(InputTable.Load(scratch["t"])).SelectMany(column => column), value => Assert.True(double.IsFinite(value)));
+                Assert.All(Lengths(InputTable.Load(scratch["t"])).SelectMany(column => column), value =>
+                    Assert.True(double.IsFinite(value))
+                );
             }
             catch (InputException error)
             {
@@ -111,7 +149,8 @@ public class InputTableTests
         byte[] bytes = sample[..(random.Next(4) == 0 ? random.Next(1, sample.Length) : sample.Length)];
         for (int i = random.Next(1, 4); i > 0; i--)
         {
-            bytes[random.Next(bytes.Length)] = random.Next(2) == 0 ? (byte)random.Next(256) : random.GetItems("\",;\n()[]^-.e0 "u8, 1)[0];
+            bytes[random.Next(bytes.Length)] =
+                random.Next(2) == 0 ? (byte)random.Next(256) : random.GetItems("\",;\n()[]^-.e0 "u8, 1)[0];
         }
 
         return bytes;
@@ -119,13 +158,23 @@ public class InputTableTests
 
     internal static byte[] Xlsx(object[][] rows)
     {
-        const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main", Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main",
+            Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         using var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
-            Add("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets><sheet name='A' sheetId='1' r:id='a'/></sheets></workbook>");
-            Add("xl/_rels/workbook.xml.rels", $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'><Relationship Id='a' Type='{Relations}/worksheet' Target='worksheets/sheet1.xml'/></Relationships>");
-            Add("xl/worksheets/sheet1.xml", $"<worksheet xmlns='{Main}'><sheetData>{string.Concat(rows.Select(row => $"<row>{string.Concat(row.Select(Cell))}</row>"))}</sheetData></worksheet>");
+            Add(
+                "xl/workbook.xml",
+                $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets><sheet name='A' sheetId='1' r:id='a'/></sheets></workbook>"
+            );
+            Add(
+                "xl/_rels/workbook.xml.rels",
+                $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'><Relationship Id='a' Type='{Relations}/worksheet' Target='worksheets/sheet1.xml'/></Relationships>"
+            );
+            Add(
+                "xl/worksheets/sheet1.xml",
+                $"<worksheet xmlns='{Main}'><sheetData>{string.Concat(rows.Select(row => $"<row>{string.Concat(row.Select(Cell))}</row>"))}</sheetData></worksheet>"
+            );
 
             void Add(string name, string xml)
             {
@@ -136,15 +185,22 @@ public class InputTableTests
 
         return bytes.ToArray();
 
-        static string Cell(object cell) => cell is string and ['<', ..] ? (string)cell : cell is string ? $"<c t='inlineStr'><is><t>{cell}</t></is></c>" : Invariant($"<c><v>{cell}</v></c>");
+        static string Cell(object cell) =>
+            cell is string and ['<', ..] ? (string)cell
+            : cell is string ? $"<c t='inlineStr'><is><t>{cell}</t></is></c>"
+            : Invariant($"<c><v>{cell}</v></c>");
     }
 
-    private static double[][] Lengths(InputTable table) => table.Numbers([.. table.Columns.Select(column => (column, (Dimension?)Dimension.Length))]);
+    private static double[][] Lengths(InputTable table) =>
+        table.Numbers([.. table.Columns.Select(column => (column, (Dimension?)Dimension.Length))]);
 
     private static void AssertSample(InputTable table)
     {
         Assert.Equal(["x", "y"], table.Columns.Select(column => column.Name));
-        Assert.Equal([1.5, 3, 2000, 0.25], Lengths(table).SelectMany(column => column).Select(value => Math.Round(value, 9)));
+        Assert.Equal(
+            [1.5, 3, 2000, 0.25],
+            Lengths(table).SelectMany(column => column).Select(value => Math.Round(value, 9))
+        );
         Assert.Empty(table.Warnings(table.Columns));
     }
 }

@@ -1,12 +1,21 @@
-namespace FrpFem.Fem;
+using FrpFem.Fem.Meshes;
+
+namespace FrpFem.Fem.Checks;
 
 internal static class RigidBody
 {
     /// <summary>The ways in which the restraints leave one connected body free to move, such as "slide along x".</summary>
     public static IEnumerable<string> Freedoms(Mesh mesh, IReadOnlyList<Restraint> restraints)
     {
-        Box Held(int direction) => Box.Around(restraints.Where(restraint => restraint.Direction == direction).Select(restraint => mesh.Nodes[restraint.Node]));
-        Box alongX = Held(0), alongY = Held(1), whole = Box.Around(mesh.Nodes);
+        Box Held(int direction) =>
+            Box.Around(
+                restraints
+                    .Where(restraint => restraint.Direction == direction)
+                    .Select(restraint => mesh.Nodes[restraint.Node])
+            );
+        Box alongX = Held(0),
+            alongY = Held(1),
+            whole = Box.Around(mesh.Nodes);
         if (alongX == Box.Empty)
         {
             yield return "slide along x";
@@ -20,7 +29,9 @@ internal static class RigidBody
         // Only a couple stops rotation: x held at two heights, or y held at two places along x.
         if (Math.Max(alongX.Height, alongY.Width) <= 1e-8 * (whole.Width + whole.Height))
         {
-            yield return alongX == Box.Empty || alongY == Box.Empty ? "rotate" : $"rotate about {new Point(alongY.Left, alongX.Bottom)}";
+            yield return alongX == Box.Empty || alongY == Box.Empty
+                ? "rotate"
+                : $"rotate about {new Point(alongY.Left, alongX.Bottom)}";
         }
     }
 }

@@ -1,4 +1,4 @@
-namespace FrpFem.Fem;
+namespace FrpFem.Fem.Elements;
 
 /// <summary>
 /// Shape functions on the unit square or the unit triangle. Nodes come as corners anticlockwise, then each side's inner
@@ -6,7 +6,8 @@ namespace FrpFem.Fem;
 /// </summary>
 internal abstract class Element
 {
-    public const int MaxOrder = 8, MaxNodes = (MaxOrder + 1) * (MaxOrder + 1);
+    public const int MaxOrder = 8,
+        MaxNodes = (MaxOrder + 1) * (MaxOrder + 1);
 
     private static readonly Element?[] Known = new Element?[(2 * MaxOrder) + 1];
     private IntegrationTable? table;
@@ -84,7 +85,8 @@ internal abstract class Element
         return rule;
     }
 
-    private static int Checked(int order) => order is >= 1 and <= MaxOrder ? order : throw new ArgumentOutOfRangeException(nameof(order));
+    private static int Checked(int order) =>
+        order is >= 1 and <= MaxOrder ? order : throw new ArgumentOutOfRangeException(nameof(order));
 
     // Elements are compared by reference, so racing threads must agree on one instance.
     private static Element Cached(int slot, Func<Element> create) =>

@@ -1,4 +1,6 @@
-namespace FrpFem.Fem;
+using FrpFem.Fem.Solving;
+
+namespace FrpFem.Fem.Elements;
 
 /// <summary>An element's shape functions at its Gauss points, computed once.</summary>
 internal sealed class IntegrationTable
@@ -11,7 +13,13 @@ internal sealed class IntegrationTable
         Products = new(nodes);
         for (int i = 0; i < rule.Length; i++)
         {
-            var sample = Samples[i] = new(rule[i].At, rule[i].Weight, new double[nodes], new double[nodes], new double[nodes]);
+            var sample = Samples[i] = new(
+                rule[i].At,
+                rule[i].Weight,
+                new double[nodes],
+                new double[nodes],
+                new double[nodes]
+            );
             element.Evaluate(sample.At, sample.Values, sample.ByXi, sample.ByEta);
             Products.Add(sample.Weight, sample.ByXi, sample.ByEta);
         }

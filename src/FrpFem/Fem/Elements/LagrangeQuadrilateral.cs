@@ -1,9 +1,10 @@
-namespace FrpFem.Fem;
+namespace FrpFem.Fem.Elements;
 
 /// <summary>The tensor product of two line bases: Q4, Q9, Q16 and so on.</summary>
 internal sealed class LagrangeQuadrilateral : Element
 {
-    private readonly int[] columns, rows;
+    private readonly int[] columns,
+        rows;
 
     public LagrangeQuadrilateral(int order)
         : base(order, Square, Interior(order))
@@ -22,8 +23,10 @@ internal sealed class LagrangeQuadrilateral : Element
 
     public override void Evaluate(Point local, Span<double> values, Span<double> byXi, Span<double> byEta)
     {
-        Span<double> u = stackalloc double[MaxOrder + 1], du = stackalloc double[MaxOrder + 1];
-        Span<double> v = stackalloc double[MaxOrder + 1], dv = stackalloc double[MaxOrder + 1];
+        Span<double> u = stackalloc double[MaxOrder + 1],
+            du = stackalloc double[MaxOrder + 1];
+        Span<double> v = stackalloc double[MaxOrder + 1],
+            dv = stackalloc double[MaxOrder + 1];
         Line.Evaluate(local.X, u, du);
         Line.Evaluate(local.Y, v, dv);
         for (int i = 0; i < columns.Length; i++)

@@ -1,6 +1,6 @@
 using MathNet.Numerics.LinearAlgebra;
 
-namespace FrpFem.Fem;
+namespace FrpFem.Fem.Elements;
 
 /// <summary>T3, T6 and higher triangles. Their side nodes are Lobatto points, so they join quadrilaterals of the same order.</summary>
 internal sealed class LagrangeTriangle : Element
@@ -11,19 +11,24 @@ internal sealed class LagrangeTriangle : Element
     public LagrangeTriangle(int order)
         : base(order, [new(0, 0), new(1, 0), new(0, 1)], Interior(order))
     {
-        double[][] atNodes = [.. Nodes.Select(node =>
-        {
-            var values = new double[Nodes.Length];
-            Equispaced(node, values, new double[Nodes.Length], new double[Nodes.Length]);
-            return values;
-        })];
+        double[][] atNodes =
+        [
+            .. Nodes.Select(node =>
+            {
+                var values = new double[Nodes.Length];
+                Equispaced(node, values, new double[Nodes.Length], new double[Nodes.Length]);
+                return values;
+            }),
+        ];
         blend = Matrix<double>.Build.DenseOfRowArrays(atNodes).Inverse().ToColumnArrays();
     }
 
     public override void Evaluate(Point local, Span<double> values, Span<double> byXi, Span<double> byEta)
     {
         int count = Nodes.Length;
-        Span<double> n = stackalloc double[count], dXi = stackalloc double[count], dEta = stackalloc double[count];
+        Span<double> n = stackalloc double[count],
+            dXi = stackalloc double[count],
+            dEta = stackalloc double[count];
         Equispaced(local, n, dXi, dEta);
         for (int i = 0; i < count; i++)
         {
@@ -70,7 +75,8 @@ internal sealed class LagrangeTriangle : Element
 
     private (double Value, double Slope) Silvester(int degree, double areaCoordinate)
     {
-        double value = 1, slope = 0;
+        double value = 1,
+            slope = 0;
         for (int k = 0; k < degree; k++)
         {
             double factor = ((Order * areaCoordinate) - k) / (k + 1);

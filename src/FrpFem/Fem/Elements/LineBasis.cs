@@ -1,4 +1,4 @@
-namespace FrpFem.Fem;
+namespace FrpFem.Fem.Elements;
 
 /// <summary>Lagrange polynomials on the Lobatto points of [0, 1]: the shape of every element along its sides.</summary>
 internal sealed class LineBasis(int order)
@@ -10,7 +10,9 @@ internal sealed class LineBasis(int order)
         double[] nodes = Nodes;
         for (int i = 0; i < nodes.Length; i++)
         {
-            double value = 1, slope = 0, scale = 1;
+            double value = 1,
+                slope = 0,
+                scale = 1;
             for (int j = 0; j < nodes.Length; j++)
             {
                 if (j != i)

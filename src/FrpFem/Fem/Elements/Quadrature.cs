@@ -1,4 +1,4 @@
-namespace FrpFem.Fem;
+namespace FrpFem.Fem.Elements;
 
 /// <summary>Gauss and Lobatto points on [0, 1].</summary>
 internal static class Quadrature
@@ -32,7 +32,8 @@ internal static class Quadrature
         var rule = new (double, double)[count];
         for (int i = 0; i < count; i++)
         {
-            double x = -Math.Cos(Math.PI * (i + 0.75) / (count + 0.5)), slope = 1;
+            double x = -Math.Cos(Math.PI * (i + 0.75) / (count + 0.5)),
+                slope = 1;
             for (int step = 0; step < 8; step++)
             {
                 (double value, slope) = Legendre(count, x);
@@ -47,7 +48,8 @@ internal static class Quadrature
 
     private static (double Value, double Slope) Legendre(int degree, double x)
     {
-        double before = 1, value = x;
+        double before = 1,
+            value = x;
         for (int n = 2; n <= degree; n++)
         {
             (before, value) = (value, ((((2 * n) - 1) * x * value) - ((n - 1) * before)) / n);

@@ -1,4 +1,6 @@
-namespace FrpFem.Fem;
+using FrpFem.Fem.Meshes;
+
+namespace FrpFem.Fem.Fields;
 
 /// <summary>A point within a cell, in the cell's local coordinates.</summary>
 internal sealed record Location(int Cell, Point Local);
@@ -88,8 +90,12 @@ internal sealed class Locator
         foreach (var side in mesh.SidesOf(Near(Box.Empty.With(from).With(to)).Where(accept)))
         {
             var (start, end) = mesh.Ends(side);
-            double across = direction.Cross(end - start), alongSide = (start - from).Cross(direction) / across;
-            if (Math.Abs(across) > 1e-9 * direction.Length * (end - start).Length && alongSide is >= -OnEdge and <= 1 + OnEdge)
+            double across = direction.Cross(end - start),
+                alongSide = (start - from).Cross(direction) / across;
+            if (
+                Math.Abs(across) > 1e-9 * direction.Length * (end - start).Length
+                && alongSide is >= -OnEdge and <= 1 + OnEdge
+            )
             {
                 fractions.Add((start - from).Cross(end - start) / across);
             }
@@ -118,6 +124,11 @@ internal sealed class Locator
             box = box.With(mesh.Nodes[node]);
         }
 
-        return new(box.Left - (box.Width / 8), box.Bottom - (box.Height / 8), box.Right + (box.Width / 8), box.Top + (box.Height / 8));
+        return new(
+            box.Left - (box.Width / 8),
+            box.Bottom - (box.Height / 8),
+            box.Right + (box.Width / 8),
+            box.Top + (box.Height / 8)
+        );
     }
 }

@@ -1,4 +1,6 @@
-namespace FrpFem.Fem;
+using FrpFem.Fem.Meshes;
+
+namespace FrpFem.Fem.Fields;
 
 /// <summary>
 /// A solution on small three- and four-node cells, which every viewer can draw. Each element is cut into enough of them to
@@ -9,16 +11,19 @@ internal sealed class SampledField
     // Above this, two samples for each order would make very large files, of a mesh that is fine already.
     private const int MaxDofsSampledTwice = 100_000;
 
-    private readonly List<Point> points = [], displacements = [];
+    private readonly List<Point> points = [],
+        displacements = [];
     private readonly List<Stress> sums = [];
     private readonly List<int> counts = [];
 
     public SampledField(Solution solution)
     {
         var (model, mesh) = (solution.Model, solution.Model.Mesh);
-        int order = mesh.Cells[0].Element.Order, parts = order > 1 && model.Dofs <= MaxDofsSampledTwice ? 2 * order : order;
+        int order = mesh.Cells[0].Element.Order,
+            parts = order > 1 && model.Dofs <= MaxDofsSampledTwice ? 2 * order : order;
         var linear = Remesh.Of(mesh, parts, element => element.WithOrder(1));
-        (int I, int J)[][] ofTriangle = [.. Remesh.Children(true, parts)], ofSquare = [.. Remesh.Children(false, parts)];
+        (int I, int J)[][] ofTriangle = [.. Remesh.Children(true, parts)],
+            ofSquare = [.. Remesh.Children(false, parts)];
         Dictionary<long, int> numbers = [];
         (Cells, CellRegions) = (new int[linear.Cells.Length][], new int[linear.Cells.Length]);
         for (int cell = 0, child = 0; cell < mesh.Cells.Length; cell++)
@@ -34,7 +39,12 @@ internal sealed class SampledField
                     {
                         long key = ((long)node * model.Regions.Count) + model.CellRegions[cell];
                         numbers.TryAdd(key, numbers.Count);
-                        Sample(solution, new(cell, new((double)i / parts, (double)j / parts)), linear.Nodes[node], numbers[key]);
+                        Sample(
+                            solution,
+                            new(cell, new((double)i / parts, (double)j / parts)),
+                            linear.Nodes[node],
+                            numbers[key]
+                        );
                         sampled[i, j] = numbers[key] + 1;
                     }
 

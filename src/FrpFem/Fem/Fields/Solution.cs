@@ -1,7 +1,17 @@
-namespace FrpFem.Fem;
+using FrpFem.Fem.Elements;
+using FrpFem.Fem.Meshes;
+using FrpFem.Fem.Solving;
+
+namespace FrpFem.Fem.Fields;
 
 /// <summary>A solved model. Stresses come from one material's side, and are never averaged across materials.</summary>
-internal sealed class Solution(Model model, double[] displacements, double[] reactions, double residual, double imbalance)
+internal sealed class Solution(
+    Model model,
+    double[] displacements,
+    double[] reactions,
+    double residual,
+    double imbalance
+)
 {
     private Locator? locator;
 
@@ -20,10 +30,14 @@ internal sealed class Solution(Model model, double[] displacements, double[] rea
 
     public Locator Locator => locator ??= new(model.Mesh);
 
-    public Point Displacement(Location at) => CellMap.Interpolate(model.Mesh.Cells[at.Cell], Displacements, at.Local).Value;
+    public Point Displacement(Location at) =>
+        CellMap.Interpolate(model.Mesh.Cells[at.Cell], Displacements, at.Local).Value;
 
     public Strain Strain(Location at) =>
-        Locator.Map(at.Cell).JacobianAt(at.Local).StrainOf(CellMap.Interpolate(model.Mesh.Cells[at.Cell], Displacements, at.Local).Slopes);
+        Locator
+            .Map(at.Cell)
+            .JacobianAt(at.Local)
+            .StrainOf(CellMap.Interpolate(model.Mesh.Cells[at.Cell], Displacements, at.Local).Slopes);
 
     public Stress Stress(Location at) => model.RegionOf(at.Cell).Material.StressAt(Strain(at));
 
@@ -40,9 +54,11 @@ internal sealed class Solution(Model model, double[] displacements, double[] rea
     }
 
     /// <summary>The stress at a point from one region's side, or null if the point is not in that region.</summary>
-    public Stress? Stress(Point point, int region) => Find(point, region) is { Count: > 0 } found ? Stress(found) : null;
+    public Stress? Stress(Point point, int region) =>
+        Find(point, region) is { Count: > 0 } found ? Stress(found) : null;
 
-    public List<Location> Find(Point point, int region) => Locator.Find(point, cell => model.CellRegions[cell] == region);
+    public List<Location> Find(Point point, int region) =>
+        Locator.Find(point, cell => model.CellRegions[cell] == region);
 
     /// <summary>The integral of the stress along the part of a straight line that lies in a region, and that part's length.</summary>
     public (Stress Integral, double Length) Integrate(Point from, Point to, int region)
@@ -55,7 +71,10 @@ internal sealed class Solution(Model model, double[] displacements, double[] rea
         {
             foreach (var (t, weight) in rule)
             {
-                if (Stress(Point.Between(from, to, double.Lerp(crossings[i - 1], crossings[i], t)), region) is { } stress)
+                if (
+                    Stress(Point.Between(from, to, double.Lerp(crossings[i - 1], crossings[i], t)), region) is
+                    { } stress
+                )
                 {
                     double share = weight * (crossings[i] - crossings[i - 1]) * (to - from).Length;
                     integral += share * stress;

@@ -1,4 +1,7 @@
-namespace FrpFem.Fem;
+using FrpFem.Fem.Elements;
+using FrpFem.Fem.Solving;
+
+namespace FrpFem.Fem.Meshes;
 
 /// <summary>
 /// Local refinement of any mesh by Rivara's longest-edge bisection, which leaves no hanging nodes and makes slender cells
@@ -18,7 +21,19 @@ internal sealed class Bisection
         (this.mesh, nodes) = (mesh, [.. mesh.Nodes]);
         foreach (var (index, cell) in mesh.Cells.Index())
         {
-            Add(new(index, [.. Enumerable.Range(0, cell.Element.Corners).Select(corner => new Vertex(cell.Nodes[corner], cell.Element.Nodes[corner]))]) { IsWhole = true });
+            Add(
+                new(
+                    index,
+                    [
+                        .. Enumerable
+                            .Range(0, cell.Element.Corners)
+                            .Select(corner => new Vertex(cell.Nodes[corner], cell.Element.Nodes[corner])),
+                    ]
+                )
+                {
+                    IsWhole = true,
+                }
+            );
         }
     }
 
@@ -29,7 +44,8 @@ internal sealed class Bisection
         for (int i = 0; i < bisection.pieces.Count; i++)
         {
             var piece = bisection.pieces[i];
-            bool wanted = !piece.IsCut && tooLarge(Array.ConvertAll(piece.Corners, corner => bisection.nodes[corner.Node]));
+            bool wanted =
+                !piece.IsCut && tooLarge(Array.ConvertAll(piece.Corners, corner => bisection.nodes[corner.Node]));
             while (wanted && !piece.IsCut)
             {
                 bisection.CutToward(piece);
@@ -69,7 +85,9 @@ internal sealed class Bisection
     private void Halve(Piece triangle, int start)
     {
         int k = Array.FindIndex(triangle.Corners, corner => corner.Node == start);
-        Vertex a = triangle.Corners[k], b = triangle.Corners[(k + 1) % 3], c = triangle.Corners[(k + 2) % 3];
+        Vertex a = triangle.Corners[k],
+            b = triangle.Corners[(k + 1) % 3],
+            c = triangle.Corners[(k + 2) % 3];
         var local = Point.Between(a.Local, b.Local, 0.5);
         if (midpoints.TryAdd(Mesh.EdgeKey(a.Node, b.Node), nodes.Count))
         {
@@ -80,7 +98,8 @@ internal sealed class Bisection
         Replace(triangle, [a, middle, c], [middle, b, c]);
     }
 
-    private (int Start, int End) Longest(Piece piece) => piece.Edges.MaxBy(edge => (Length(edge.Start, edge.End), Mesh.EdgeKey(edge.Start, edge.End)));
+    private (int Start, int End) Longest(Piece piece) =>
+        piece.Edges.MaxBy(edge => (Length(edge.Start, edge.End), Mesh.EdgeKey(edge.Start, edge.End)));
 
     private double Length(int a, int b) => (nodes[a] - nodes[b]).Length;
 
@@ -107,16 +126,22 @@ internal sealed class Bisection
         var refined = new Mesh([.. nodes], cells, []);
         var edges = new Edges(refined);
         var children = Enumerable.Range(0, kept.Length).ToLookup(index => kept[index].Parent);
-        IEnumerable<Side> Parts(int start, int end) => midpoints.TryGetValue(Mesh.EdgeKey(start, end), out int middle)
-            ? Parts(start, middle).Concat(Parts(middle, end))
-            : [edges.From(start, end)!];
+        IEnumerable<Side> Parts(int start, int end) =>
+            midpoints.TryGetValue(Mesh.EdgeKey(start, end), out int middle)
+                ? Parts(start, middle).Concat(Parts(middle, end))
+                : [edges.From(start, end)!];
         return refined with
         {
-            Groups = [.. mesh.Groups.Select(group => group with
-            {
-                Cells = [.. group.Cells.SelectMany(cell => children[cell])],
-                Sides = [.. group.Sides.Select(mesh.CornersOf).SelectMany(side => Parts(side.Start, side.End))],
-            })],
+            Groups =
+            [
+                .. mesh.Groups.Select(group =>
+                    group with
+                    {
+                        Cells = [.. group.Cells.SelectMany(cell => children[cell])],
+                        Sides = [.. group.Sides.Select(mesh.CornersOf).SelectMany(side => Parts(side.Start, side.End))],
+                    }
+                ),
+            ],
         };
     }
 
@@ -137,6 +162,7 @@ internal sealed class Bisection
 
         public bool IsCut { get; set; }
 
-        public IEnumerable<(int Start, int End)> Edges => corners.Select((corner, k) => (corner.Node, corners[(k + 1) % corners.Length].Node));
+        public IEnumerable<(int Start, int End)> Edges =>
+            corners.Select((corner, k) => (corner.Node, corners[(k + 1) % corners.Length].Node));
     }
 }

@@ -1,4 +1,6 @@
-namespace FrpFem.Fem;
+using FrpFem.Fem.Elements;
+
+namespace FrpFem.Fem.Meshes;
 
 /// <summary>The slopes of a vector field along a cell's two local axes. For the position, this is the Jacobian.</summary>
 internal readonly record struct Jacobian(Point ByXi, Point ByEta)
@@ -12,8 +14,10 @@ internal readonly record struct Jacobian(Point ByXi, Point ByEta)
     /// <summary>The strain of a displacement field with the given local slopes.</summary>
     public Strain StrainOf(Jacobian displacement)
     {
-        Point xi = GradientOfXi, eta = GradientOfEta;
-        Point byX = (xi.X * displacement.ByXi) + (eta.X * displacement.ByEta), byY = (xi.Y * displacement.ByXi) + (eta.Y * displacement.ByEta);
+        Point xi = GradientOfXi,
+            eta = GradientOfEta;
+        Point byX = (xi.X * displacement.ByXi) + (eta.X * displacement.ByEta),
+            byY = (xi.Y * displacement.ByXi) + (eta.Y * displacement.ByEta);
         return new(byX.X, byY.Y, byX.Y + byY.X);
     }
 }
@@ -52,9 +56,14 @@ internal sealed class CellMap
     public static (Point Value, Jacobian Slopes) Interpolate(Cell cell, ReadOnlySpan<Point> field, Point local)
     {
         int count = cell.Nodes.Length;
-        Span<double> values = stackalloc double[count], byXi = stackalloc double[count], byEta = stackalloc double[count];
+        Span<double> values = stackalloc double[count],
+            byXi = stackalloc double[count],
+            byEta = stackalloc double[count];
         cell.Element.Evaluate(local, values, byXi, byEta);
-        return (field[cell.Nodes[0]] + Blend(cell, field, values), new(Blend(cell, field, byXi), Blend(cell, field, byEta)));
+        return (
+            field[cell.Nodes[0]] + Blend(cell, field, values),
+            new(Blend(cell, field, byXi), Blend(cell, field, byEta))
+        );
     }
 
     public Point At(Point local) => IsAffine ? OnFrame(local) : Interpolate(cell, nodes, local).Value;
@@ -85,7 +94,8 @@ internal sealed class CellMap
     private static Point Blend(Cell cell, ReadOnlySpan<Point> field, ReadOnlySpan<double> weights)
     {
         int[] indices = cell.Nodes;
-        Point first = field[indices[0]], sum = default;
+        Point first = field[indices[0]],
+            sum = default;
         for (int i = 1; i < indices.Length; i++)
         {
             sum += weights[i] * (field[indices[i]] - first);

@@ -1,4 +1,6 @@
-namespace FrpFem.Fem;
+using FrpFem.Fem.Elements;
+
+namespace FrpFem.Fem.Meshes;
 
 /// <summary>
 /// Geometric refinement toward a singular corner. Each layer cuts a small copy off every cell at the corner, and leaves the
@@ -42,7 +44,8 @@ internal static class CornerLayers
             }
 
             var map = mesh.Map(index);
-            Vertex Outer(int k) => new(numbers[(first + k) % element.Corners], element.Nodes[(first + k) % element.Corners]);
+            Vertex Outer(int k) =>
+                new(numbers[(first + k) % element.Corners], element.Nodes[(first + k) % element.Corners]);
             Vertex Inner(int k)
             {
                 var local = Point.Between(Outer(0).Local, Outer(k).Local, fraction);
@@ -55,18 +58,47 @@ internal static class CornerLayers
             }
 
             splits[index] = new(first, element.Corners, cells.Count);
-            cells[index] = Subcell.Place(element, [Outer(0), .. Enumerable.Range(1, element.Corners - 1).Select(Inner)], map, nodes);
+            cells[index] = Subcell.Place(
+                element,
+                [Outer(0), .. Enumerable.Range(1, element.Corners - 1).Select(Inner)],
+                map,
+                nodes
+            );
             for (int k = 1; k < element.Corners - 1; k++)
             {
-                cells.Add(Subcell.Place(Element.Quadrilateral(element.Order), [Inner(k), Outer(k), Outer(k + 1), Inner(k + 1)], map, nodes));
+                cells.Add(
+                    Subcell.Place(
+                        Element.Quadrilateral(element.Order),
+                        [Inner(k), Outer(k), Outer(k + 1), Inner(k + 1)],
+                        map,
+                        nodes
+                    )
+                );
             }
         }
 
-        return new([.. nodes], [.. cells], [.. mesh.Groups.Select(group => group with
-        {
-            Cells = [.. group.Cells, .. group.Cells.Where(splits.ContainsKey).SelectMany(cell => splits[cell].Added)],
-            Sides = [.. group.Sides.SelectMany(side => splits.TryGetValue(side.Cell, out var split) ? split.Parts(side) : [side])],
-        })]);
+        return new(
+            [.. nodes],
+            [.. cells],
+            [
+                .. mesh.Groups.Select(group =>
+                    group with
+                    {
+                        Cells =
+                        [
+                            .. group.Cells,
+                            .. group.Cells.Where(splits.ContainsKey).SelectMany(cell => splits[cell].Added),
+                        ],
+                        Sides =
+                        [
+                            .. group.Sides.SelectMany(side =>
+                                splits.TryGetValue(side.Cell, out var split) ? split.Parts(side) : [side]
+                            ),
+                        ],
+                    }
+                ),
+            ]
+        );
     }
 
     // The small copy keeps the parent's number; the cells around it are added from FirstAdded on.
@@ -74,11 +106,12 @@ internal static class CornerLayers
     {
         public IEnumerable<int> Added => Enumerable.Range(FirstAdded, Corners - 2);
 
-        public Side[] Parts(Side side) => ((side.Index - Tip + Corners) % Corners) switch
-        {
-            0 => [new(side.Cell, 0), new(FirstAdded, 0)],
-            var k when k == Corners - 1 => [new(FirstAdded + k - 2, 2), new(side.Cell, k)],
-            var k => [new(FirstAdded + k - 1, 1)],
-        };
+        public Side[] Parts(Side side) =>
+            ((side.Index - Tip + Corners) % Corners) switch
+            {
+                0 => [new(side.Cell, 0), new(FirstAdded, 0)],
+                var k when k == Corners - 1 => [new(FirstAdded + k - 2, 2), new(side.Cell, k)],
+                var k => [new(FirstAdded + k - 1, 1)],
+            };
     }
 }

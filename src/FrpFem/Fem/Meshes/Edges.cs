@@ -1,4 +1,4 @@
-namespace FrpFem.Fem;
+namespace FrpFem.Fem.Meshes;
 
 /// <summary>Finds a mesh's sides from their corner nodes, and so each cell's neighbours.</summary>
 internal sealed class Edges

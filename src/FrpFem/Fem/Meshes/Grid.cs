@@ -1,4 +1,6 @@
-namespace FrpFem.Fem;
+using FrpFem.Fem.Elements;
+
+namespace FrpFem.Fem.Meshes;
 
 /// <summary>Meshes of four-node rectangles between grid lines. <see cref="Remesh"/> raises their order.</summary>
 internal static class Grid
@@ -18,12 +20,18 @@ internal static class Grid
                 {
                     groups.TryAdd(name, []);
                     groups[name].Add(cells.Count);
-                    cells.Add(new(Element.Quadrilateral(1), [Node(i, j), Node(i + 1, j), Node(i + 1, j + 1), Node(i, j + 1)]));
+                    cells.Add(
+                        new(Element.Quadrilateral(1), [Node(i, j), Node(i + 1, j), Node(i + 1, j + 1), Node(i, j + 1)])
+                    );
                 }
             }
         }
 
-        return new([.. nodes], [.. cells], [.. groups.Keys.Select(name => new Group(name) { Cells = [.. groups[name]] })]);
+        return new(
+            [.. nodes],
+            [.. cells],
+            [.. groups.Keys.Select(name => new Group(name) { Cells = [.. groups[name]] })]
+        );
 
         int Node(int i, int j)
         {

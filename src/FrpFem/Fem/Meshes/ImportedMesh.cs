@@ -1,4 +1,4 @@
-namespace FrpFem.Fem;
+namespace FrpFem.Fem.Meshes;
 
 /// <summary>What a mesh file says of a group beside its members.</summary>
 /// <param name="Dimension">0 for points, 1 for curves, 2 for surfaces.</param>
@@ -8,7 +8,14 @@ internal sealed record GroupLabel(int Dimension, int Number, int Strays)
 {
     public string Kind => KindOf(Dimension);
 
-    public static string KindOf(int dimension) => dimension switch { 0 => "point", 1 => "curve", 2 => "surface", _ => "volume" };
+    public static string KindOf(int dimension) =>
+        dimension switch
+        {
+            0 => "point",
+            1 => "curve",
+            2 => "surface",
+            _ => "volume",
+        };
 }
 
 /// <summary>A user's mesh, with what is needed to speak of it in the user's terms.</summary>
@@ -29,20 +36,31 @@ internal sealed record ImportedMesh(string Source, Mesh Mesh, long[] CellTags, I
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
     /// <summary>A sentence that lists the groups.</summary>
-    public string GroupList => Labels.Count == 0
-        ? "The mesh has no groups. Define Physical Surface and Physical Curve groups in Gmsh, and save without Mesh.SaveAll in format 2.2."
-        : $"The mesh's groups are {string.Join(", ", Enumerable.Range(0, Math.Min(Labels.Count, GroupsListed)).Select(DescribeGroup))}{(Labels.Count > GroupsListed ? " and more" : "")}.";
+    public string GroupList =>
+        Labels.Count == 0
+            ? "The mesh has no groups. Define Physical Surface and Physical Curve groups in Gmsh, and save without Mesh.SaveAll in format 2.2."
+            : $"The mesh's groups are {string.Join(", ", Enumerable.Range(0, Math.Min(Labels.Count, GroupsListed)).Select(DescribeGroup))}{(Labels.Count > GroupsListed ? " and more" : "")}.";
 
-    public int Size(int group) => Mesh.Groups[group].Cells.Length + Mesh.Groups[group].Sides.Length + Mesh.Groups[group].Nodes.Length;
+    public int Size(int group) =>
+        Mesh.Groups[group].Cells.Length + Mesh.Groups[group].Sides.Length + Mesh.Groups[group].Nodes.Length;
 
-    public string DescribeGroup(int group) => Invariant($"\"{Mesh.Groups[group].Name}\" ({Labels[group].Kind} {Labels[group].Number}{(Size(group) == 0 ? ", empty" : "")})");
+    public string DescribeGroup(int group) =>
+        Invariant(
+            $"\"{Mesh.Groups[group].Name}\" ({Labels[group].Kind} {Labels[group].Number}{(Size(group) == 0 ? ", empty" : "")})"
+        );
 
     /// <summary>"cell 17 at (2.5, 40)".</summary>
-    public string DescribeCell(int cell) => Invariant($"cell {CellTags[cell]} at {Mesh.Map(cell).At(Mesh.Cells[cell].Element.Centre)}");
+    public string DescribeCell(int cell) =>
+        Invariant($"cell {CellTags[cell]} at {Mesh.Map(cell).At(Mesh.Cells[cell].Element.Centre)}");
 
     /// <summary>The first of some cells, the group it is in, and how many more there are.</summary>
-    public string DescribeCells(IReadOnlyList<int> cells) => DescribeCell(cells[0])
-        + (Mesh.Groups.FirstOrDefault(group => group.Cells.Contains(cells[0])) is { } named ? $" in \"{named.Name}\"" : "")
+    public string DescribeCells(IReadOnlyList<int> cells) =>
+        DescribeCell(cells[0])
+        + (
+            Mesh.Groups.FirstOrDefault(group => group.Cells.Contains(cells[0])) is { } named
+                ? $" in \"{named.Name}\""
+                : ""
+        )
         + (cells.Count > 1 ? Invariant($", and {cells.Count - 1:N0} more") : "");
 
     /// <summary>The groups with a name; failing that, with the name in any letter case; failing that, with that number.</summary>
@@ -50,8 +68,14 @@ internal sealed record ImportedMesh(string Source, Mesh Mesh, long[] CellTags, I
     {
         int[] Where(Func<int, bool> test) => [.. Enumerable.Range(0, Labels.Count).Where(test)];
         name = name.Trim();
-        return Where(group => Mesh.Groups[group].Name == name && name != Invariant($"{Labels[group].Number}")) is { Length: > 0 } exact ? exact
-            : Where(group => Mesh.Groups[group].Name.Equals(name, StringComparison.OrdinalIgnoreCase) || name == Invariant($"{Labels[group].Number}"));
+        return
+            Where(group => Mesh.Groups[group].Name == name && name != Invariant($"{Labels[group].Number}"))
+                is { Length: > 0 } exact
+            ? exact
+            : Where(group =>
+                Mesh.Groups[group].Name.Equals(name, StringComparison.OrdinalIgnoreCase)
+                || name == Invariant($"{Labels[group].Number}")
+            );
     }
 
     /// <summary>Each cell's index into a list of materials. Adds a problem for cells that have none, or two.</summary>
@@ -63,7 +87,9 @@ internal sealed record ImportedMesh(string Source, Mesh Mesh, long[] CellTags, I
         {
             if (cells.Where(cell => owners[cell] >= 0).ToList() is [var first, ..])
             {
-                problems.Add($"{Source}: {DescribeCell(first)} has two materials, from \"{materials[owners[first]].Name}\" and \"{name}\". Give each cell one.");
+                problems.Add(
+                    $"{Source}: {DescribeCell(first)} has two materials, from \"{materials[owners[first]].Name}\" and \"{name}\". Give each cell one."
+                );
             }
 
             Array.ForEach(cells, cell => owners[cell] = index);

@@ -1,4 +1,6 @@
-namespace FrpFem.Fem;
+using FrpFem.Fem.Elements;
+
+namespace FrpFem.Fem.Meshes;
 
 /// <summary>An element placed on the mesh's nodes.</summary>
 internal sealed record Cell(Element Element, int[] Nodes);
@@ -58,7 +60,8 @@ internal sealed record Mesh(Point[] Nodes, Cell[] Cells, IReadOnlyList<Group> Gr
     /// <summary>One number for the edge between two nodes, whichever way it runs.</summary>
     public static long EdgeKey(int a, int b) => ((long)Math.Max(a, b) * (Math.Max(a, b) + 1L) / 2) + Math.Min(a, b);
 
-    public Point TangentAt(Side side, double t) => Along(side, t, stackalloc double[Element.MaxOrder + 1], stackalloc double[Element.MaxOrder + 1]).Tangent;
+    public Point TangentAt(Side side, double t) =>
+        Along(side, t, stackalloc double[Element.MaxOrder + 1], stackalloc double[Element.MaxOrder + 1]).Tangent;
 
     /// <summary>The point and the tangent dx/dt at a fraction t of a side, with the side's shape functions there.</summary>
     public (Point At, Point Tangent) Along(Side side, double t, Span<double> values, Span<double> slopes)
@@ -66,7 +69,9 @@ internal sealed record Mesh(Point[] Nodes, Cell[] Cells, IReadOnlyList<Group> Gr
         var cell = Cells[side.Cell];
         int[] locals = cell.Element.Sides[side.Index];
         cell.Element.Line.Evaluate(t, values, slopes);
-        Point origin = Nodes[cell.Nodes[locals[0]]], offset = default, tangent = default;
+        Point origin = Nodes[cell.Nodes[locals[0]]],
+            offset = default,
+            tangent = default;
         for (int i = 1; i < locals.Length; i++)
         {
             var node = Nodes[cell.Nodes[locals[i]]] - origin;

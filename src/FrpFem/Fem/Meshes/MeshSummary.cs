@@ -1,4 +1,7 @@
-namespace FrpFem.Fem;
+using FrpFem.Fem.Checks;
+using FrpFem.Fem.Elements;
+
+namespace FrpFem.Fem.Meshes;
 
 /// <summary>A group's size: its count of cells, sides or nodes, and their area or length.</summary>
 internal sealed record GroupSummary(string Name, GroupLabel Label, int Members, double? Measure);
@@ -13,17 +16,41 @@ internal sealed class MeshSummary
         (Imported, mesh) = (imported, imported.Mesh);
         double[] areas = [.. Enumerable.Range(0, mesh.Cells.Length).Select(cell => mesh.Map(cell).Area)];
         (Area, SmallestCell) = (areas.Sum(), Array.IndexOf(areas, areas.Min()));
-        Groups = [.. mesh.Groups.Zip(imported.Labels).Select((pair, index) => new GroupSummary(pair.First.Name, pair.Second, imported.Size(index), pair.Second.Dimension switch
-        {
-            2 => pair.First.Cells.Sum(cell => areas[cell]),
-            1 => pair.First.Sides.Sum(Length),
-            _ => null,
-        }))];
+        Groups =
+        [
+            .. mesh
+                .Groups.Zip(imported.Labels)
+                .Select(
+                    (pair, index) =>
+                        new GroupSummary(
+                            pair.First.Name,
+                            pair.Second,
+                            imported.Size(index),
+                            pair.Second.Dimension switch
+                            {
+                                2 => pair.First.Cells.Sum(cell => areas[cell]),
+                                1 => pair.First.Sides.Sum(Length),
+                                _ => null,
+                            }
+                        )
+                ),
+        ];
         Ungrouped = mesh.Cells.Length - mesh.Groups.SelectMany(group => group.Cells).Distinct().Count();
-        double[] sides = [.. mesh.SidesOf(Enumerable.Range(0, mesh.Cells.Length)).Select(mesh.Ends).Select(ends => (ends.End - ends.Start).Length)];
+        double[] sides =
+        [
+            .. mesh.SidesOf(Enumerable.Range(0, mesh.Cells.Length))
+                .Select(mesh.Ends)
+                .Select(ends => (ends.End - ends.Start).Length),
+        ];
         (ShortestSide, LongestSide) = (sides.Min(), sides.Max());
-        Sharpest = Enumerable.Range(0, mesh.Cells.Length).Select(cell => (Cell: cell, Degrees: SmallestAngle(cell))).MinBy(cell => cell.Degrees);
-        MostDistorted = Enumerable.Range(0, mesh.Cells.Length).Select(cell => (Cell: cell, Ratio: MeshChecks.JacobianRatio(mesh, cell))).MinBy(cell => cell.Ratio);
+        Sharpest = Enumerable
+            .Range(0, mesh.Cells.Length)
+            .Select(cell => (Cell: cell, Degrees: SmallestAngle(cell)))
+            .MinBy(cell => cell.Degrees);
+        MostDistorted = Enumerable
+            .Range(0, mesh.Cells.Length)
+            .Select(cell => (Cell: cell, Ratio: MeshChecks.JacobianRatio(mesh, cell)))
+            .MinBy(cell => cell.Ratio);
     }
 
     public ImportedMesh Imported { get; }
@@ -33,7 +60,8 @@ internal sealed class MeshSummary
     public Box Bounds => Box.Around(mesh.Nodes);
 
     /// <summary>The count of cells of each element.</summary>
-    public IEnumerable<KeyValuePair<string, int>> Elements => mesh.Cells.CountBy(cell => cell.Element.Name).OrderBy(kind => kind.Key, StringComparer.Ordinal);
+    public IEnumerable<KeyValuePair<string, int>> Elements =>
+        mesh.Cells.CountBy(cell => cell.Element.Name).OrderBy(kind => kind.Key, StringComparer.Ordinal);
 
     public IReadOnlyList<GroupSummary> Groups { get; }
 
@@ -59,7 +87,8 @@ internal sealed class MeshSummary
         Side[] sides = [.. mesh.SidesOf([cell])];
         return sides.Min(side =>
         {
-            Point back = -1 * mesh.TangentAt(side, 1), onward = mesh.TangentAt(sides[(side.Index + 1) % sides.Length], 0);
+            Point back = -1 * mesh.TangentAt(side, 1),
+                onward = mesh.TangentAt(sides[(side.Index + 1) % sides.Length], 0);
             return double.RadiansToDegrees(Math.Atan2(onward.Cross(back), onward.Dot(back)));
         });
     }

@@ -1,4 +1,7 @@
-namespace FrpFem.Fem;
+using FrpFem.Fem.Elements;
+using FrpFem.Fem.Solving;
+
+namespace FrpFem.Fem.Meshes;
 
 /// <summary>Splits every cell evenly and changes its element, keeping the groups and following curved sides.</summary>
 internal sealed class Remesh
@@ -8,7 +11,8 @@ internal sealed class Remesh
     private readonly List<Point> nodes = [];
     private readonly List<Cell> cells = [];
     private readonly int[] corners;
-    private readonly Dictionary<long, int> onParentEdges = [], onChildEdges = [];
+    private readonly Dictionary<long, int> onParentEdges = [],
+        onChildEdges = [];
 
     private Remesh(Mesh parent, int divisions)
     {
@@ -51,7 +55,9 @@ internal sealed class Remesh
         {
             for (int i = 0; i < (triangle ? divisions - j : divisions); i++)
             {
-                yield return triangle ? [(i, j), (i + 1, j), (i, j + 1)] : [(i, j), (i + 1, j), (i + 1, j + 1), (i, j + 1)];
+                yield return triangle
+                    ? [(i, j), (i + 1, j), (i, j + 1)]
+                    : [(i, j), (i + 1, j), (i + 1, j + 1), (i, j + 1)];
                 if (triangle && i + j + 1 < divisions)
                 {
                     yield return [(i + 1, j + 1), (i, j + 1), (i + 1, j)];
@@ -67,7 +73,9 @@ internal sealed class Remesh
         foreach (var child in Children(element.IsTriangle, divisions))
         {
             var numbers = new int[element.Nodes.Length];
-            Point origin = Local(child[0]), xi = Local(child[1]) - origin, eta = Local(child[^1]) - origin;
+            Point origin = Local(child[0]),
+                xi = Local(child[1]) - origin,
+                eta = Local(child[^1]) - origin;
             Point At(int node) => map.At(origin + (element.Nodes[node].X * xi) + (element.Nodes[node].Y * eta));
 
             for (int corner = 0; corner < child.Length; corner++)
@@ -77,7 +85,8 @@ internal sealed class Remesh
 
             foreach (int[] side in element.Sides)
             {
-                int start = numbers[side[0]], end = numbers[side[^1]];
+                int start = numbers[side[0]],
+                    end = numbers[side[^1]];
                 for (int k = 1; k < element.Order; k++)
                 {
                     numbers[side[k]] = OnEdge(onChildEdges, start, end, k, element.Order, At(side[k]));
@@ -100,13 +109,17 @@ internal sealed class Remesh
         var lattice = new int[(divisions + 1) * (divisions + 1)];
         for (int side = 0; side < element.Corners; side++)
         {
-            int next = (side + 1) % element.Corners, start = cell.Nodes[side];
+            int next = (side + 1) % element.Corners,
+                start = cell.Nodes[side];
             corners[start] = corners[start] < 0 ? Add(parent.Nodes[start]) : corners[start];
             for (int k = 0; k < divisions; k++)
             {
                 var step = (divisions * element.Nodes[side]) + (k * (element.Nodes[next] - element.Nodes[side]));
                 (int, int) at = ((int)step.X, (int)step.Y);
-                lattice[Slot(at)] = k == 0 ? corners[start] : OnEdge(onParentEdges, start, cell.Nodes[next], k, divisions, map.At(Local(at)));
+                lattice[Slot(at)] =
+                    k == 0
+                        ? corners[start]
+                        : OnEdge(onParentEdges, start, cell.Nodes[next], k, divisions, map.At(Local(at)));
             }
         }
 
@@ -146,15 +159,19 @@ internal sealed class Remesh
         {
             Cells = [.. group.Cells.SelectMany(cell => Enumerable.Range(cell * perCell, perCell))],
             Sides = [.. group.Sides.SelectMany(ChildSides)],
-            Nodes = Array.ConvertAll(group.Nodes, node => corners[node] >= 0 ? corners[node] : Nearest(parent.Nodes[node])),
+            Nodes = Array.ConvertAll(group.Nodes, node =>
+                corners[node] >= 0 ? corners[node] : Nearest(parent.Nodes[node])
+            ),
         };
     }
 
     private IEnumerable<Side> ChildSides(Side side)
     {
         var element = parent.Cells[side.Cell].Element;
-        int next = (side.Index + 1) % element.Corners, child = side.Cell * divisions * divisions;
-        Point start = divisions * element.Nodes[side.Index], direction = element.Nodes[next] - element.Nodes[side.Index];
+        int next = (side.Index + 1) % element.Corners,
+            child = side.Cell * divisions * divisions;
+        Point start = divisions * element.Nodes[side.Index],
+            direction = element.Nodes[next] - element.Nodes[side.Index];
         bool OnSide((int I, int J) at) => (new Point(at.I, at.J) - start).Cross(direction) == 0;
         foreach (var lattice in Children(element.IsTriangle, divisions))
         {

@@ -1,4 +1,6 @@
-namespace FrpFem.Fem;
+using FrpFem.Fem.Fields;
+
+namespace FrpFem.Fem.Meshes;
 
 /// <summary>An order in which neighbours stay close together. <see cref="Locator"/> is quick only on cells in such an order.</summary>
 internal static class SpatialOrder

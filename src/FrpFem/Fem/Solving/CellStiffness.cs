@@ -1,4 +1,7 @@
-namespace FrpFem.Fem;
+using FrpFem.Fem.Elements;
+using FrpFem.Fem.Meshes;
+
+namespace FrpFem.Fem.Solving;
 
 /// <summary>Integrates the stiffness of cells and bars into the upper triangle of a matrix stored by rows.</summary>
 internal static class CellStiffness
@@ -10,18 +13,30 @@ internal static class CellStiffness
         var map = model.Mesh.Map(index);
         var region = model.RegionOf(index);
         var (products, r, s, scale) = map.IsAffine
-            ? (element.Table.Products, map.Frame.GradientOfXi, map.Frame.GradientOfEta, region.Width * map.Frame.Determinant)
+            ? (
+                element.Table.Products,
+                map.Frame.GradientOfXi,
+                map.Frame.GradientOfEta,
+                region.Width * map.Frame.Determinant
+            )
             : (ProductsAlongXAndY(element, map), new Point(1, 0), new Point(0, 1), region.Width);
 
-        Block rr = new(region.Material, scale * r, r), rs = new(region.Material, scale * r, s), ss = new(region.Material, scale * s, s);
-        double[] firstFirst = products.FirstFirst, firstSecond = products.FirstSecond, secondSecond = products.SecondSecond;
+        Block rr = new(region.Material, scale * r, r),
+            rs = new(region.Material, scale * r, s),
+            ss = new(region.Material, scale * s, s);
+        double[] firstFirst = products.FirstFirst,
+            firstSecond = products.FirstSecond,
+            secondSecond = products.SecondSecond;
         int count = element.Nodes.Length;
         for (int i = 0; i < count; i++)
         {
             for (int j = i; j < count; j++)
             {
                 var (p, q) = slots[i] <= slots[j] ? (i, j) : (j, i);
-                double a = firstFirst[(i * count) + j], b = firstSecond[(p * count) + q], c = firstSecond[(q * count) + p], d = secondSecond[(i * count) + j];
+                double a = firstFirst[(i * count) + j],
+                    b = firstSecond[(p * count) + q],
+                    c = firstSecond[(q * count) + p],
+                    d = secondSecond[(i * count) + j];
                 int at = (slots[p] * stride) + slots[q];
                 matrix[at] += (a * rr.Xx) + ((b + c) * rs.Xx) + (d * ss.Xx);
                 matrix[at + 1] += (a * rr.Xy) + (b * rs.Xy) + (c * rs.Yx) + (d * ss.Xy);
@@ -35,7 +50,8 @@ internal static class CellStiffness
     {
         var element = mesh.Cells[bar.Side.Cell].Element;
         int[] locals = element.Sides[bar.Side.Index];
-        Span<double> values = stackalloc double[locals.Length], slopes = stackalloc double[locals.Length];
+        Span<double> values = stackalloc double[locals.Length],
+            slopes = stackalloc double[locals.Length];
         foreach (var (t, weight) in Quadrature.Gauss(element.Order + 1))
         {
             var tangent = mesh.Along(bar.Side, t, values, slopes).Tangent;
@@ -59,11 +75,13 @@ internal static class CellStiffness
     {
         int count = element.Nodes.Length;
         var products = new SlopeProducts(count);
-        Span<double> byX = stackalloc double[count], byY = stackalloc double[count];
+        Span<double> byX = stackalloc double[count],
+            byY = stackalloc double[count];
         foreach (var sample in element.Table.Samples)
         {
             var jacobian = map.JacobianAt(sample);
-            Point xi = jacobian.GradientOfXi, eta = jacobian.GradientOfEta;
+            Point xi = jacobian.GradientOfXi,
+                eta = jacobian.GradientOfEta;
             for (int i = 0; i < count; i++)
             {
                 (byX[i], byY[i]) = (sample.ByXi[i] * xi) + (sample.ByEta[i] * eta);
@@ -78,7 +96,10 @@ internal static class CellStiffness
     // Bᵀ(g)·Q·B(h): the 2 × 2 stiffness between shape functions whose gradients are g and h.
     private readonly struct Block
     {
-        public readonly double Xx, Xy, Yx, Yy;
+        public readonly double Xx,
+            Xy,
+            Yx,
+            Yy;
 
         public Block(Material material, Point g, Point h)
         {

@@ -2,12 +2,13 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace FrpFem.Fem;
+namespace FrpFem.Fem.Solving;
 
 /// <summary>The vector kernels that take most of a solve's time. Matrices are stored by rows.</summary>
 internal static class Dense
 {
-    private const int Panel = 32, Block = 4;
+    private const int Panel = 32,
+        Block = 4;
 
     /// <summary>The row length that <see cref="Eliminate"/> needs: whole pairs of vectors.</summary>
     public static int Stride(int size) => (size + (2 * Lanes) - 1) / (2 * Lanes) * (2 * Lanes);
@@ -20,11 +21,18 @@ internal static class Dense
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> source)
     {
-        ref double to = ref MemoryMarshal.GetReference(target), from = ref MemoryMarshal.GetReference(source[..target.Length]);
+        ref double to = ref MemoryMarshal.GetReference(target),
+            from = ref MemoryMarshal.GetReference(source[..target.Length]);
         int i = 0;
         for (; i <= target.Length - Lanes; i += Lanes)
         {
-            Vector.MultiplyAddEstimate(new(factor), Vector.LoadUnsafe(ref from, (nuint)i), Vector.LoadUnsafe(ref to, (nuint)i)).StoreUnsafe(ref to, (nuint)i);
+            Vector
+                .MultiplyAddEstimate(
+                    new(factor),
+                    Vector.LoadUnsafe(ref from, (nuint)i),
+                    Vector.LoadUnsafe(ref to, (nuint)i)
+                )
+                .StoreUnsafe(ref to, (nuint)i);
         }
 
         for (; i < target.Length; i++)
@@ -36,12 +44,17 @@ internal static class Dense
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
-        ref double left = ref MemoryMarshal.GetReference(a), right = ref MemoryMarshal.GetReference(b[..a.Length]);
+        ref double left = ref MemoryMarshal.GetReference(a),
+            right = ref MemoryMarshal.GetReference(b[..a.Length]);
         var sums = Vector<double>.Zero;
         int i = 0;
         for (; i <= a.Length - Lanes; i += Lanes)
         {
-            sums = Vector.MultiplyAddEstimate(Vector.LoadUnsafe(ref left, (nuint)i), Vector.LoadUnsafe(ref right, (nuint)i), sums);
+            sums = Vector.MultiplyAddEstimate(
+                Vector.LoadUnsafe(ref left, (nuint)i),
+                Vector.LoadUnsafe(ref right, (nuint)i),
+                sums
+            );
         }
 
         double sum = Vector.Sum(sums);
@@ -100,8 +113,10 @@ internal static class Dense
         nuint next = (nuint)Lanes;
         for (int column = row - (row % (2 * Lanes)); column < stride; column += 2 * Lanes)
         {
-            ref double target = ref matrix[(row * stride) + column], above = ref matrix[first * stride];
-            Vector<double> a = default, b = default;
+            ref double target = ref matrix[(row * stride) + column],
+                above = ref matrix[first * stride];
+            Vector<double> a = default,
+                b = default;
             for (int k = first; k < row; k++, above = ref Unsafe.Add(ref above, stride))
             {
                 var factor = new Vector<double>(Unsafe.Add(ref above, row));
@@ -122,11 +137,20 @@ internal static class Dense
     {
         for (int column = row - (row % (2 * Lanes)); column < stride; column += 2 * Lanes)
         {
-            Vector<double> a0 = default, b0 = default, a1 = default, b1 = default, a2 = default, b2 = default, a3 = default, b3 = default;
-            ref double factors = ref matrix[(first * stride) + row], panel = ref matrix[(first * stride) + column];
+            Vector<double> a0 = default,
+                b0 = default,
+                a1 = default,
+                b1 = default,
+                a2 = default,
+                b2 = default,
+                a3 = default,
+                b3 = default;
+            ref double factors = ref matrix[(first * stride) + row],
+                panel = ref matrix[(first * stride) + column];
             for (int k = first; k < last; k++)
             {
-                Vector<double> a = Vector.LoadUnsafe(ref panel), b = Vector.LoadUnsafe(ref panel, (nuint)Lanes);
+                Vector<double> a = Vector.LoadUnsafe(ref panel),
+                    b = Vector.LoadUnsafe(ref panel, (nuint)Lanes);
                 Accumulate(factors, a, b, ref a0, ref b0);
                 Accumulate(Unsafe.Add(ref factors, 1), a, b, ref a1, ref b1);
                 Accumulate(Unsafe.Add(ref factors, 2), a, b, ref a2, ref b2);
@@ -143,7 +167,13 @@ internal static class Dense
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Accumulate(double factor, Vector<double> a, Vector<double> b, ref Vector<double> sumA, ref Vector<double> sumB)
+    private static void Accumulate(
+        double factor,
+        Vector<double> a,
+        Vector<double> b,
+        ref Vector<double> sumA,
+        ref Vector<double> sumB
+    )
     {
         var factors = new Vector<double>(factor);
         sumA = Vector.MultiplyAddEstimate(factors, a, sumA);

@@ -1,4 +1,6 @@
-namespace FrpFem.Fem;
+using FrpFem.Fem.Meshes;
+
+namespace FrpFem.Fem.Solving;
 
 /// <summary>A patch of cells that is condensed onto its border: either a few cells, or two smaller substructures.</summary>
 internal sealed class Substructure(int from, int to)
@@ -30,8 +32,10 @@ internal sealed class Dissection
     private readonly Mesh mesh;
     private readonly double[][] centres;
     private readonly int[][] sorted;
-    private readonly int[] marks, scratch;
-    private int mark, ranked;
+    private readonly int[] marks,
+        scratch;
+    private int mark,
+        ranked;
 
     public Dissection(Mesh mesh)
     {
@@ -48,7 +52,11 @@ internal sealed class Dissection
             }
         }
 
-        sorted = [[.. Enumerable.Range(0, count)], [.. Enumerable.Range(0, count)]];
+        sorted =
+        [
+            [.. Enumerable.Range(0, count)],
+            [.. Enumerable.Range(0, count)],
+        ];
         Array.Sort((double[])centres[0].Clone(), sorted[0]);
         Array.Sort((double[])centres[1].Clone(), sorted[1]);
         (marks, scratch) = (new int[Math.Max(count, mesh.Nodes.Length)], new int[count]);
@@ -74,8 +82,10 @@ internal sealed class Dissection
             return part;
         }
 
-        int alongX = Cut(0, from, to), alongY = Cut(1, from, to);
-        int axis = Cost(0, from, alongX, to) <= Cost(1, from, alongY, to) ? 0 : 1, cut = axis == 0 ? alongX : alongY;
+        int alongX = Cut(0, from, to),
+            alongY = Cut(1, from, to);
+        int axis = Cost(0, from, alongX, to) <= Cost(1, from, alongY, to) ? 0 : 1,
+            cut = axis == 0 ? alongX : alongY;
 
         // The other axis's list is split to match, each half staying sorted.
         mark++;
@@ -84,7 +94,8 @@ internal sealed class Dissection
             marks[cell] = mark;
         }
 
-        int low = from, high = cut;
+        int low = from,
+            high = cut;
         foreach (int cell in sorted[1 - axis].AsSpan(from..to))
         {
             scratch[marks[cell] == mark ? low++ : high++] = cell;
@@ -103,7 +114,8 @@ internal sealed class Dissection
         {
             foreach (int cut in (ReadOnlySpan<int>)[middle - offset, middle + offset])
             {
-                double before = centres[axis][sorted[axis][cut - 1]], after = centres[axis][sorted[axis][cut]];
+                double before = centres[axis][sorted[axis][cut - 1]],
+                    after = centres[axis][sorted[axis][cut]];
                 if (after - before > 1e-13 * Math.Abs(after))
                 {
                     return cut;
@@ -117,7 +129,9 @@ internal sealed class Dissection
     // Corners that the halves share, weighed against how even the halves are.
     private double Cost(int axis, int from, int cut, int to)
     {
-        int shared = 0, first = ++mark, counted = ++mark;
+        int shared = 0,
+            first = ++mark,
+            counted = ++mark;
         for (int i = from; i < to; i++)
         {
             var cell = mesh.Cells[sorted[axis][i]];
@@ -141,7 +155,8 @@ internal sealed class Dissection
     // A node is eliminated in the smallest substructure that holds all its cells, and halves go before their whole.
     private void RankNodes()
     {
-        int[] last = new int[mesh.Nodes.Length], first = new int[mesh.Nodes.Length];
+        int[] last = new int[mesh.Nodes.Length],
+            first = new int[mesh.Nodes.Length];
         Array.Fill(first, int.MaxValue);
         for (int i = 0; i < Cells.Length; i++)
         {
@@ -173,7 +188,8 @@ internal sealed class Dissection
                 }
             }
 
-            List<int> inner = new(nodes.Count), border = new(nodes.Count);
+            List<int> inner = new(nodes.Count),
+                border = new(nodes.Count);
             mark++;
             foreach (int node in nodes)
             {

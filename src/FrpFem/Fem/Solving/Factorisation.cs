@@ -1,4 +1,6 @@
-namespace FrpFem.Fem;
+using FrpFem.Fem.Elements;
+
+namespace FrpFem.Fem.Solving;
 
 /// <summary>
 /// The Cholesky factor of a model's stiffness. Substructures are condensed with dense kernels, side by side; the skeleton
@@ -13,7 +15,8 @@ internal sealed class Factorisation : IDisposable
     private readonly CancellationToken cancel;
     private readonly ILookup<int, BarElement> bars;
     private readonly bool[] restrained;
-    private readonly List<Substructure> tops = [], condensed = [];
+    private readonly List<Substructure> tops = [],
+        condensed = [];
     private readonly List<int> skeletonNodes = [];
     private readonly double[] factor;
     private readonly Skeleton skeleton;
@@ -37,7 +40,11 @@ internal sealed class Factorisation : IDisposable
             length += part.Inner * ((4L * part.Front.Length) - (2 * part.Inner) + 1);
         }
 
-        factor = MatrixPool.Rent(length <= Array.MaxLength ? (int)length : throw new InputException("This mesh's factor would need over 17 GB. Use a coarser mesh."));
+        factor = MatrixPool.Rent(
+            length <= Array.MaxLength
+                ? (int)length
+                : throw new InputException("This mesh's factor would need over 17 GB. Use a coarser mesh.")
+        );
         skeleton = new(skeletonNodes, tops, CondenseAll(tops));
     }
 
@@ -45,7 +52,8 @@ internal sealed class Factorisation : IDisposable
     public double[] Solve(double[] forces)
     {
         int[] ranks = dissection.Ranks;
-        double[] x = new double[forces.Length], result = new double[forces.Length];
+        double[] x = new double[forces.Length],
+            result = new double[forces.Length];
         for (int dof = 0; dof < forces.Length; dof++)
         {
             int ranked = (2 * ranks[dof / 2]) + (dof % 2);
@@ -78,7 +86,9 @@ internal sealed class Factorisation : IDisposable
     private static void ExtendAdd(Substructure half, double[] source, Substructure part, double[] matrix)
     {
         var border = half.Border;
-        int stride = Dense.Stride(2 * part.Front.Length), sourceStride = Dense.Stride(2 * half.Front.Length), offset = 2 * half.Inner;
+        int stride = Dense.Stride(2 * part.Front.Length),
+            sourceStride = Dense.Stride(2 * half.Front.Length),
+            offset = 2 * half.Inner;
         var slots = new int[border.Length];
         for (int i = 0, slot = 0; i < border.Length; i++)
         {
@@ -93,9 +103,7 @@ internal sealed class Factorisation : IDisposable
         // Neighbouring nodes mostly stay neighbours, so whole runs of columns are added at once.
         for (int start = 0, end; start < slots.Length; start = end)
         {
-            for (end = start + 1; end < slots.Length && slots[end] == slots[end - 1] + 2; end++)
-            {
-            }
+            for (end = start + 1; end < slots.Length && slots[end] == slots[end - 1] + 2; end++) { }
 
             for (int row = 0; row < 2 * end; row++)
             {
@@ -103,7 +111,8 @@ internal sealed class Factorisation : IDisposable
                 Dense.AddScaled(
                     matrix.AsSpan(((slots[row / 2] + (row % 2)) * stride) + slots[column], 2 * (end - column)),
                     1,
-                    source.AsSpan(((offset + row) * sourceStride) + offset + (2 * column)));
+                    source.AsSpan(((offset + row) * sourceStride) + offset + (2 * column))
+                );
             }
         }
     }
@@ -151,7 +160,8 @@ internal sealed class Factorisation : IDisposable
     {
         cancel.ThrowIfCancellationRequested();
         double[][] halves = CondenseAll(part.Halves);
-        int size = 2 * part.Front.Length, stride = Dense.Stride(size);
+        int size = 2 * part.Front.Length,
+            stride = Dense.Stride(size);
         double[] matrix = MatrixPool.Rent(Dense.Length(size));
         Array.Clear(matrix, 0, Dense.Length(size));
         for (int i = 0; i < halves.Length; i++)
@@ -213,7 +223,8 @@ internal sealed class Factorisation : IDisposable
     private void Substitute(Substructure part, double[] x, double[] scratch, bool forward)
     {
         int[] front = part.Front;
-        int size = 2 * front.Length, pivots = 2 * part.Inner;
+        int size = 2 * front.Length,
+            pivots = 2 * part.Inner;
         for (int i = 0; i < front.Length; i++)
         {
             (scratch[2 * i], scratch[(2 * i) + 1]) = (x[2 * front[i]], x[(2 * front[i]) + 1]);
@@ -221,8 +232,10 @@ internal sealed class Factorisation : IDisposable
 
         for (int step = 0; step < pivots; step++)
         {
-            int row = forward ? step : pivots - 1 - step, at = part.FactorStart + (row * ((2 * size) - row + 1) / 2);
-            Span<double> rest = scratch.AsSpan((row + 1)..size), entries = factor.AsSpan(at + 1, rest.Length);
+            int row = forward ? step : pivots - 1 - step,
+                at = part.FactorStart + (row * ((2 * size) - row + 1) / 2);
+            Span<double> rest = scratch.AsSpan((row + 1)..size),
+                entries = factor.AsSpan(at + 1, rest.Length);
             scratch[row] = (scratch[row] - (forward ? 0 : Dense.Dot(entries, rest))) / factor[at];
             if (forward)
             {

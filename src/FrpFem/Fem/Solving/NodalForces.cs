@@ -1,6 +1,8 @@
 using System.Runtime.InteropServices;
+using FrpFem.Fem.Elements;
+using FrpFem.Fem.Meshes;
 
-namespace FrpFem.Fem;
+namespace FrpFem.Fem.Solving;
 
 /// <summary>Forces on the nodes, x then y for each.</summary>
 internal static class NodalForces
@@ -11,7 +13,8 @@ internal static class NodalForces
         var result = new double[model.Dofs];
         var forces = AsPoints(result);
         var mesh = model.Mesh;
-        Span<double> values = stackalloc double[Element.MaxOrder + 1], slopes = stackalloc double[Element.MaxOrder + 1];
+        Span<double> values = stackalloc double[Element.MaxOrder + 1],
+            slopes = stackalloc double[Element.MaxOrder + 1];
         foreach (var load in model.Loads)
         {
             int[] nodes = mesh.NodesOf(load.Side);
@@ -67,7 +70,10 @@ internal static class NodalForces
     {
         var (cell, map, region) = (model.Mesh.Cells[index], model.Mesh.Map(index), model.RegionOf(index));
         int count = cell.Nodes.Length;
-        Span<double> u = stackalloc double[count], v = stackalloc double[count], fx = stackalloc double[count], fy = stackalloc double[count];
+        Span<double> u = stackalloc double[count],
+            v = stackalloc double[count],
+            fx = stackalloc double[count],
+            fy = stackalloc double[count];
         for (int i = 0; i < count; i++)
         {
             // Taking out the cell's translation keeps round-off out of thin cells.
@@ -77,9 +83,17 @@ internal static class NodalForces
         foreach (var sample in cell.Element.Table.Samples)
         {
             var jacobian = map.JacobianAt(sample);
-            var slopes = new Jacobian(new(Dense.Dot(u, sample.ByXi), Dense.Dot(v, sample.ByXi)), new(Dense.Dot(u, sample.ByEta), Dense.Dot(v, sample.ByEta)));
-            var stress = sample.Weight * jacobian.Determinant * region.Width * region.Material.StressAt(jacobian.StrainOf(slopes));
-            Point acrossXi = stress.On(jacobian.GradientOfXi), acrossEta = stress.On(jacobian.GradientOfEta);
+            var slopes = new Jacobian(
+                new(Dense.Dot(u, sample.ByXi), Dense.Dot(v, sample.ByXi)),
+                new(Dense.Dot(u, sample.ByEta), Dense.Dot(v, sample.ByEta))
+            );
+            var stress =
+                sample.Weight
+                * jacobian.Determinant
+                * region.Width
+                * region.Material.StressAt(jacobian.StrainOf(slopes));
+            Point acrossXi = stress.On(jacobian.GradientOfXi),
+                acrossEta = stress.On(jacobian.GradientOfEta);
             Dense.AddScaled(fx, acrossXi.X, sample.ByXi);
             Dense.AddScaled(fx, acrossEta.X, sample.ByEta);
             Dense.AddScaled(fy, acrossXi.Y, sample.ByXi);
@@ -95,14 +109,16 @@ internal static class NodalForces
     private static void AddBar(Mesh mesh, BarElement bar, ReadOnlySpan<Point> displacements, Span<Point> forces)
     {
         int[] nodes = mesh.NodesOf(bar.Side);
-        Span<double> values = stackalloc double[nodes.Length], slopes = stackalloc double[nodes.Length];
+        Span<double> values = stackalloc double[nodes.Length],
+            slopes = stackalloc double[nodes.Length];
         foreach (var (t, weight) in Quadrature.Gauss(nodes.Length))
         {
             var tangent = mesh.Along(bar.Side, t, values, slopes).Tangent;
             double strain = 0;
             for (int i = 1; i < nodes.Length; i++)
             {
-                strain += slopes[i] * (displacements[nodes[i]] - displacements[nodes[0]]).Dot(tangent) / tangent.Dot(tangent);
+                strain +=
+                    slopes[i] * (displacements[nodes[i]] - displacements[nodes[0]]).Dot(tangent) / tangent.Dot(tangent);
             }
 
             for (int i = 0; i < nodes.Length; i++)

@@ -1,4 +1,4 @@
-namespace FrpFem.Fem;
+namespace FrpFem.Fem.Solving;
 
 /// <summary>Refuses work that is too large, before any of it is allocated.</summary>
 internal static class SizeLimit
@@ -14,8 +14,15 @@ internal static class SizeLimit
     {
         if (!Allows(dofs))
         {
-            string limit = dofs > MaxDofs ? Invariant($"The limit is {MaxDofs:N0} unknowns.") : Invariant($"This machine has {Memory / 1e9:F1} GB.");
-            throw new InputException(Invariant($"This mesh would have about {dofs:N0} unknowns and need about {Bytes(dofs) / 1e9:N1} GB. {limit} Ask for fewer levels or a lower order."));
+            string limit =
+                dofs > MaxDofs
+                    ? Invariant($"The limit is {MaxDofs:N0} unknowns.")
+                    : Invariant($"This machine has {Memory / 1e9:F1} GB.");
+            throw new InputException(
+                Invariant(
+                    $"This mesh would have about {dofs:N0} unknowns and need about {Bytes(dofs) / 1e9:N1} GB. {limit} Ask for fewer levels or a lower order."
+                )
+            );
         }
     }
 

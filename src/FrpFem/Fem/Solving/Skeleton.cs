@@ -2,7 +2,7 @@ using CSparse;
 using CSparse.Double.Factorization;
 using CSparse.Storage;
 
-namespace FrpFem.Fem;
+namespace FrpFem.Fem.Solving;
 
 /// <summary>The nodes that join the condensed substructures. Their stiffness is assembled sparse and factorised by CSparse.</summary>
 internal sealed class Skeleton
@@ -15,7 +15,11 @@ internal sealed class Skeleton
     {
         this.nodes = nodes;
         int size = 2 * nodes.Count;
-        var entries = new CoordinateStorage<double>(size, size, parts.Sum(part => part.Border.Length * ((2 * part.Border.Length) + 1)));
+        var entries = new CoordinateStorage<double>(
+            size,
+            size,
+            parts.Sum(part => part.Border.Length * ((2 * part.Border.Length) + 1))
+        );
         for (int i = 0; i < parts.Count; i++)
         {
             Assemble(parts[i], matrices[i], entries);
@@ -25,7 +29,13 @@ internal sealed class Skeleton
         try
         {
             // The ranks are already a nested dissection.
-            factor = size == 0 ? null : SparseCholesky.Create(CompressedColumnStorage<double>.OfIndexed(entries, inplace: false), ColumnOrdering.Natural);
+            factor =
+                size == 0
+                    ? null
+                    : SparseCholesky.Create(
+                        CompressedColumnStorage<double>.OfIndexed(entries, inplace: false),
+                        ColumnOrdering.Natural
+                    );
         }
         catch (Exception error) when (error.GetType() == typeof(Exception))
         {
@@ -37,7 +47,8 @@ internal sealed class Skeleton
     /// <summary>In a vector ordered by rank, replaces the skeleton's forces with its displacements.</summary>
     public void Solve(double[] x)
     {
-        double[] forces = new double[2 * nodes.Count], displacements = new double[forces.Length];
+        double[] forces = new double[2 * nodes.Count],
+            displacements = new double[forces.Length];
         for (int i = 0; i < forces.Length; i++)
         {
             forces[i] = x[(2 * nodes[i / 2]) + (i % 2)];
@@ -53,12 +64,17 @@ internal sealed class Skeleton
     private void Assemble(Substructure part, double[] matrix, CoordinateStorage<double> entries)
     {
         int[] slots = Array.ConvertAll(part.Border.ToArray(), rank => 2 * nodes.BinarySearch(rank));
-        int stride = Dense.Stride(2 * part.Front.Length), offset = 2 * part.Inner;
+        int stride = Dense.Stride(2 * part.Front.Length),
+            offset = 2 * part.Inner;
         for (int i = 0; i < 2 * slots.Length; i++)
         {
             for (int j = i; j < 2 * slots.Length; j++)
             {
-                entries.At(slots[i / 2] + (i % 2), slots[j / 2] + (j % 2), matrix[((offset + i) * stride) + offset + j]);
+                entries.At(
+                    slots[i / 2] + (i % 2),
+                    slots[j / 2] + (j % 2),
+                    matrix[((offset + i) * stride) + offset + j]
+                );
             }
         }
     }

@@ -1,4 +1,6 @@
-namespace FrpFem.Fem;
+using FrpFem.Fem.Fields;
+
+namespace FrpFem.Fem.Solving;
 
 /// <summary>Solves a model, and checks the residual and the equilibrium of the answer.</summary>
 internal static class Solver
@@ -16,16 +18,20 @@ internal static class Solver
     {
         SizeLimit.Require(model.Dofs);
         using var factorisation = new Factorisation(model, skeletonLevels, cancel);
-        double[] applied = NodalForces.Applied(model), u = new double[model.Dofs];
+        double[] applied = NodalForces.Applied(model),
+            u = new double[model.Dofs];
         foreach (var restraint in model.Restraints)
         {
             u[restraint.Dof] = restraint.Value;
         }
 
         // Iterative refinement. The residual is the energy of the next correction against that of the first.
-        double[] unbalanced = model.Restraints.Any(restraint => restraint.Value != 0) ? Unbalanced(model, applied, u) : applied;
+        double[] unbalanced = model.Restraints.Any(restraint => restraint.Value != 0)
+            ? Unbalanced(model, applied, u)
+            : applied;
         double[] driving = unbalanced;
-        double energy = 0, residual;
+        double energy = 0,
+            residual;
         for (int step = 0; ; step++)
         {
             double[] correction = factorisation.Solve(unbalanced);
@@ -47,14 +53,26 @@ internal static class Solver
             reactions[restraint.Dof] = -unbalanced[restraint.Dof];
         }
 
-        var solution = new Solution(model, u, reactions, residual, Imbalance(model.Mesh.Nodes, applied, reactions, driving));
+        var solution = new Solution(
+            model,
+            u,
+            reactions,
+            residual,
+            Imbalance(model.Mesh.Nodes, applied, reactions, driving)
+        );
         return solution.Residual <= Tolerance && solution.Imbalance <= Tolerance
             ? solution
-            : throw new InputException(Invariant($"Round-off spoilt the solution (residual {solution.Residual:G2}, imbalance {solution.Imbalance:G2}; the limit is {Tolerance:G1}). Check the restraints, and look for a modulus or a thickness in the wrong unit."));
+            : throw new InputException(
+                Invariant(
+                    $"Round-off spoilt the solution (residual {solution.Residual:G2}, imbalance {solution.Imbalance:G2}; the limit is {Tolerance:G1}). Check the restraints, and look for a modulus or a thickness in the wrong unit."
+                )
+            );
     }
 
     public static InputException Singular() =>
-        new("The stiffness matrix is singular: some part can move without straining, or stiffnesses differ too widely. Check the restraints, moduli and thicknesses.");
+        new(
+            "The stiffness matrix is singular: some part can move without straining, or stiffnesses differ too widely. Check the restraints, moduli and thicknesses."
+        );
 
     private static double[] Unbalanced(Model model, double[] applied, double[] u)
     {
@@ -67,10 +85,13 @@ internal static class Solver
     private static double Imbalance(Point[] nodes, double[] applied, double[] reactions, double[] driving)
     {
         Point force = default;
-        double moment = 0, total = 0, reach = 0;
+        double moment = 0,
+            total = 0,
+            reach = 0;
         for (int i = 0; i < nodes.Length; i++)
         {
-            Point net = NodalForces.AsPoints(applied)[i] + NodalForces.AsPoints(reactions)[i], arm = nodes[i] - nodes[0];
+            Point net = NodalForces.AsPoints(applied)[i] + NodalForces.AsPoints(reactions)[i],
+                arm = nodes[i] - nodes[0];
             force += net;
             moment += arm.Cross(net);
             total += NodalForces.AsPoints(driving)[i].Length;
