@@ -9,15 +9,19 @@ internal sealed class Schema(IReadOnlyList<KeySpec> keys)
     public const int MaxEntries = 1000;
 
     /// <summary>The optional key that gives a file's format. A file without it is of format 1.</summary>
-    public static NumberKey Format { get; } = new("format", Dimension.None, 1, Product.Format);
+    public static NumberKey Format { get; } =
+        new("format", Dimension.None, 1, Product.Format) { Meaning = "The version of the file's format." };
 
     public IReadOnlyList<KeySpec> Keys => keys;
+
+    /// <summary>A second name for one of the tables.</summary>
+    public TableAlias? Alias { get; init; }
 
     /// <summary>The key's spec and standard spelling, or null if it is unknown.</summary>
     public (string Key, KeySpec Spec)? Find(string written)
     {
-        string key = Normalise(written),
-            pattern = PatternOf(key);
+        string key = Standard(written);
+        string pattern = PatternOf(key);
         foreach (var spec in keys)
         {
             if (spec.Pattern == pattern)
@@ -26,14 +30,9 @@ internal sealed class Schema(IReadOnlyList<KeySpec> keys)
             }
 
             // A name that the user chose keeps its letter case.
-            int stem = spec.Pattern.Length - 1;
-            if (
-                spec.Pattern[stem] == '*'
-                && key.Length > stem
-                && key.StartsWith(spec.Pattern[..stem], StringComparison.Ordinal)
-            )
+            if (spec.Pattern is [.. var stem, '*'] && key != stem && key.StartsWith(stem, StringComparison.Ordinal))
             {
-                return (spec.Pattern[..stem] + written.Trim()[stem..], spec);
+                return (stem + written.Trim()[stem.Length..], spec);
             }
         }
 
@@ -41,102 +40,45 @@ internal sealed class Schema(IReadOnlyList<KeySpec> keys)
     }
 
     /// <summary>Says that a key is unknown, and what was probably meant.</summary>
-    public string Unknown(string written)
-    {
-        string key = Normalise(written),
-            pattern = PatternOf(key),
-            table = pattern.Split('.')[0];
-        string index = key.Split('.').FirstOrDefault(IsIndex) ?? "1";
-        List<string> patterns = [.. keys.Select(spec => spec.Pattern)];
-        if (!pattern.Contains('#') && patterns.Any(p => p.StartsWith(table + ".#", StringComparison.Ordinal)))
-        {
-            return $"{table} is a list. Head each entry with [[{table}]] in a file, or number it from 1 in a key, as in {table}.1.{key.Split('.')[^1]}.";
-        }
+    public string Unknown(string written) => KeyAdvice.UnknownKey(Normalise(written), Patterns());
 
-        if (Spelling.Nearest(pattern, patterns) is { } near)
-        {
-            return $"unknown key. Did you mean {near.Replace("#", index)}?";
-        }
-
-        List<string> siblings =
-        [
-            .. patterns.Where(p => p.StartsWith(table + ".", StringComparison.Ordinal)).Select(p => p.Split('.')[^1]),
-        ];
-        return siblings.Count > 0
-            ? $"unknown key. [{table}] takes {string.Join(", ", siblings)}."
-            : $"unknown key. The file takes {string.Join(", ", patterns.Select(p => p.Split('.')[0]).Distinct())}.";
-    }
-
-    /// <summary>Checks every setting, keeping all problems for the caller to report together. Later sources override earlier ones.</summary>
+    /// <summary>
+    /// Checks every setting, keeping all problems for the caller to report together. Later sources override earlier ones.
+    /// </summary>
     /// <exception cref="InputException">The file is of a later format, whose keys cannot be judged.</exception>
     public Values Read(string source, IEnumerable<Setting> settings)
     {
-        OrderedDictionary<string, Setting> latest = [];
+        List<Setting> written = [.. settings];
         Dictionary<string, Place> places = [];
-        List<string> problems = [],
-            warnings = [];
-        foreach (var setting in settings)
-        {
-            if (setting.Value == Setting.Table)
-            {
-                string table = Normalise(setting.Key),
-                    prefix = PatternOf(table) + ".";
-                places.TryAdd(table, setting.Place);
-                if (Find(setting.Key) is not null)
-                {
-                    problems.Add($"{setting.Place}: {setting.Key}: needs a value, not a table or an empty list.");
-                }
-                else if (!keys.Any(spec => spec.Pattern.StartsWith(prefix, StringComparison.Ordinal)))
-                {
-                    problems.Add($"{setting.Place}: {setting.Key}: {UnknownTable(table)}");
-                }
-            }
-            else if (Find(setting.Key) is not var (key, _))
-            {
-                problems.Add($"{setting.Place}: {setting.Key}: {Unknown(setting.Key)}");
-            }
-            else if (
-                latest.TryGetValue(key, out var earlier)
-                && earlier.Place.Line > 0
-                && earlier.Place.Source == setting.Place.Source
-            )
-            {
-                problems.Add(
-                    Invariant(
-                        $"{setting.Place}: {key}: already given on line {earlier.Place.Line}. Keep one of the two."
-                    )
-                );
-            }
-            else
-            {
-                latest[key] = setting;
-                places[key] = setting.Place;
-            }
-        }
+        List<string> problems = [];
+        List<string> warnings = [];
+        var alias = AliasUsed(written);
 
         OrderedDictionary<string, object> values = [];
-        foreach (var (key, setting) in latest)
+        foreach (var (key, setting) in Latest(written, places, problems))
         {
             var spec = Find(key)!.Value.Spec;
-            if (spec.TryRead(setting.Value, out object value) is { } problem)
+            string where = $"{setting.Place}: {alias?.ToAlias(key) ?? key}";
+            string? problem = spec.TryRead(setting.Value, out object value);
+            if (key == Format.Pattern && value is double format && format > Product.Format)
             {
-                InputException.ThrowIfAny(
-                    key == "format" && value is double format and > Product.Format
-                        ? [$"{setting.Place}: {key}: {Product.TooNew(format)}"]
-                        : []
-                );
-                problems.Add($"{setting.Place}: {key}: {problem}");
+                throw new InputException($"{where}: {Product.TooNew(format)}");
+            }
+
+            if (problem is not null)
+            {
+                problems.Add($"{where}: {problem}");
                 continue;
             }
 
             values[key] = value;
             if (spec.Doubt(setting.Value, value) is { } doubt)
             {
-                warnings.Add($"{setting.Place}: {key}: {doubt}");
+                warnings.Add($"{where}: {doubt}");
             }
         }
 
-        return new(source, values, places, problems, warnings);
+        return new(source, values, places, problems, warnings) { Alias = alias };
     }
 
     internal static bool IsIndex(string part) =>
@@ -144,23 +86,86 @@ internal sealed class Schema(IReadOnlyList<KeySpec> keys)
         && int.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out int index)
         && index <= MaxEntries;
 
+    internal static string PatternOf(string key) =>
+        string.Join('.', Array.ConvertAll(key.Split('.'), part => IsIndex(part) ? "#" : part));
+
     private static string Normalise(string key) => key.Trim().ToLowerInvariant().Replace('-', '_').Replace(' ', '_');
 
-    private static string PatternOf(string key) =>
-        string.Join('.', key.Split('.').Select(part => IsIndex(part) ? "#" : part));
+    private string Standard(string written) => Alias?.ToStandard(Normalise(written)) ?? Normalise(written);
 
-    private string UnknownTable(string table)
+    // The last setting of each key. It notes where each key and table was written, and what cannot be placed.
+    private OrderedDictionary<string, Setting> Latest(
+        List<Setting> written,
+        Dictionary<string, Place> places,
+        List<string> problems
+    )
     {
-        List<string> tables =
-        [
-            .. keys.Where(spec => spec.Pattern.Contains('.')).Select(spec => spec.Pattern.Split('.')[0]).Distinct(),
-        ];
-        string name = table.Split('.')[0];
-        return tables.Contains(name)
-                ? Invariant(
-                    $"write a single table as [{name}], and each of a list's entries, {MaxEntries} at most, as [[{name}]]."
-                )
-            : Spelling.Nearest(name, tables) is { } near ? $"unknown table. Did you mean {near}?"
-            : $"unknown table. Those known are {string.Join(", ", tables)}.";
+        OrderedDictionary<string, Setting> latest = [];
+        foreach (var setting in written)
+        {
+            if (setting.Value == Setting.Table)
+            {
+                places.TryAdd(Standard(setting.Key), setting.Place);
+                if (TableProblem(setting.Key) is { } problem)
+                {
+                    problems.Add($"{setting.Place}: {setting.Key}: {problem}");
+                }
+
+                continue;
+            }
+
+            if (Find(setting.Key)?.Key is not { } key)
+            {
+                problems.Add($"{setting.Place}: {setting.Key}: {Unknown(setting.Key)}");
+                continue;
+            }
+
+            var earlier = latest.GetValueOrDefault(key)?.Place;
+            if (earlier is { Line: > 0 } && earlier.Source == setting.Place.Source)
+            {
+                problems.Add(
+                    Invariant($"{setting.Place}: {key}: already given on line {earlier.Line}. Keep one of the two.")
+                );
+                continue;
+            }
+
+            latest[key] = setting;
+            places[key] = setting.Place;
+        }
+
+        return latest;
+    }
+
+    private string? TableProblem(string written)
+    {
+        if (Find(written) is not null)
+        {
+            return "needs a value, not a table or an empty list.";
+        }
+
+        string prefix = PatternOf(Standard(written)) + ".";
+        bool known = keys.Any(spec => spec.Pattern.StartsWith(prefix, StringComparison.Ordinal));
+        return known ? null : KeyAdvice.UnknownTable(Normalise(written), Patterns());
+    }
+
+    // The table keeps the name under which it was first written, so an override under its other name changes nothing else.
+    private TableAlias? AliasUsed(List<Setting> written)
+    {
+        foreach (var setting in written)
+        {
+            string table = Normalise(setting.Key).Split('.')[0];
+            if (table == Alias?.Alias || table == Alias?.Standard)
+            {
+                return table == Alias.Alias ? Alias : null;
+            }
+        }
+
+        return null;
+    }
+
+    private List<string> Patterns()
+    {
+        List<string> patterns = [.. keys.Select(spec => spec.Pattern)];
+        return Alias is null ? patterns : [.. patterns.Union(patterns.Select(Alias.ToAlias))];
     }
 }

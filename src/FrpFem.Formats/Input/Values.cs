@@ -17,18 +17,29 @@ internal sealed class Values(
 
     public IReadOnlyList<string> Warnings => warnings;
 
-    /// <summary>Every good value, in the order written: a double, a string or a double[].</summary>
-    public IEnumerable<KeyValuePair<string, object>> All => values;
+    /// <summary>The table's other name, if the user wrote it so. Either name finds a value.</summary>
+    public TableAlias? Alias { get; init; }
+
+    /// <summary>Every good value in the order written, under the user's table names: a double, string or double[].</summary>
+    public IEnumerable<KeyValuePair<string, object>> All =>
+        Alias is null ? values : values.Select(pair => KeyValuePair.Create(AsWritten(pair.Key), pair.Value));
+
+    /// <summary>A key under the name that the user gave its table.</summary>
+    public string AsWritten(string key) => Alias?.ToAlias(key) ?? key;
 
     /// <summary>Whether a key, or a table with that name, was written, even with a bad value.</summary>
-    public bool Has(string key) =>
-        places.ContainsKey(key) || places.Keys.Any(k => k.StartsWith(key + ".", StringComparison.Ordinal));
+    public bool Has(string key)
+    {
+        key = Standard(key);
+        string prefix = key + ".";
+        return places.ContainsKey(key) || places.Keys.Any(other => other.StartsWith(prefix, StringComparison.Ordinal));
+    }
 
-    public double? Number(string key) => values.GetValueOrDefault(key) as double?;
+    public double? Number(string key) => values.GetValueOrDefault(Standard(key)) as double?;
 
-    public string? Text(string key) => values.GetValueOrDefault(key) as string;
+    public string? Text(string key) => values.GetValueOrDefault(Standard(key)) as string;
 
-    public double[]? Numbers(string key) => values.GetValueOrDefault(key) as double[];
+    public double[]? Numbers(string key) => values.GetValueOrDefault(Standard(key)) as double[];
 
     /// <summary>The prefixes of an array's entries: bars.1, bars.2 and so on.</summary>
     public IReadOnlyList<string> Entries(string array)
@@ -48,10 +59,10 @@ internal sealed class Values(
     /// <summary>A message with the file, line and key. A key that is absent takes its table's line.</summary>
     public string Describe(string key, string message)
     {
-        var place = places.GetValueOrDefault(key)
-            ?? places.GetValueOrDefault(key[..Math.Max(0, key.LastIndexOf('.'))])
-            ?? new(source);
-        return $"{place}: {key}: {message}";
+        key = Standard(key);
+        string table = key[..Math.Max(0, key.LastIndexOf('.'))];
+        var place = places.GetValueOrDefault(key) ?? places.GetValueOrDefault(table) ?? new(source);
+        return $"{place}: {AsWritten(key)}: {message}";
     }
 
     /// <summary>These values, with others added where no value was written.</summary>
@@ -63,45 +74,8 @@ internal sealed class Values(
             all.TryAdd(key, defaults[key]);
         }
 
-        return new(source, all, places, problems, warnings);
+        return new(source, all, places, problems, warnings) { Alias = Alias };
     }
-}
 
-/// <summary>Collects the keys that a job needs and lacks, so that all can be named at once.</summary>
-internal sealed class Needs(Values values)
-{
-    private readonly List<string> missing = [];
-
-    public Values Values => values;
-
-    public IReadOnlyList<string> Missing => missing;
-
-    /// <summary>The file's own problems, then one message for each missing key.</summary>
-    public IEnumerable<string> Problems =>
-        values.Problems.Concat(missing.Select(key => values.Describe(key, Remedy(key))));
-
-    /// <summary>The key's number. If it has none the result is NaN, and <see cref="Problems"/> says why.</summary>
-    public double Number(string key) => values.Number(key) ?? Lack(key, double.NaN);
-
-    public string Text(string key) => values.Text(key) ?? Lack(key, "");
-
-    public double[] Numbers(string key) => values.Numbers(key) ?? Lack<double[]>(key, []);
-
-    private static string Remedy(string key) =>
-        key.Split('.') switch
-        {
-            [var table, var name] => $"missing. Add {name} = … under [{table}].",
-            [var array, var index, var name] => $"missing. Add {name} = … to entry {index} of [[{array}]].",
-            _ => $"missing. Add {key} = … at the top of the file.",
-        };
-
-    private T Lack<T>(string key, T placeholder)
-    {
-        if (!values.Has(key) && !missing.Contains(key))
-        {
-            missing.Add(key);
-        }
-
-        return placeholder;
-    }
+    private string Standard(string key) => Alias?.ToStandard(key) ?? key;
 }
