@@ -3,10 +3,26 @@ using FrpFem.Fem.Meshes;
 namespace FrpFem.Fem;
 
 /// <summary>A material with its out-of-plane width.</summary>
-internal sealed record Region(string Name, Material Material, double Width);
+internal sealed record Region(string Name, Material Material, double Width)
+{
+    /// <summary>The strain that the material takes with no stress, such as its thermal expansion.</summary>
+    public Strain InitialStrain { get; init; }
+
+    /// <summary>The stress that the material holds before anything moves, such as a prestress.</summary>
+    public Stress InitialStress { get; init; }
+
+    public bool HasInitialState => InitialStrain != default || InitialStress != default;
+
+    /// <summary>σ = Q·(ε − ε0) + σ0, where ε is the strain of the displacements.</summary>
+    public Stress StressAt(Strain strain) => Material.StressAt(strain - InitialStrain) + InitialStress;
+}
 
 /// <summary>An axial element along a cell's side, with stiffness E·A.</summary>
-internal sealed record BarElement(Side Side, double Stiffness);
+internal sealed record BarElement(Side Side, double Stiffness)
+{
+    /// <summary>The axial strain that the bar takes with no force.</summary>
+    public double InitialStrain { get; init; }
+}
 
 /// <summary>
 /// A load along a cell's side, as force per length (traction times width) at a point with a given outward normal.
@@ -37,6 +53,10 @@ internal sealed record Model(Mesh Mesh, IReadOnlyList<Region> Regions, int[] Cel
 
     /// <summary>Two a node, x then y, restrained ones included.</summary>
     public int Dofs => 2 * Mesh.Nodes.Length;
+
+    /// <summary>True if initial strains or stresses load the model.</summary>
+    public bool HasInitialState =>
+        Regions.Any(region => region.HasInitialState) || Bars.Any(bar => bar.InitialStrain != 0);
 
     public Region RegionOf(int cell) => Regions[CellRegions[cell]];
 }

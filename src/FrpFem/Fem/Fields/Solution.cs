@@ -39,7 +39,7 @@ internal sealed class Solution(
             .JacobianAt(at.Local)
             .StrainOf(CellMap.Interpolate(model.Mesh.Cells[at.Cell], Displacements, at.Local).Slopes);
 
-    public Stress Stress(Location at) => model.RegionOf(at.Cell).Material.StressAt(Strain(at));
+    public Stress Stress(Location at) => model.RegionOf(at.Cell).StressAt(Strain(at));
 
     /// <summary>The mean over cells that meet at one point.</summary>
     public Stress Stress(IReadOnlyList<Location> locations)

@@ -88,10 +88,7 @@ internal static class NodalForces
                 new(Dense.Dot(u, sample.ByEta), Dense.Dot(v, sample.ByEta))
             );
             var stress =
-                sample.Weight
-                * jacobian.Determinant
-                * region.Width
-                * region.Material.StressAt(jacobian.StrainOf(slopes));
+                sample.Weight * jacobian.Determinant * region.Width * region.StressAt(jacobian.StrainOf(slopes));
             Point acrossXi = stress.On(jacobian.GradientOfXi),
                 acrossEta = stress.On(jacobian.GradientOfEta);
             Dense.AddScaled(fx, acrossXi.X, sample.ByXi);
@@ -114,7 +111,7 @@ internal static class NodalForces
         foreach (var (t, weight) in Quadrature.Gauss(nodes.Length))
         {
             var tangent = mesh.Along(bar.Side, t, values, slopes).Tangent;
-            double strain = 0;
+            double strain = -bar.InitialStrain;
             for (int i = 1; i < nodes.Length; i++)
             {
                 strain +=

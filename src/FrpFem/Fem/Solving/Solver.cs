@@ -13,6 +13,9 @@ internal static class Solver
 
     public static Solution Solve(Model model, CancellationToken cancel = default) => Solve(model, 1, cancel);
 
+    public static Solution Solve(Model model, LinearSolver method, CancellationToken cancel = default) =>
+        Solve(model, method == LinearSolver.CSparse ? int.MaxValue : 1, cancel);
+
     /// <summary>With more skeleton levels, more of the work goes to the sparse factorisation. The answer is the same.</summary>
     public static Solution Solve(Model model, int skeletonLevels, CancellationToken cancel)
     {
@@ -26,9 +29,10 @@ internal static class Solver
         }
 
         // Iterative refinement. The residual is the energy of the next correction against that of the first.
-        double[] unbalanced = model.Restraints.Any(restraint => restraint.Value != 0)
-            ? Unbalanced(model, applied, u)
-            : applied;
+        double[] unbalanced =
+            model.HasInitialState || model.Restraints.Any(restraint => restraint.Value != 0)
+                ? Unbalanced(model, applied, u)
+                : applied;
         double[] driving = unbalanced;
         double energy = 0,
             residual;
