@@ -91,7 +91,7 @@ internal static class BeamRules
         }
 
         // Far below this, the squares of the stresses underflow.
-        if (!loads.Any(load => load.Patch(span).Force > 1e-12))
+        if (!loads.Any(load => load is not (UniformLoad or PointLoad) || Math.Abs(load.Patch(span).Force) > 1e-12))
         {
             yield return new(
                 "loads",
@@ -114,11 +114,11 @@ internal static class BeamRules
             );
         }
 
-        if (plate.Width > beam.Width)
+        if (plate.Width > beam.Outline.SoffitWidth)
         {
             yield return new(
                 "plate.width",
-                Invariant($"the plate is wider than the soffit. Use at most {beam.Width:G6} mm.")
+                Invariant($"the plate is wider than the soffit. Use at most {beam.Outline.SoffitWidth:G6} mm.")
             );
         }
 
@@ -215,9 +215,9 @@ internal static class BeamRules
         for (int i = 0; i < beam.Loads.Count; i++)
         {
             faults.Add(Positive($"loads.{i + 1}.width", (beam.Loads[i] as PointLoad)?.Width));
-            if (beam.Loads[i].Patch(1).Force is not (>= 0 and < double.PositiveInfinity))
+            if (!double.IsFinite(beam.Loads[i].Patch(1).Force))
             {
-                faults.Add(new($"loads.{i + 1}", "a load must be finite and act downward, which is positive."));
+                faults.Add(new($"loads.{i + 1}", "a load must be finite."));
             }
         }
 

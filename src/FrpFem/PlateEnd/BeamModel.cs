@@ -42,7 +42,7 @@ internal sealed class BeamModel
 
     public static Model Of(CutoffSection section, Mesh mesh)
     {
-        var beam = Statics.SeenFrom(section.Beam, section.End);
+        var beam = section.Original;
         var builder = new BeamModel(beam, mesh);
         var regions = new int[mesh.Cells.Length];
         for (int layer = 0; layer < Layer.Names.Count; layer++)

@@ -6,7 +6,7 @@ using FrpFem.PlateEnd;
 namespace FrpFem;
 
 /// <summary>The finite-element stresses at one plate end, each with its uncertainty.</summary>
-public sealed class FeResult
+public sealed partial class FeResult
 {
     private const int CheapDofs = 40_000;
 
@@ -45,6 +45,12 @@ public sealed class FeResult
 
     /// <summary>The stresses on the adhesive's mid-plane and in the plate.</summary>
     public Profile Profile => profile ??= new(Field);
+
+    /// <summary>What the reader of these results should know, each in a sentence or two.</summary>
+    public IReadOnlyList<string> Warnings { get; private set; } = [];
+
+    /// <summary>The plate's other end, or null if the beam is symmetric or that end was not asked for.</summary>
+    public FeResult? OtherEnd { get; private set; }
 
     /// <summary>The ever better solutions that the uncertainties come from.</summary>
     internal IReadOnlyList<PlateEndField> Steps { get; }
