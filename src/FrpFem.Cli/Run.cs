@@ -30,6 +30,8 @@ internal sealed class Run(ParseResult parsed, IReadOnlyList<string> args, Termin
     public IReadOnlyList<Setting> Overrides =>
         [.. (Common<string[]>("--set") ?? []).Select(text => Setting.Parse(text, new("--set")))];
 
+    private string CommandName => parsed.CommandResult.Command.Name;
+
     public T? Get<T>(Option<T> option) => parsed.GetValue(option);
 
     public T Get<T>(Argument<T> argument) => parsed.GetRequiredValue(argument);
@@ -54,18 +56,21 @@ internal sealed class Run(ParseResult parsed, IReadOnlyList<string> args, Termin
     }
 
     /// <summary>The results folder, or null if this run writes no files.</summary>
-    public string? Folder(string? source) =>
-        Common<string>("--out") switch
+    public string? Folder(string? source)
+    {
+        string? chosen = Common<string>("--out");
+        if (chosen is "")
         {
-            "" => throw new InputException("--out: the folder's name is empty."),
-            { } chosen => chosen,
-            _ => Json || source is null
-                ? null
-                : Path.Combine(
-                    "results",
-                    $"{Path.GetFileNameWithoutExtension(source)}-{parsed.CommandResult.Command.Name}"
-                ),
-        };
+            throw new InputException("--out: the folder's name is empty.");
+        }
+
+        if (chosen is not null || Json || source is null)
+        {
+            return chosen;
+        }
+
+        return Path.Combine("results", $"{Path.GetFileNameWithoutExtension(source)}-{CommandName}");
+    }
 
     public void Warn(params IEnumerable<string> messages)
     {
@@ -85,13 +90,9 @@ internal sealed class Run(ParseResult parsed, IReadOnlyList<string> args, Termin
     {
         lock (gate)
         {
-            if (
-                Quiet
-                || (
-                    lastProgress != 0
-                    && Stopwatch.GetElapsedTime(lastProgress).TotalSeconds < (terminal.ErrorIsScreen ? 0.05 : 3)
-                )
-            )
+            double pause = terminal.ErrorIsScreen ? 0.05 : 3;
+            bool tooSoon = lastProgress != 0 && Stopwatch.GetElapsedTime(lastProgress).TotalSeconds < pause;
+            if (Quiet || tooSoon)
             {
                 return;
             }
@@ -120,19 +121,8 @@ internal sealed class Run(ParseResult parsed, IReadOnlyList<string> args, Termin
         if (folder is not null)
         {
             string commandLine = string.Join(' ', args.Select(ShellWord).Prepend("frpfem"));
-            Warn(
-                ResultFiles.Write(
-                    outcome with
-                    {
-                        Warnings = warnings,
-                    },
-                    report.Value,
-                    folder,
-                    Display,
-                    commandLine,
-                    cancel
-                )
-            );
+            var warned = outcome with { Warnings = warnings };
+            Warn(ResultFiles.Write(warned, report.Value, folder, Display, commandLine, cancel));
         }
 
         if (Json)
@@ -151,20 +141,36 @@ internal sealed class Run(ParseResult parsed, IReadOnlyList<string> args, Termin
     public void Finish(Values? input, JsonMap keys, string line)
     {
         ClearProgress();
-        terminal.Out.Write(
-            Json ? JsonText(input, keys)
-            : Quiet ? ""
-            : Terminal.Safe(line) + "\n"
-        );
+        if (Json)
+        {
+            terminal.Out.Write(JsonText(input, keys));
+        }
+        else if (!Quiet)
+        {
+            terminal.Out.WriteLine(Terminal.Safe(line));
+        }
     }
 
-    public static string ShellWord(string word) =>
-        word.Length > 0 && word.All(c => char.IsAsciiLetterOrDigit(c) || "-_./=:,+".Contains(c))
-            ? word
-            : $"'{word.Replace("'", "'\\''")}'";
+    /// <summary>A word as this system's shell needs it typed.</summary>
+    public static string ShellWord(string word)
+    {
+        string plainMarks = OperatingSystem.IsWindows() ? @"-_./=:+\" : "-_./=:+,";
+        if (word.Length > 0 && word.All(c => char.IsAsciiLetterOrDigit(c) || plainMarks.Contains(c)))
+        {
+            return word;
+        }
+
+        if (!OperatingSystem.IsWindows())
+        {
+            return $"'{word.Replace("'", "'\\''")}'";
+        }
+
+        // Double quotes suit both cmd and PowerShell, but PowerShell would expand these marks inside them.
+        return word.AsSpan().ContainsAny("$`\"") ? $"'{word.Replace("'", "''")}'" : $"\"{word}\"";
+    }
 
     private string JsonText(Values? input, JsonMap keys) =>
-        Envelope.Around(keys, parsed.CommandResult.Command.Name, input, warnings).ToString();
+        Envelope.Around(keys, CommandName, input, warnings).ToString();
 
     private T? Common<T>(string name) =>
         parsed.CommandResult.Command.Options.FirstOrDefault(option => option.Name == name) is Option<T> found

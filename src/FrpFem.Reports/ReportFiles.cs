@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text;
 using FrpFem.Formats.Output;
 using FrpFem.Reports.Documents;
 using FrpFem.Reports.Figures;
@@ -6,9 +7,12 @@ using FrpFem.Reports.Pages;
 
 namespace FrpFem.Reports;
 
+/// <summary>A report as files: each figure as PNG and SVG, then the page.</summary>
 internal static class ReportFiles
 {
-    /// <summary>Each figure as PNG and SVG, then report.html. Where figures cannot be drawn, it warns once and gives the page without them.</summary>
+    public const string PageName = "report.html";
+
+    /// <summary>Where figures cannot be drawn, it warns once and gives the page without them.</summary>
     public static IEnumerable<OutputFile> Of(
         Report report,
         Provenance provenance,
@@ -23,8 +27,8 @@ internal static class ReportFiles
         {
             Parallel.ForEach(
                 Partitioner.Create(figures, loadBalance: true),
-                new() { MaxDegreeOfParallelism = Environment.ProcessorCount },
-                figure => drawn[figure.Name] = (renderer ?? new()).Render(figure.Picture)
+                new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount },
+                figure => drawn[figure.Name] = (renderer ?? new FigureRenderer()).Render(figure.Picture)
             );
         }
         catch (AggregateException error) when (error.InnerException is CannotDrawException trouble)
@@ -33,15 +37,23 @@ internal static class ReportFiles
             provenance = provenance with { Warnings = [.. provenance.Warnings.Union([trouble.Message])] };
         }
 
+        List<(string Name, byte[] Content)> pictures = [];
         foreach (string name in figures.Select(figure => figure.Name).Where(drawn.ContainsKey))
         {
-            yield return new(name + ".png", stream => stream.Write(drawn[name].Png));
-            yield return OutputFile.Text(name + ".svg", drawn[name].Svg);
+            pictures.Add((name + ".png", drawn[name].Png));
+            pictures.Add((name + ".svg", Encoding.UTF8.GetBytes(drawn[name].Svg)));
         }
 
-        yield return OutputFile.Text(
-            "report.html",
-            ReportPage.Html(report, provenance, display, name => drawn.GetValueOrDefault(name).Svg)
-        );
+        foreach (var (name, content) in pictures)
+        {
+            yield return new OutputFile(name, stream => stream.Write(content));
+        }
+
+        var page = new ReportPage(report, provenance, display)
+        {
+            Drawings = drawn.ToDictionary(figure => figure.Key, figure => figure.Value.Svg),
+            Stamps = pictures.ConvertAll(picture => FigureStamps.Of(picture.Name, picture.Content)),
+        };
+        yield return OutputFile.Text(PageName, page.Html());
     }
 }

@@ -33,7 +33,8 @@ public static partial class ResultFiles
         var json = new OutputFile("results.json", stream =>
             Envelope.Around(outcome.Json, outcome.Command, outcome.Input, warnings).WriteTo(stream)
         );
-        ResultsFolder.Write(folder, outcome.Files().Concat(page).Append(json), cancel);
+        var files = outcome.Files().Concat(page).Append(json);
+        ResultsFolder.Write(folder, files, outdated: FigureStamps.FiguresIn(folder), cancel);
         return warnings;
     }
 }

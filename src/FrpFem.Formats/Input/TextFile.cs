@@ -8,43 +8,39 @@ internal static class TextFile
 {
     public static byte[] ReadBytes(string path, long limit)
     {
+        if (path.Length == 0)
+        {
+            throw new InputException("A file's name is empty. Give its path.");
+        }
+
+        if (Directory.Exists(path))
+        {
+            throw new InputException($"{path}: this is a folder. Name a file in it.");
+        }
+
         try
         {
-            if (path.Length == 0)
-            {
-                throw new InputException("A file's name is empty. Give its path.");
-            }
-
-            if (Directory.Exists(path))
-            {
-                throw new InputException($"{path}: this is a folder. Name a file in it.");
-            }
-
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            long size = stream.CanSeek ? stream.Length : 0;
-            using var bytes = new MemoryStream(size <= limit ? (int)size : 0);
-            var block = new byte[16384];
-
-            // A pipe has no length, so the limit is also kept while reading.
-            while (size <= limit && stream.Read(block) is > 0 and var count)
-            {
-                bytes.Write(block, 0, count);
-                size = Math.Max(size, bytes.Length);
-            }
-
-            return size <= limit
-                ? bytes.ToArray()
-                : throw new InputException(
-                    Invariant(
-                        $"{path}: the file holds {size / 1e6:F1} MB or more, and the limit for its kind is {limit / 1e6:G3} MB. Check that it is the right file."
-                    )
-                );
+            return ReadUpTo(path, limit);
+        }
+        catch (Exception error) when (IsUnreadable(error) && path.Any(char.IsControl))
+        {
+            string written = path.Replace("\n", @"\n")
+                .Replace("\t", @"\t")
+                .Replace("\r", @"\r")
+                .Replace("\b", @"\b")
+                .Replace("\f", @"\f")
+                .Replace("\e", @"\e");
+            throw new InputException($"{written}: no such file, since {TomlAdvice.Backslashes}");
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {
-            throw new InputException($"{path}: no such file. Check the name and the folder.");
+            bool windowsPath = path.Contains('\\') && !OperatingSystem.IsWindows();
+            string remedy = windowsPath
+                ? "Only Windows takes backslashes between folders; forward slashes work everywhere."
+                : "Check the name and the folder.";
+            throw new InputException($"{path}: no such file. {remedy}");
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception error) when (IsUnreadable(error))
         {
             throw new InputException($"{path}: cannot be read. {error.Message}");
         }
@@ -69,5 +65,34 @@ internal static class TextFile
             .TrimEnd('\u001A')
             .Replace("\r\n", "\n")
             .Replace('\r', '\n');
+    }
+
+    private static bool IsUnreadable(Exception error) =>
+        error is IOException or UnauthorizedAccessException or ArgumentException;
+
+    private static byte[] ReadUpTo(string path, long limit)
+    {
+        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        long size = stream.CanSeek ? stream.Length : 0;
+        using var bytes = new MemoryStream(size <= limit ? (int)size : 0);
+        var block = new byte[16384];
+
+        // A pipe has no length, so the limit is also kept while reading.
+        while (size <= limit)
+        {
+            int count = stream.Read(block);
+            if (count == 0)
+            {
+                return bytes.ToArray();
+            }
+
+            bytes.Write(block, 0, count);
+            size = Math.Max(size, bytes.Length);
+        }
+
+        throw new InputException(
+            Invariant($"{path}: the file holds {size / 1e6:F1} MB or more, ")
+                + Invariant($"and the limit for its kind is {limit / 1e6:G3} MB. Check that it is the right file.")
+        );
     }
 }

@@ -3,6 +3,11 @@ namespace FrpFem.Formats.Input;
 /// <summary>Turns a TOML syntax error into the remedy for the slip that usually causes it.</summary>
 internal static class TomlAdvice
 {
+    /// <summary>The cause and remedy of a Windows path that was put in double quotes.</summary>
+    public const string Backslashes =
+        "in double quotes a backslash starts an escape, so that \\n is a line break. "
+        + "Write a path with forward slashes, as \"meshes/a.msh\", or in single quotes, as 'meshes\\a.msh'.";
+
     public static string For(string line, string parserMessage)
     {
         string text = line.Split('#')[0].Trim();
@@ -18,12 +23,18 @@ internal static class TomlAdvice
 
         if (text.Split('=', 2, StringSplitOptions.TrimEntries) is not [var key, var value])
         {
-            return $"cannot read `{text}`. Write a line as key = value, a table as [name], and a remark after #. ({parserMessage})";
+            return $"cannot read `{text}`. Write a line as key = value, a table as [name], and a remark after #. "
+                + $"({parserMessage})";
         }
 
         if (value.Length == 0)
         {
             return $"{key}: the value is missing. Give one, or remove the line.";
+        }
+
+        if (value[0] == '"' && value.Contains('\\'))
+        {
+            return $"{key}: {Backslashes}";
         }
 
         if (value.Contains(',') && value.All(c => char.IsAsciiDigit(c) || c is ',' or '-'))
@@ -38,8 +49,13 @@ internal static class TomlAdvice
             return $"{key}: a number needs a digit before its point. Write 0{value}.";
         }
 
-        return value[0] is '"' or '\'' or '[' or '{' || !value.Any(char.IsLetter)
-            ? $"{key}: cannot read `{text}`. Check its quotes, brackets and commas. ({parserMessage})"
-            : $"{key}: words and units need quotes. Write {key} = \"{value}\".";
+        bool isBareText = value[0] is not ('"' or '\'' or '[' or '{') && value.Any(char.IsLetter);
+        if (isBareText)
+        {
+            char quote = value.Contains('\\') ? '\'' : '"';
+            return $"{key}: words and units need quotes. Write {key} = {quote}{value}{quote}.";
+        }
+
+        return $"{key}: cannot read `{text}`. Check its quotes, brackets and commas. ({parserMessage})";
     }
 }

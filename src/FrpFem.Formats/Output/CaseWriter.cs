@@ -10,21 +10,32 @@ internal static class CaseWriter
     {
         var text = new StringBuilder("# Numbers are in N, mm and MPa.\n");
         var root = JsonMap.Of(values);
-        Pairs(root);
+        AppendPairs(text, root);
         foreach (var (name, value) in root)
         {
-            foreach (var table in value as JsonMap[] ?? (value is JsonMap single ? [single] : []))
+            if (value is JsonMap table)
             {
-                text.Append(value is JsonMap ? $"\n[{name}]\n" : $"\n[[{name}]]\n");
-                Pairs(table);
+                text.Append("\n[").Append(name).Append("]\n");
+                AppendPairs(text, table);
+            }
+            else if (value is JsonMap[] entries)
+            {
+                foreach (var entry in entries)
+                {
+                    text.Append("\n[[").Append(name).Append("]]\n");
+                    AppendPairs(text, entry);
+                }
             }
         }
 
         return text.ToString();
+    }
 
-        void Pairs(JsonMap table)
+    private static void AppendPairs(StringBuilder text, JsonMap table)
+    {
+        foreach (var (key, value) in table)
         {
-            foreach (var (key, value) in table.Where(pair => pair.Value is not (JsonMap or JsonMap[])))
+            if (value is not (JsonMap or JsonMap[]))
             {
                 text.Append(key).Append(" = ").Append(Literal(value)).Append('\n');
             }
@@ -36,7 +47,18 @@ internal static class CaseWriter
         {
             double number => Invariant($"{number:R}"),
             double[] numbers => $"[{string.Join(", ", numbers.Select(number => Literal(number)))}]",
-            _ =>
-                $"\"{string.Concat($"{value}".Select(c => c is '"' or '\\' ? "\\" + c : char.IsControl(c) ? Invariant($"\\u{(int)c:X4}") : c.ToString()))}\"",
+            _ => Quoted($"{value}"),
         };
+
+    private static string Quoted(string text) => '"' + string.Concat(text.Select(Escaped)) + '"';
+
+    private static string Escaped(char letter)
+    {
+        if (letter is '"' or '\\')
+        {
+            return "\\" + letter;
+        }
+
+        return char.IsControl(letter) ? Invariant($"\\u{(int)letter:X4}") : letter.ToString();
+    }
 }

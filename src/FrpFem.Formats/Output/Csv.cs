@@ -1,61 +1,60 @@
 using System.Globalization;
 using CsvHelper;
+using CsvHelper.Configuration;
 
 namespace FrpFem.Formats.Output;
 
-/// <summary>Writes CSV with invariant numbers at full precision, and text that a spreadsheet will not run as a formula.</summary>
+/// <summary>Writes CSV with invariant numbers at full precision, and text that a spreadsheet will not run.</summary>
 internal static class Csv
 {
     /// <summary>Cells are doubles, ints, strings or null; NaN and null are left empty.</summary>
     public static OutputFile File(string name, IEnumerable<string> header, IEnumerable<IEnumerable<object?>> rows) =>
-        OutputFile.Text(name, writer =>
+        OutputFile.Text(name, writer => Write(writer, rows.Prepend(header)));
+
+    public static OutputFile Columns(string name, IReadOnlyList<(string Header, IReadOnlyList<double> Values)> columns)
+    {
+        var rows = Enumerable.Range(0, columns[0].Values.Count).Select(Row);
+        return File(name, columns.Select(column => column.Header), rows);
+
+        IEnumerable<object?> Row(int row) => columns.Select(object? (column) => column.Values[row]);
+    }
+
+    private static void Write(TextWriter writer, IEnumerable<IEnumerable<object?>> rows)
+    {
+        var style = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
-            using var csv = new CsvWriter(
-                writer,
-                new CsvHelper.Configuration.CsvConfiguration(CultureInfo.InvariantCulture)
-                {
-                    NewLine = "\n",
-                    ShouldQuote = args => NeedsQuotes(args.Field),
-                },
-                leaveOpen: true
-            );
-            foreach (var row in rows.Prepend(header))
+            NewLine = "\n",
+            ShouldQuote = args => NeedsQuotes(args.Field),
+        };
+        using var csv = new CsvWriter(writer, style, leaveOpen: true);
+        foreach (var row in rows)
+        {
+            foreach (object? cell in row)
             {
-                foreach (object? cell in row)
-                {
-                    csv.WriteField(Field(cell));
-                }
-
-                csv.NextRecord();
+                csv.WriteField(Field(cell));
             }
-        });
 
-    public static OutputFile Columns(
-        string name,
-        IReadOnlyList<(string Header, IReadOnlyList<double> Values)> columns
-    ) =>
-        File(
-            name,
-            columns.Select(column => column.Header),
-            Enumerable
-                .Range(0, columns[0].Values.Count)
-                .Select(row => columns.Select(object? (column) => column.Values[row]))
-        );
+            csv.NextRecord();
+        }
+    }
 
     // Spreadsheets in many countries split at semicolons and tabs too.
-    private static bool NeedsQuotes(string? field) =>
-        field?.Any(c => c is ',' or ';' or '\t' or '"' or '\r' or '\n') ?? false;
+    private static bool NeedsQuotes(string? field) => field.AsSpan().ContainsAny(",;\t\"\r\n");
 
     private static string Field(object? cell) =>
         cell switch
         {
             double number => double.IsFinite(number) ? number.ToString("R", CultureInfo.InvariantCulture) : "",
-            string text
-                when text.TrimStart() is ['=' or '+' or '-' or '@', ..]
-                    && !(
-                        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double plain)
-                        && double.IsFinite(plain)
-                    ) => "'" + text,
+            string text when LooksLikeFormula(text) => "'" + text,
             _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
         };
+
+    private static bool LooksLikeFormula(string text)
+    {
+        bool startsLikeOne = text.TrimStart() is ['=' or '+' or '-' or '@', ..];
+        bool isNumber =
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            && double.IsFinite(number);
+        return startsLikeOne && !isNumber;
+    }
 }

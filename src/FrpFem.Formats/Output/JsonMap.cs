@@ -1,4 +1,6 @@
 using System.Collections;
+using System.Globalization;
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using FrpFem.Formats.Input;
@@ -7,7 +9,8 @@ namespace FrpFem.Formats.Output;
 
 /// <summary>
 /// A JSON object that keeps its keys in order. It is written without reflection, which would cost more start-up time
-/// than a solve. Values are numbers, strings, bools, estimates, verdicts, maps and sequences; NaN and infinity become null.
+/// than a solve. Values are numbers, strings, bools, estimates, verdicts, maps and sequences. NaN and infinity become
+/// null.
 /// </summary>
 internal sealed class JsonMap : OrderedDictionary<string, object?>
 {
@@ -18,17 +21,17 @@ internal sealed class JsonMap : OrderedDictionary<string, object?>
         foreach (var (key, value) in values.All)
         {
             string[] parts = key.Split('.', 3);
-            if (parts is [var array, var index, var name] && Schema.IsIndex(index))
+            string table = parts[0];
+            if (parts.Length == 3 && Schema.IsIndex(parts[1]))
             {
-                root.TryAdd(array, values.Entries(array).Select(_ => new JsonMap()).ToArray());
-                ((JsonMap[])root[array]!)[int.Parse(index, System.Globalization.CultureInfo.InvariantCulture) - 1][
-                    name
-                ] = value;
+                root.TryAdd(table, values.Entries(table).Select(_ => new JsonMap()).ToArray());
+                var entries = (JsonMap[])root[table]!;
+                int number = int.Parse(parts[1], CultureInfo.InvariantCulture);
+                entries[number - 1][parts[2]] = value;
             }
-            else if (parts is [var table, _, ..])
+            else if (parts.Length > 1)
             {
-                root.TryAdd(table, new JsonMap());
-                ((JsonMap)root[table]!)[key[(table.Length + 1)..]] = value;
+                root.Child(table)[key[(table.Length + 1)..]] = value;
             }
             else
             {
@@ -39,19 +42,22 @@ internal sealed class JsonMap : OrderedDictionary<string, object?>
         return root;
     }
 
+    /// <summary>The object under a key, added if it is not there yet.</summary>
+    public JsonMap Child(string key)
+    {
+        TryAdd(key, new JsonMap());
+        return (JsonMap)this[key]!;
+    }
+
     public void WriteTo(Stream stream, bool indented = true)
     {
-        using (
-            var writer = new Utf8JsonWriter(
-                stream,
-                new()
-                {
-                    Indented = indented,
-                    NewLine = "\n",
-                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-                }
-            )
-        )
+        var style = new JsonWriterOptions
+        {
+            Indented = indented,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
+        using (var writer = new Utf8JsonWriter(stream, style))
         {
             Write(writer, this);
         }
@@ -63,8 +69,16 @@ internal sealed class JsonMap : OrderedDictionary<string, object?>
     {
         using var stream = new MemoryStream();
         WriteTo(stream);
-        return System.Text.Encoding.UTF8.GetString(stream.GetBuffer(), 0, (int)stream.Length);
+        return Encoding.UTF8.GetString(stream.GetBuffer(), 0, (int)stream.Length);
     }
+
+    private static JsonMap Parts(Estimate estimate) =>
+        new()
+        {
+            ["value"] = estimate.Value,
+            ["uncertainty"] = estimate.Uncertainty,
+            ["verdict"] = estimate.Verdict,
+        };
 
     private static void Write(Utf8JsonWriter writer, object? value)
     {
@@ -76,8 +90,11 @@ internal sealed class JsonMap : OrderedDictionary<string, object?>
             case double number:
                 writer.WriteNumberValue(number);
                 break;
-            case int or long:
-                writer.WriteNumberValue(value is int small ? small : (long)value);
+            case int count:
+                writer.WriteNumberValue(count);
+                break;
+            case long count:
+                writer.WriteNumberValue(count);
                 break;
             case bool flag:
                 writer.WriteBooleanValue(flag);
@@ -89,15 +106,7 @@ internal sealed class JsonMap : OrderedDictionary<string, object?>
                 writer.WriteStringValue(verdict.Name());
                 break;
             case Estimate estimate:
-                Write(
-                    writer,
-                    new JsonMap
-                    {
-                        ["value"] = estimate.Value,
-                        ["uncertainty"] = estimate.Uncertainty,
-                        ["verdict"] = estimate.Verdict,
-                    }
-                );
+                Write(writer, Parts(estimate));
                 break;
             case JsonMap map:
                 writer.WriteStartObject();

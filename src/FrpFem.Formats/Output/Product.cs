@@ -9,7 +9,6 @@ internal static class Product
 
     /// <summary>What to tell someone whose file is of a format above <see cref="Format"/>.</summary>
     public static string TooNew(double format) =>
-        Invariant(
-            $"this is format {format}, from a later frpfem; version {Version} reads up to format {Format}. Update frpfem to open it."
-        );
+        Invariant($"this is format {format}, from a later frpfem; version {Version} reads up to format {Format}. ")
+        + "Update frpfem to open it.";
 }

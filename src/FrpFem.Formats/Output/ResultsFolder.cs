@@ -1,85 +1,87 @@
-using System.Text;
-
 namespace FrpFem.Formats.Output;
 
-/// <summary>A file to be written: its name and how to fill it.</summary>
-internal sealed record OutputFile(string Name, Action<Stream> Write)
-{
-    public static OutputFile Text(string name, Action<TextWriter> write) => new(name, stream =>
-        {
-            using var writer = new InvariantWriter(stream);
-            write(writer);
-        });
-
-    public static OutputFile Text(string name, string text) => Text(name, writer => writer.Write(text));
-
-    private sealed class InvariantWriter : StreamWriter
-    {
-        public InvariantWriter(Stream stream)
-            : base(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) => NewLine = "\n";
-
-        public override IFormatProvider FormatProvider => System.Globalization.CultureInfo.InvariantCulture;
-    }
-}
-
+/// <summary>Puts a run's files in a folder: all of them, or none.</summary>
 internal static class ResultsFolder
 {
-    /// <summary>Writes every file under a temporary name and only then renames them, so a failure leaves earlier results as they were.</summary>
-    public static void Write(string folder, IEnumerable<OutputFile> files, CancellationToken cancel = default)
+    /// <summary>Drafts every file, and only then swaps them in. A failure leaves earlier results as they were.</summary>
+    public static void Write(string folder, IEnumerable<OutputFile> files, CancellationToken cancel = default) =>
+        Write(folder, files, [], cancel);
+
+    /// <summary>The same, and removes the outdated files that none of the new ones replaces.</summary>
+    public static void Write(
+        string folder,
+        IEnumerable<OutputFile> files,
+        IEnumerable<string> outdated,
+        CancellationToken cancel
+    )
     {
-        List<(string Draft, string Final)> staged = [];
+        List<FileSwap> swaps = [];
         try
         {
             Directory.CreateDirectory(folder);
+
+            // Windows and macOS take Shear.png and shear.png for one file, so the old name must go first.
+            HashSet<string> unreplaced = [.. outdated];
             foreach (var file in files)
             {
                 cancel.ThrowIfCancellationRequested();
-                staged.Add(
-                    (
-                        Path.Combine(folder, Invariant($".{file.Name}.{Environment.ProcessId}.part")),
-                        Path.Combine(folder, file.Name)
-                    )
-                );
-                if (Directory.Exists(staged[^1].Final))
-                {
-                    throw new IOException($"A folder named {file.Name} is in the way.");
-                }
-
-                using var stream = new FileStream(staged[^1].Draft, FileMode.Create, FileAccess.ReadWrite);
-                file.Write(stream);
+                var swap = new FileSwap(folder, file.Name);
+                swaps.Add(swap);
+                swap.Draft(file.Write);
+                unreplaced.Remove(file.Name);
             }
 
             cancel.ThrowIfCancellationRequested();
-            foreach (var (draft, final) in staged)
-            {
-                File.Move(draft, final, overwrite: true);
-            }
+            swaps.InsertRange(0, unreplaced.Select(name => new FileSwap(folder, name)));
+            ApplyAll(swaps);
         }
-        catch (Exception error)
-            when (error is IOException or UnauthorizedAccessException || error.GetBaseException() is IOException)
+        catch (Exception error) when (IsFileTrouble(error))
         {
-            // PureHDF writes through reflection, which wraps the error of a full disk.
             throw CannotWrite(folder, error);
         }
         finally
         {
-            foreach (var (draft, _) in staged.Where(file => File.Exists(file.Draft)))
-            {
-                File.Delete(draft);
-            }
+            swaps.ForEach(swap => swap.DeleteDraft());
         }
     }
 
-    public static InputException CannotWrite(string place, Exception error, string? remedy = null) =>
-        new(
-            $"{place}: cannot write here. {error.GetBaseException().Message.TrimEnd('.')}. "
-                + (
-                    remedy
-                    ?? (
-                        error is UnauthorizedAccessException
-                            ? "Choose a place that you may write to."
-                            : "Free some space, or choose another place."
-                    )
-                )
-        );
+    public static InputException CannotWrite(string place, Exception error, string? remedy = null)
+    {
+        remedy ??=
+            error is UnauthorizedAccessException
+                ? "Choose a place that you may write to."
+                : "Free some space, or choose another place.";
+        return new InputException($"{place}: cannot write here. {Reason(error)}. {remedy}");
+    }
+
+    private static void ApplyAll(List<FileSwap> swaps)
+    {
+        foreach (var swap in swaps)
+        {
+            try
+            {
+                swap.Apply();
+            }
+            catch (Exception error) when (IsFileTrouble(error))
+            {
+                foreach (var begun in swaps[..(swaps.IndexOf(swap) + 1)].AsEnumerable().Reverse())
+                {
+                    begun.Undo();
+                }
+
+                throw new InputException(
+                    $"{swap.Target}: cannot replace this file. {Reason(error)}. Close the program that has it open, "
+                        + "or choose another folder. The earlier results are unchanged."
+                );
+            }
+        }
+
+        swaps.ForEach(swap => swap.DeleteBackup());
+    }
+
+    // PureHDF writes through reflection, which wraps the error of a full disk.
+    private static bool IsFileTrouble(Exception error) =>
+        error is IOException or UnauthorizedAccessException || error.GetBaseException() is IOException;
+
+    private static string Reason(Exception error) => error.GetBaseException().Message.TrimEnd('.');
 }

@@ -21,13 +21,23 @@ internal static class Markup
 
     public static string Table(Table table)
     {
-        string caption = table.Caption.Length == 0 ? "" : $"<caption>{Escape(table.Caption)}</caption>\n";
-        string head = table.Columns.All(column => column.Header.Length == 0)
-            ? ""
-            : $"<thead>{Row("th", table.Columns.Select(column => column.Header))}</thead>\n";
-        return $"<div class=\"table\"><table>\n{caption}{head}<tbody>\n{string.Concat(table.Rows.Select(row => Row("td", row) + "\n"))}</tbody>\n</table></div>";
+        bool hasHeaders = table.Columns.Any(column => column.Header.Length > 0);
+        string headers = Row(table, "th", table.Columns.Select(column => column.Header));
+        string caption = table.Caption.Length > 0 ? $"<caption>{Escape(table.Caption)}</caption>\n" : "";
+        string head = hasHeaders ? $"<thead>{headers}</thead>\n" : "";
+        string body = string.Concat(table.Rows.Select(row => Row(table, "td", row) + "\n"));
+        return $"<div class=\"table\"><table>\n{caption}{head}<tbody>\n{body}</tbody>\n</table></div>";
+    }
 
-        string Row(string tag, IEnumerable<string> cells) =>
-            $"<tr>{string.Concat(cells.Zip(table.Columns, (cell, column) => $"<{tag}{(column.Numeric ? " class=\"number\"" : "")}>{Escape(cell)}</{tag}>"))}</tr>";
+    private static string Row(Table table, string tag, IEnumerable<string> cells)
+    {
+        string row = "";
+        foreach (var (cell, column) in cells.Zip(table.Columns))
+        {
+            string style = column.Numeric ? " class=\"number\"" : "";
+            row += $"<{tag}{style}>{Escape(cell)}</{tag}>";
+        }
+
+        return $"<tr>{row}</tr>";
     }
 }
