@@ -1,181 +1,108 @@
+using FrpFem.ClosedForms;
 using FrpFem.Formats.Input;
+using FrpFem.Formats.Models;
+using FrpFem.PlateEnd;
 
-namespace FrpFem.Formats.Models;
+namespace FrpFem.Formats;
 
 /// <summary>A closed form that a user typed into a TOML file.</summary>
-internal sealed class FormulaModel : IPlateEndModel
+public sealed class FormulaModel : IPlateEndModel
 {
-    public const int MaxDefinitions = 500;
-
-    private const int X = 0;
-
-    private static readonly Schema Schema = new([
-        new TextKey("name"),
-        Schema.Format,
-        new TextKey("let.*"),
-        new TextKey("stress.shear"),
-        new TextKey("stress.peel"),
-    ]);
-
-    private static readonly (string Name, Func<CutoffSection, double> Of)[] Symbols =
-    [
-        ("x", _ => 0),
-        ("L", s => s.Beam.Span),
-        ("Lo", s => s.Beam.Plate.Cutoff),
-        ("b", s => s.Beam.Width),
-        ("h", s => s.Beam.Depth),
-        ("Ec", s => s.Beam.Concrete.Modulus),
-        ("Ac", s => s.ConcreteArea),
-        ("Ic", s => s.ConcreteInertia),
-        ("yc", s => s.ConcreteCentroid),
-        ("Itr", s => s.TransformedInertia),
-        ("ybar", s => s.PlateOffset),
-        ("ta", s => s.Beam.Adhesive.Thickness),
-        ("Ea", s => s.Beam.Adhesive.Modulus),
-        ("Ga", s => s.Beam.Adhesive.ShearModulus),
-        ("tp", s => s.Beam.Plate.Thickness),
-        ("bp", s => s.Beam.Plate.Width),
-        ("Ep", s => s.Beam.Plate.Modulus),
-        ("Ip", s => s.Beam.Plate.Inertia),
-        ("M0", s => s.Moment),
-        ("V0", s => s.Shear),
-        ("q", s => s.Intensity),
-    ];
-
-    private readonly List<Definition> definitions = [];
-    private readonly List<string> names = [.. Symbols.Select(symbol => symbol.Name)],
-        problems = [];
-    private readonly Definition? shear,
-        peel;
+    private readonly FormulaSheet sheet;
 
     private FormulaModel(Values values)
     {
         Values = values;
-        Name = (values.Text("name") ?? Path.GetFileNameWithoutExtension(values.Source)).Trim();
-        problems.AddRange(values.Problems);
-        string[] keys =
-        [
-            .. values.All.Select(pair => pair.Key).Where(key => key.StartsWith("let.", StringComparison.Ordinal)),
-        ];
-        Refuse(
-            keys.Length > MaxDefinitions,
-            "let",
-            Invariant($"holds {keys.Length} names, and the limit is {MaxDefinitions}.")
-        );
-        foreach (string key in keys.Take(MaxDefinitions))
-        {
-            string name = key["let.".Length..];
-            Refuse(
-                !Formula.IsName(name),
-                key,
-                "a name is made of Latin letters, digits and _, and starts with a letter."
-            );
-            Refuse(names.Contains(name), key, $"{name} is already one of the beam's symbols. Choose another name.");
-            definitions.Add(Define(key)!);
-            names.Add(name);
-        }
-
-        (shear, peel) = (Define("stress.shear"), Define("stress.peel"));
-        Refuse(
-            !values.Has("stress.shear") && !values.Has("stress.peel"),
-            "stress",
-            "missing. Add shear = \"…\", peel = \"…\" or both under [stress]."
-        );
-        Refuse(
-            Name.Length is 0 or > 60 || Name.Any(char.IsControl),
-            "name",
-            "give a name of 1 to 60 characters, on one line."
-        );
-        InputException.ThrowIfAny(problems);
+        sheet = new(values);
     }
 
-    public string Name { get; }
+    /// <inheritdoc/>
+    public string Name => sheet.Name;
+
+    /// <summary>The loads and shapes whose symbols each of its stresses uses.</summary>
+    public BeamFeatures Handles
+    {
+        get
+        {
+            var handled = sheet.Stresses[0].Represents;
+            foreach (var stress in sheet.Stresses)
+            {
+                handled &= stress.Represents;
+            }
+
+            // An upward load needs no symbol: it is a change of sign.
+            return handled | BeamFeatures.UpwardLoads;
+        }
+    }
 
     /// <summary>The file's name and formulas.</summary>
-    public Values Values { get; }
+    internal Values Values { get; }
 
+    /// <summary>Reads a formula file.</summary>
     /// <exception cref="InputException">The file or any of its formulas is faulty.</exception>
-    public static FormulaModel Load(string path) => new(Schema.Read(path, TomlSettings.Load(path)));
+    public static FormulaModel Load(string path) => new(FormulaSheet.Schema.Read(path, TomlSettings.Load(path)));
 
-    public static FormulaModel Parse(string text, string source) =>
-        new(Schema.Read(source, TomlSettings.Parse(text, source)));
+    /// <inheritdoc/>
+    public string? ReasonToDecline(CutoffSection section)
+    {
+        foreach (var (feature, words) in Applicability.Present(section))
+        {
+            var symbols = FormulaSymbols.For(feature);
+            var blind = sheet.Stresses.Find(stress => !stress.Represents.HasFlag(feature));
+            if (blind is not null && symbols.Count > 0)
+            {
+                return $"it does not represent {words}, since {blind.Key} does not use {Phrase.Or(symbols)}.";
+            }
+        }
 
-    /// <summary>A stress that does not depend on x is a peak, and has no distribution.</summary>
+        return Applicability.OutsideScope(Handles, section);
+    }
+
+    /// <summary>The formulas' stresses. One that does not depend on x is a peak, and has no distribution.</summary>
+    /// <exception cref="InputException">A formula has no finite value near the plate's end.</exception>
     public Prediction Predict(CutoffSection section)
     {
-        double[] given = [.. Symbols.Select(symbol => symbol.Of(section)), .. new double[definitions.Count]];
-        Update(given, all: true);
+        double[] atCutoff = sheet.ValuesAtCutoff(section);
+        double endZone = Scorer.EndZone(section);
+
+        double Stress(Definition stress, double x)
+        {
+            double[] values = sheet.ValuesAt(x, atCutoff, section);
+            double result = stress.Formula.Evaluate(values, section);
+            if (double.IsFinite(result))
+            {
+                return result;
+            }
+
+            // Where the end's stresses have died out, an overflow is a gap in the curve and no fault.
+            return x > endZone ? double.NaN : throw new InputException(sheet.Blame(stress, values, section));
+        }
+
+        double? Peak(Definition? stress) => stress is { Varies: false } ? Stress(stress, 0) : null;
+        Func<double, double>? Curve(Definition? stress) => stress is { Varies: true } ? x => Stress(stress, x) : null;
+
+        List<string> notes = [];
+        double reach = Scorer.Reach(section);
+        foreach (var stress in sheet.Stresses)
+        {
+            if (stress.Varies && reach > endZone && double.IsNaN(Stress(stress, reach)))
+            {
+                notes.Add(
+                    Invariant($"{stress.Key} has no finite value at x = {reach:G4} mm. It is scored where it has.")
+                );
+            }
+        }
+
         return new()
         {
-            PeakShear = shear is { Varies: false } ? Evaluate(shear, given, 0) : null,
-            PeakPeel = peel is { Varies: false } ? Evaluate(peel, given, 0) : null,
-            Shear = shear is { Varies: true } ? x => Evaluate(shear, given, x) : null,
-            Peel = peel is { Varies: true } ? x => Evaluate(peel, given, x) : null,
+            PeakShear = Peak(sheet.Shear),
+            PeakPeel = Peak(sheet.Peel),
+            Shear = Curve(sheet.Shear),
+            Peel = Curve(sheet.Peel),
+            Notes = notes,
         };
     }
 
-    private void Refuse(bool wrong, string key, string message) =>
-        problems.AddRange(wrong ? [Values.Describe(key, message)] : []);
-
-    private Definition? Define(string key)
-    {
-        if (Values.Text(key) is not { } text)
-        {
-            return null;
-        }
-
-        var formula = new Formula(text, names);
-        problems.AddRange(formula.Problems.Select(problem => Values.Describe(key, problem)));
-        return new(
-            key,
-            formula,
-            formula.Uses.Any(slot => slot == X || (slot >= Symbols.Length && definitions[slot - Symbols.Length].Varies))
-        );
-    }
-
-    private void Update(double[] values, bool all)
-    {
-        for (int i = 0; i < definitions.Count; i++)
-        {
-            if (all || definitions[i].Varies)
-            {
-                values[Symbols.Length + i] = definitions[i].Formula.Evaluate(values);
-            }
-        }
-    }
-
-    private double Evaluate(Definition stress, double[] given, double x)
-    {
-        double[] values = [.. given];
-        values[X] = x;
-        Update(values, all: false);
-        double result = stress.Formula.Evaluate(values);
-        if (double.IsFinite(result))
-        {
-            return result;
-        }
-
-        // The fault is traced back to the first formula whose own inputs were sound.
-        var culprit = stress;
-        while (
-            culprit.Formula.Uses.FirstOrDefault(slot => slot >= Symbols.Length && !double.IsFinite(values[slot]))
-                is > 0
-                    and var slot
-        )
-        {
-            culprit = definitions[slot - Symbols.Length];
-        }
-
-        string what = double.IsInfinity(culprit.Formula.Evaluate(values)) ? "is infinite" : "is not a number (NaN)",
-            where = culprit.Varies ? Invariant($"at x = {x:G4} mm") : "for this beam";
-        throw new InputException(
-            Values.Describe(
-                culprit.Key,
-                $"\"{culprit.Formula.Text}\" {what} {where}. Look for a division by zero, the root or logarithm of a negative number, or an overflow."
-            )
-        );
-    }
-
-    /// <summary>A formula under its key, and whether it depends on x.</summary>
-    private sealed record Definition(string Key, Formula Formula, bool Varies);
+    internal static FormulaModel Parse(string text, string source) =>
+        new(FormulaSheet.Schema.Read(source, TomlSettings.Parse(text, source)));
 }

@@ -6,6 +6,15 @@ public interface IPlateEndModel
     /// <summary>The model's name in tables, figures and JSON.</summary>
     string Name { get; }
 
+    /// <summary>
+    /// The loads and shapes that the model represents, beyond a plain beam under uniform and point loads. A
+    /// <see cref="Comparison"/> does not ask it about a beam that has any other.
+    /// </summary>
+    BeamFeatures Handles => BeamFeatures.None;
+
+    /// <summary>Any reason of the model's own not to answer for this beam, as a sentence; otherwise null.</summary>
+    string? ReasonToDecline(CutoffSection section) => null;
+
     /// <summary>The model's stresses, or null where it does not apply to this beam.</summary>
     Prediction? Predict(CutoffSection section);
 }
@@ -16,10 +25,10 @@ public interface IPlateEndModel
 /// </summary>
 public sealed record Prediction
 {
-    /// <summary>The largest shear in the adhesive. If left out, it is searched for along <see cref="Shear"/>.</summary>
+    /// <summary>The shear of largest magnitude. If left out, it is searched for along <see cref="Shear"/>.</summary>
     public double? PeakShear { get; init; }
 
-    /// <summary>The largest peel in the adhesive. If left out, it is searched for along <see cref="Peel"/>.</summary>
+    /// <summary>The largest tension across the adhesive. If left out, it is searched for along <see cref="Peel"/>.</summary>
     public double? PeakPeel { get; init; }
 
     /// <summary>The moment that the plate's end adds to the concrete section, in N·mm.</summary>
@@ -36,4 +45,7 @@ public sealed record Prediction
 
     /// <summary>Remarks to show beside the numbers.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>Reasons to distrust the numbers. A model that has any passes no <see cref="ErrorLimit"/>.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
 }

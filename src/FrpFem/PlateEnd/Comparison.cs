@@ -6,30 +6,83 @@ namespace FrpFem;
 public sealed class Comparison
 {
     private readonly Lazy<PlateEndField[]> meshes;
-    private Scorer? scorer;
 
     private Comparison(
         FeResult fe,
         IReadOnlyList<ModelResult> models,
-        IReadOnlyList<string> skipped,
+        IReadOnlyList<DeclinedModel> declined,
         Func<PlateEndField[]> solveMeshes
-    ) => (Fe, Models, Skipped, meshes) = (fe, models, skipped, new(solveMeshes));
+    )
+    {
+        Fe = fe;
+        Models = models;
+        Declined = declined;
+        meshes = new(solveMeshes);
+
+        var scorer = new Lazy<Scorer>(() => new Scorer(fe));
+        foreach (var model in models)
+        {
+            model.ScoreWith(scorer);
+        }
+    }
+
+    /// <summary>The closed forms that FrpFem brings.</summary>
+    public static IReadOnlyList<IPlateEndModel> BuiltInModels { get; } =
+    [new Malek(), new MalekUniform(), new SmithTeng()];
 
     /// <summary>The finite-element result.</summary>
     public FeResult Fe { get; }
 
+    /// <summary>The section and actions that the models started from.</summary>
+    public CutoffSection Section => Fe.Field.Section;
+
     /// <summary>The models that apply to this beam, in the order given.</summary>
     public IReadOnlyList<ModelResult> Models { get; }
 
-    internal static IReadOnlyList<IPlateEndModel> BuiltInModels => [new Malek(), new MalekUniform(), new SmithTeng()];
+    /// <summary>The models that do not apply to this beam, each with its reason.</summary>
+    public IReadOnlyList<DeclinedModel> Declined { get; }
 
-    /// <summary>The names of the models that do not apply to this beam.</summary>
-    internal IReadOnlyList<string> Skipped { get; }
+    /// <summary>The peaks on three nested meshes of order 2, from coarse to fine, solved when first asked for.</summary>
+    public IReadOnlyList<MeshPeaks> NestedMeshes =>
+        [
+            .. Meshes.Select(mesh => new MeshPeaks(
+                mesh.Dofs,
+                mesh.PeakShear.Value,
+                mesh.PeakPeel.Value,
+                mesh.CornerPeel
+            )),
+        ];
 
-    /// <summary>Three nested meshes of order 2, from coarse to fine, solved when first asked for.</summary>
+    /// <summary>The warnings of the finite elements and of the models, and each model of your own that declined.</summary>
+    public IReadOnlyList<string> Warnings => [.. Fe.Warnings, .. ModelWarnings];
+
+    internal IReadOnlyList<string> ModelWarnings
+    {
+        get
+        {
+            List<string> warnings = [];
+            foreach (var model in Models)
+            {
+                warnings.AddRange(model.Warnings.Select(warning => $"{model.Name}: {warning}"));
+            }
+
+            foreach (var model in Declined)
+            {
+                bool isBuiltIn = BuiltInModels.Any(builtIn => builtIn.Name == model.Name);
+                if (!isBuiltIn)
+                {
+                    warnings.Add(model.ToString());
+                }
+            }
+
+            return warnings;
+        }
+    }
+
+    internal IReadOnlyList<string> Skipped => [.. Declined.Select(model => model.Name)];
+
+    /// <summary>The solutions behind <see cref="NestedMeshes"/>.</summary>
     internal IReadOnlyList<PlateEndField> Meshes => meshes.Value;
-
-    internal CutoffSection Section => Fe.Field.Section;
 
     /// <summary>Solves the beam to the tolerance and evaluates the models.</summary>
     /// <exception cref="InputException">The beam is impossible, or a model gives no finite peak.</exception>
@@ -40,7 +93,7 @@ public sealed class Comparison
         CancellationToken cancel = default
     ) => Run(new CutoffSection(beam, options?.End), models, options ?? new(), null, cancel);
 
-    internal Scores ScoresOf(ModelResult model) => (scorer ??= new(Fe)).Of(model);
+    internal Scores ScoresOf(ModelResult model) => model.Scores;
 
     internal static Comparison Run(
         CutoffSection section,
@@ -50,28 +103,38 @@ public sealed class Comparison
         CancellationToken cancel
     )
     {
+        // The models come first, so that a faulty one is reported before the beam is solved.
+        HashSet<string> names = [];
         List<ModelResult> results = [];
-        List<string> skipped = [];
+        List<DeclinedModel> declined = [];
         foreach (var model in models)
         {
-            if (skipped.Contains(model.Name) || results.Exists(other => other.Name == model.Name))
+            if (!names.Add(model.Name))
             {
                 throw new InputException($"Two models are named {model.Name}. Give each its own name.");
             }
 
-            if (ModelResult.Of(model, section) is { } result)
+            var result = ModelResult.Of(model, section, out string? reason);
+            if (result is null)
             {
-                results.Add(result);
+                declined.Add(new(model.Name, reason!));
             }
             else
             {
-                skipped.Add(model.Name);
+                results.Add(result);
             }
         }
 
+        var fe = FeResult.Solve(section, options, family, cancel);
         MeshSpec[] nested = [MeshSpec.AtLevel(0, 2), MeshSpec.AtLevel(1, 2), MeshSpec.AtLevel(2, 2)];
-        return new(FeResult.Solve(section, options, family, cancel), results, skipped, () =>
-            SideBySide.Map(nested, spec => PlateEndField.Solve(section, spec, family, cancel))
-        );
+        PlateEndField SolveOn(MeshSpec spec) => PlateEndField.Solve(section, spec, family, cancel);
+        return new(fe, results, declined, () => SideBySide.Map(nested, SolveOn));
     }
 }
+
+/// <summary>The peaks on one mesh.</summary>
+/// <param name="Dofs">Its number of unknowns.</param>
+/// <param name="PeakShear">The shear of largest magnitude on the adhesive's mid-plane.</param>
+/// <param name="PeakPeel">The largest tension on the adhesive's mid-plane.</param>
+/// <param name="CornerPeel">The peel at the singular corner, which grows without limit as the mesh is refined.</param>
+public sealed record MeshPeaks(int Dofs, double PeakShear, double PeakPeel, double CornerPeel);

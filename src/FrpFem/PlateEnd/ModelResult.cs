@@ -1,46 +1,111 @@
 using FrpFem.ClosedForms;
-using FrpFem.Convergence;
+using FrpFem.PlateEnd;
 
 namespace FrpFem;
 
-/// <summary>One closed form's peaks. A peak is null where the model does not predict it.</summary>
+/// <summary>One closed form's peaks, curves and scores. A peak is null where the model does not predict it.</summary>
 public sealed class ModelResult
 {
+    private Lazy<Scores>? scores;
+
     private ModelResult(IPlateEndModel model, Prediction prediction, CutoffSection section)
     {
-        (Name, Prediction, Table) = (model.Name, prediction, model as TabulatedModel);
+        Name = model.Name;
+        Prediction = prediction;
+        Table = model as TabulatedModel;
+        Notes = [.. prediction.Notes, .. Applicability.Notes(model, section)];
+        Warnings = [.. prediction.Warnings, .. Applicability.Warnings(model, section)];
 
-        // Dense near the cut-off, where closed forms change fastest.
-        double[] samples = [.. Enumerable.Range(0, 201).Select(i => section.PeakWindow * Math.Pow(i / 200.0, 3))];
-        double? PeakOf(Func<double, double>? curve) => curve is null ? null : Peak.Of(curve, samples).Value;
-        PeakShear = Finite(prediction.PeakShear ?? PeakOf(prediction.Shear), "peak shear");
-        PeakPeel = Finite(prediction.PeakPeel ?? PeakOf(prediction.Peel), "peak peel");
-        AddedMoment = Finite(prediction.AddedMoment, "added moment");
+        double? shear = prediction.PeakShear;
+        if (shear is null && prediction.Shear is not null)
+        {
+            shear = PeakSearch.Shear(prediction.Shear, section);
+        }
+
+        double? peel = prediction.PeakPeel;
+        if (peel is null && prediction.Peel is not null)
+        {
+            peel = PeakSearch.Peel(prediction.Peel, section);
+        }
+
+        PeakShear = RequireFinite(shear, "peak shear");
+        PeakPeel = RequireFinite(peel, "peak peel");
+        AddedMoment = RequireFinite(prediction.AddedMoment, "added moment");
     }
 
     /// <summary>The model's name.</summary>
     public string Name { get; }
 
-    /// <summary>The largest shear in the adhesive.</summary>
+    /// <summary>The adhesive's shear of largest magnitude, with its sign.</summary>
     public double? PeakShear { get; }
 
-    /// <summary>The largest peel in the adhesive.</summary>
+    /// <summary>The largest tension across the adhesive.</summary>
     public double? PeakPeel { get; }
 
     /// <summary>The moment that the plate's end adds to the concrete section.</summary>
     public double? AddedMoment { get; }
 
-    internal Prediction Prediction { get; }
+    /// <summary>What the model gave, with its distributions as functions of the distance from the cut-off.</summary>
+    public Prediction Prediction { get; }
+
+    /// <summary>The model's own remarks, and what it leaves out of this beam.</summary>
+    public IReadOnlyList<string> Notes { get; }
+
+    /// <summary>Reasons to distrust its numbers for this beam.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>How its shear compares with the finite elements.</summary>
+    public Score ShearScore => Scores.Shear;
+
+    /// <summary>How its peel compares with the finite elements.</summary>
+    public Score PeelScore => Scores.Peel;
+
+    internal Scores Scores => scores?.Value ?? throw new InvalidOperationException("Only a comparison scores a model.");
 
     /// <summary>The points behind a curve that was read from a table.</summary>
     internal TabulatedModel? Table { get; }
 
-    /// <summary>Null if the model does not apply to this beam.</summary>
-    internal static ModelResult? Of(IPlateEndModel model, CutoffSection section) =>
-        model.Predict(section) is { } prediction ? new(model, prediction, section) : null;
+    /// <summary>Null if the model declines this beam.</summary>
+    internal static ModelResult? Of(IPlateEndModel model, CutoffSection section) => Of(model, section, out _);
 
-    private double? Finite(double? value, string quantity) =>
-        value is { } number && !double.IsFinite(number)
-            ? throw new InputException($"The model {Name} gives no finite {quantity} for this beam.")
-            : value;
+    /// <summary>Null if the model declines this beam, and then the reason says why.</summary>
+    internal static ModelResult? Of(IPlateEndModel model, CutoffSection section, out string? reason)
+    {
+        reason = Applicability.ReasonToDecline(model, section);
+        if (reason is not null)
+        {
+            return null;
+        }
+
+        var prediction = model.Predict(section);
+        if (prediction is null)
+        {
+            reason = "it does not apply to this beam and its loads.";
+            return null;
+        }
+
+        return new(model, prediction, section);
+    }
+
+    /// <summary>Names the solution to score against. The scores are worked out when first asked for.</summary>
+    internal void ScoreWith(Lazy<Scorer> scorer) => scores = new(() => scorer.Value.Of(this));
+
+    private double? RequireFinite(double? value, string quantity)
+    {
+        if (value is double number && !double.IsFinite(number))
+        {
+            throw new InputException($"The model {Name} gives no finite {quantity} for this beam.");
+        }
+
+        return value;
+    }
+}
+
+/// <summary>A model that gives no answer for a beam.</summary>
+/// <param name="Name">The model's name.</param>
+/// <param name="Reason">Why, as a sentence that follows "it declines:".</param>
+public sealed record DeclinedModel(string Name, string Reason)
+{
+    /// <summary>The name and the reason as one sentence.</summary>
+    public override string ToString() => $"{Name} declines: {Reason}";
 }

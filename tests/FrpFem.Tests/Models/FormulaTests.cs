@@ -1,4 +1,6 @@
+global using FormulaModel = FrpFem.Formats.FormulaModel;
 using System.Text;
+using FrpFem.Formats;
 using FrpFem.Formats.Models;
 using FrpFem.Tests.Tables;
 

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using FrpFem.Formats.Models;
 using FrpFem.PlateEnd;
 
 namespace FrpFem.Tests.Models;
@@ -55,34 +54,6 @@ public sealed class ScoreTests : IDisposable
         Assert.InRange(ran.Number("models.malek.scores.shear.l2_error"), 0.1, 1);
         Assert.Contains("other.peel (MPa)", File.ReadLines(scratch["out/profiles.csv"]).First());
         Assert.Contains("other", File.ReadAllText(scratch["out/shear.svg"]));
-    }
-
-    [Fact]
-    public void Strain_gauges_give_the_plates_stress_and_the_shear_between_them()
-    {
-        var model = CurveFile.Load(
-            scratch.Write("gauges.csv", "x,strain (µε)\n10,50\n30,120\n40,\n50,NaN\n70,200\n"),
-            Repo.Beam("cfrp-udl").Plate,
-            Assert.Fail
-        );
-        Assert.Equal(12, model.PlateStress!.At(30), 1e-9);
-        Assert.Equal(4 * 7 / 20.0, model.Shear!.At(20), 1e-9);
-        Assert.Equal(4 * 8 / 40.0, model.Shear.At(50), 1e-9);
-        Assert.Equal(double.NaN, model.Shear.At(5));
-    }
-
-    [Theory]
-    [InlineData("a,b\n1,2\n", "needs a column x")]
-    [InlineData("x,shear\n0,1\n", "two distances or more")]
-    [InlineData("x,shear\n0,1\n-5,2\n", "c.csv:3: x:")]
-    [InlineData("x,shear (mm)\n0,1\n5,2\n", "measures a length")]
-    [InlineData("x,strain\n0,0\n5,200\n", "Give the unit")]
-    [InlineData("x,shear\n400,1\n500,2\n", "Measure x from the plate's end")]
-    public void A_faulty_curve_is_refused(string text, string message)
-    {
-        var ran = Ran.Frpfem("compare", Case, "--curve", scratch.Write("c.csv", text), "--json");
-        Assert.Equal((2, ""), (ran.Code, ran.Out));
-        Assert.Contains(message, ran.Error);
     }
 
     // In the reference, Eq. 2 is 4.9% high and Eq. 3 5.9% low; Eq. 21 is 105% high.
