@@ -1,8 +1,5 @@
 using System.CommandLine;
-using FrpFem.Fem.Meshes;
-using FrpFem.Formats.Gmsh;
-using FrpFem.Formats.Results;
-using FrpFem.Reports.Documents;
+using FrpFem.Formats;
 using FrpFem.Reports.Meshes;
 
 namespace FrpFem.Cli.Commands;
@@ -23,12 +20,7 @@ internal sealed class MeshCommand : Subcommand
 
     public override int Execute(Run run)
     {
-        var imported = MshReader.Load(run.Get(path));
-        run.Warn(imported.Warnings);
-        var summary = new MeshSummary(imported);
-        return run.Finish(
-            new Outcome("mesh", null, MeshResults.Of(summary), () => MeshReport.Of(summary)),
-            run.Get(path)
-        );
+        var summary = MeshSummary.Of(MeshFile.Load(run.Get(path)));
+        return run.Finish(MeshOutcome.Of(summary), run.Get(path));
     }
 }

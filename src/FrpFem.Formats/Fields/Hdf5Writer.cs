@@ -1,108 +1,43 @@
-using FrpFem.Fem.Fields;
 using FrpFem.Formats.Input;
 using FrpFem.Formats.Output;
 using PureHDF;
 
 namespace FrpFem.Formats.Fields;
 
-/// <summary>Writes a field as HDF5, and the XDMF file that tells a viewer what its datasets are.</summary>
-internal sealed class Hdf5Writer(string name, SampledField samples, PointArray points, IReadOnlyList<PointArray> arrays)
+/// <summary>Writes a plane field as HDF5, and the XDMF file that tells a viewer what its datasets are.</summary>
+internal sealed class Hdf5Writer(string name, FieldGrid grid)
 {
     // XDMF's codes, which lead each cell of a mixed list.
-    private const int Triangle = 4,
-        Quadrilateral = 5;
+    private const int Triangle = 4;
+    private const int Quadrilateral = 5;
 
-    private readonly bool mixed = samples.Cells.Any(cell => cell.Length != samples.Cells[0].Length);
+    private readonly bool isMixed = grid.Cells.Any(cell => cell.Length != grid.Cells[0].Length);
 
     private ulong[] CellsShape =>
-        mixed
-            ? [(ulong)samples.Cells.Sum(cell => cell.Length + 1L)]
-            : [(ulong)samples.Cells.Length, (ulong)samples.Cells[0].Length];
+        isMixed
+            ? [(ulong)grid.Cells.Sum(cell => cell.Length + 1L)]
+            : [(ulong)grid.Cells.Count, (ulong)grid.Cells[0].Length];
 
-    private string Topology =>
-        mixed ? "Mixed"
-        : samples.Cells[0].Length == 3 ? "Triangle"
-        : "Quadrilateral";
-
-    public OutputFile File(string title, Values input, Profile? profile) => new(name, stream =>
+    private string Topology
+    {
+        get
         {
-            int[] cells =
-            [
-                .. samples.Cells.SelectMany(cell =>
-                    mixed ? [cell.Length == 3 ? Triangle : Quadrilateral, .. cell] : cell
-                ),
-            ];
-            var file = new H5File
+            if (isMixed)
             {
-                Attributes =
-                {
-                    ["format"] = Product.Format,
-                    ["version"] = Product.Version,
-                    ["title"] = title,
-                    ["units"] = "N, mm, MPa",
-                },
-                ["input"] = CaseWriter.ToToml(input),
-                ["mesh"] = new H5Group
-                {
-                    ["points"] = Dataset(points),
-                    ["cells"] = new H5Dataset(cells, fileDims: CellsShape) { Attributes = { ["topology"] = Topology } },
-                    ["region"] = samples.CellRegions,
-                    ["region_names"] = samples.RegionNames.ToArray(),
-                },
-                ["fields"] = Group(arrays),
-            };
-            if (profile is not null)
-            {
-                file["profiles"] = Group([
-                    new("x", "mm", 1, [.. profile.X]),
-                    new("shear", "MPa", 1, [.. profile.Shear]),
-                    new("peel", "MPa", 1, [.. profile.Peel]),
-                    new("plate_stress", "MPa", 1, [.. profile.PlateStress]),
-                ]);
+                return "Mixed";
             }
 
-            file.Write(stream);
-        });
+            return grid.Cells[0].Length == 3 ? "Triangle" : "Quadrilateral";
+        }
+    }
 
-    public OutputFile Xdmf(string xdmfName) => OutputFile.Text(xdmfName, writer =>
-        {
-            string Item(string path, ulong[] shape, bool real) =>
-                $"""<DataItem Format="HDF" DataType="{(real ? "Float" : "Int")}" Precision="{(real ? 8 : 4)}" Dimensions="{string.Join(' ', shape)}">{name}:{path}</DataItem>""";
-            var attributes = arrays.Select(array =>
-                $"""<Attribute Name="{array.Name}" AttributeType="{(array.Components > 1 ? "Vector" : "Scalar")}" Center="Node">{Item("/fields/" + array.Name, Shape(array), true)}</Attribute>"""
-            );
-            writer.WriteLine(
-                Invariant(
-                    $"""
-                    <?xml version="1.0" encoding="utf-8"?>
-                    <!-- FrpFem {Product.Version}, format {Product.Format}. Keep this file beside {name}. -->
-                    <Xdmf Version="3.0">
-                      <Domain>
-                        <Grid Name="fields" GridType="Uniform">
-                          <Geometry GeometryType="XYZ">{Item("/mesh/points", Shape(points), true)}</Geometry>
-                          <Topology TopologyType="{Topology}" NumberOfElements="{samples.Cells.Length}">{Item(
-                        "/mesh/cells",
-                        CellsShape,
-                        false
-                    )}</Topology>
-                          <Attribute Name="region" AttributeType="Scalar" Center="Cell">{Item(
-                        "/mesh/region",
-                        [(ulong)samples.Cells.Length],
-                        false
-                    )}</Attribute>
-                          {string.Join("\n      ", attributes)}
-                        </Grid>
-                      </Domain>
-                    </Xdmf>
-                    """
-                )
-            );
-        });
+    public OutputFile File(string title, Values input, Profile? profile) =>
+        new(name, stream => Contents(title, input, profile).Write(stream));
+
+    public OutputFile Xdmf(string xdmfName) => OutputFile.Text(xdmfName, WriteXdmf);
 
     private static ulong[] Shape(PointArray array) =>
-        array.Components > 1
-            ? [(ulong)(array.Values.Length / array.Components), (ulong)array.Components]
-            : [(ulong)array.Values.Length];
+        array.Components > 1 ? [(ulong)array.Rows, (ulong)array.Components] : [(ulong)array.Rows];
 
     private static H5Dataset Dataset(PointArray array) =>
         new(array.Values, fileDims: Shape(array)) { Attributes = { ["units"] = array.Unit } };
@@ -117,4 +52,98 @@ internal sealed class Hdf5Writer(string name, SampledField samples, PointArray p
 
         return group;
     }
+
+    private H5File Contents(string title, Values input, Profile? profile)
+    {
+        var file = new H5File
+        {
+            Attributes =
+            {
+                ["format"] = Product.Format,
+                ["version"] = Product.Version,
+                ["title"] = title,
+                ["units"] = "N, mm, MPa",
+            },
+            ["input"] = CaseWriter.ToToml(input),
+            ["mesh"] = new H5Group
+            {
+                ["points"] = Dataset(grid.Points),
+                ["cells"] = new H5Dataset(CellList(), fileDims: CellsShape)
+                {
+                    Attributes = { ["topology"] = Topology },
+                },
+                ["region"] = grid.CellRegions,
+                ["region_names"] = grid.RegionNames.ToArray(),
+            },
+            ["fields"] = Group(grid.Arrays),
+        };
+        if (profile is not null)
+        {
+            file["profiles"] = Group([
+                new("x", "mm", 1, [.. profile.X]),
+                PointArray.Stress("shear", profile.Shear),
+                PointArray.Stress("peel", profile.Peel),
+                PointArray.Stress("plate_stress", profile.PlateStress),
+            ]);
+        }
+
+        return file;
+    }
+
+    private int[] CellList()
+    {
+        List<int> list = [];
+        foreach (int[] cell in grid.Cells)
+        {
+            if (isMixed)
+            {
+                list.Add(cell.Length == 3 ? Triangle : Quadrilateral);
+            }
+
+            list.AddRange(cell);
+        }
+
+        return [.. list];
+    }
+
+    private void WriteXdmf(TextWriter writer)
+    {
+        string points = Reals("/mesh/points", grid.Points);
+        string cells = Integers("/mesh/cells", CellsShape);
+        string regions = Integers("/mesh/region", [(ulong)grid.Cells.Count]);
+        string values = string.Join("\n      ", grid.Arrays.Select(Attribute));
+        writer.WriteLine(
+            Invariant(
+                $"""
+                <?xml version="1.0" encoding="utf-8"?>
+                <!-- FrpFem {Product.Version}, format {Product.Format}. Keep this file beside {name}. -->
+                <Xdmf Version="3.0">
+                  <Domain>
+                    <Grid Name="fields" GridType="Uniform">
+                      <Geometry GeometryType="XYZ">{points}</Geometry>
+                      <Topology TopologyType="{Topology}" NumberOfElements="{grid.Cells.Count}">{cells}</Topology>
+                      <Attribute Name="region" AttributeType="Scalar" Center="Cell">{regions}</Attribute>
+                      {values}
+                    </Grid>
+                  </Domain>
+                </Xdmf>
+                """
+            )
+        );
+    }
+
+    private string Attribute(PointArray array)
+    {
+        string type = array.Components > 1 ? "Vector" : "Scalar";
+        string item = Reals("/fields/" + array.Name, array);
+        return $"""<Attribute Name="{array.Name}" AttributeType="{type}" Center="Node">{item}</Attribute>""";
+    }
+
+    private string Reals(string path, PointArray array) =>
+        Item(path, "DataType=\"Float\" Precision=\"8\"", Shape(array));
+
+    private string Integers(string path, ulong[] shape) => Item(path, "DataType=\"Int\" Precision=\"4\"", shape);
+
+    private string Item(string path, string type, ulong[] shape) =>
+        $"""<DataItem Format="HDF" {type} Dimensions="{string.Join(' ', shape)}">{name}:{path}</DataItem>""";
 }

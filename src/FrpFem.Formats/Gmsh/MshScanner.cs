@@ -26,13 +26,19 @@ internal sealed class MshScanner(byte[] bytes, string source)
     {
         while (position < bytes.Length)
         {
-            if (Line().Trim(Blanks) is [(byte)'$', .. var name])
+            var line = Line().Trim(Blanks);
+            if (!line.StartsWith("$"u8))
             {
-                Section = Shown(name);
-                return name.StartsWith("End"u8)
-                    ? throw Damaged($"${Section} ends a section that never began", back: 1)
-                    : true;
+                continue;
             }
+
+            Section = Shown(line[1..]);
+            if (line.StartsWith("$End"u8))
+            {
+                throw Damaged($"${Section} ends a section that never began", back: 1);
+            }
+
+            return true;
         }
 
         return false;
@@ -49,13 +55,22 @@ internal sealed class MshScanner(byte[] bytes, string source)
         }
     }
 
-    public void SkipSection() =>
-        position += Rest.IndexOf(EndMark()) is >= 0 and var offset ? offset : throw Truncated();
+    public void SkipSection()
+    {
+        int offset = Rest.IndexOf(EndMark());
+        if (offset < 0)
+        {
+            throw Truncated();
+        }
+
+        position += offset;
+    }
 
     /// <summary>Reads the integer 1 that shows a binary file's byte order.</summary>
     public void StartBinary(int bytesInASize)
     {
-        (IsBinary, sizeWidth) = (true, bytesInASize);
+        IsBinary = true;
+        sizeWidth = bytesInASize;
         int one = Int();
         bigEndian = one != 1;
         if (bigEndian && BinaryPrimitives.ReverseEndianness(one) != 1)
@@ -67,27 +82,24 @@ internal sealed class MshScanner(byte[] bytes, string source)
     /// <summary>The rest of this line.</summary>
     public ReadOnlySpan<byte> Line()
     {
-        var line = Rest.IndexOf((byte)'\n') is >= 0 and var end ? Rest[..(end + 1)] : Rest;
-        position += line.Length;
-        return line;
+        int end = Rest.IndexOf((byte)'\n');
+        return Take(end >= 0 ? end + 1 : Rest.Length);
     }
 
-    public int Int() =>
-        !IsBinary ? TextInt()
-        : bigEndian ? BinaryPrimitives.ReadInt32BigEndian(Take(4))
-        : BinaryPrimitives.ReadInt32LittleEndian(Take(4));
+    public int Int() => IsBinary ? BinaryInt() : TextInt();
 
     /// <summary>A tag or a count.</summary>
-    public long Size() =>
-        !IsBinary ? TextLong()
-        : sizeWidth == 4 ? Int()
-        : bigEndian ? BinaryPrimitives.ReadInt64BigEndian(Take(8))
-        : BinaryPrimitives.ReadInt64LittleEndian(Take(8));
+    public long Size()
+    {
+        if (!IsBinary)
+        {
+            return TextLong();
+        }
 
-    public double Real() =>
-        !IsBinary ? TextReal()
-        : bigEndian ? BinaryPrimitives.ReadDoubleBigEndian(Take(8))
-        : BinaryPrimitives.ReadDoubleLittleEndian(Take(8));
+        return sizeWidth == 4 ? BinaryInt() : BinaryLong();
+    }
+
+    public double Real() => IsBinary ? BitConverter.Int64BitsToDouble(BinaryLong()) : TextReal();
 
     public int Count() => Plausible(Size());
 
@@ -103,10 +115,11 @@ internal sealed class MshScanner(byte[] bytes, string source)
         return count;
     }
 
-    public int TextInt() =>
-        TextLong() is var number and > int.MinValue and <= int.MaxValue
-            ? (int)number
-            : throw Damaged("a number is too large");
+    public int TextInt()
+    {
+        long number = TextLong();
+        return number is > int.MinValue and <= int.MaxValue ? (int)number : throw Damaged("a number is too large");
+    }
 
     public double TextReal()
     {
@@ -119,17 +132,28 @@ internal sealed class MshScanner(byte[] bytes, string source)
     public InputException Damaged(string what, int back = 0) =>
         Refuse($"{what}. The file is damaged: write it again from Gmsh.", back);
 
-    public InputException Refuse(string message, int back = 0) =>
-        new(
-            IsBinary
-                ? Invariant($"{source}: at byte {position}: {message}")
-                : $"{new Place(source, bytes.AsSpan(0, position - back).Count((byte)'\n') + 1)}: {message}"
-        );
+    /// <summary>A message with the place that has been reached, or the place a number of bytes before it.</summary>
+    public InputException Refuse(string message, int back = 0)
+    {
+        if (IsBinary)
+        {
+            return new(Invariant($"{source}: at byte {position}: {message}"));
+        }
+
+        int line = bytes.AsSpan(0, position - back).Count((byte)'\n') + 1;
+        return new($"{new Place(source, line)}: {message}");
+    }
 
     private static string Shown(ReadOnlySpan<byte> word) =>
         Encoding.Latin1.GetString(word[..Math.Min(word.Length, 60)]);
 
     private byte[] EndMark() => Encoding.Latin1.GetBytes("$End" + Section);
+
+    private int BinaryInt() =>
+        bigEndian ? BinaryPrimitives.ReadInt32BigEndian(Take(4)) : BinaryPrimitives.ReadInt32LittleEndian(Take(4));
+
+    private long BinaryLong() =>
+        bigEndian ? BinaryPrimitives.ReadInt64BigEndian(Take(8)) : BinaryPrimitives.ReadInt64LittleEndian(Take(8));
 
     private long TextLong()
     {
@@ -140,19 +164,30 @@ internal sealed class MshScanner(byte[] bytes, string source)
     }
 
     // Every item takes at least two bytes.
-    private int Plausible(long count) =>
-        count >= 0 && count <= Rest.Length / 2
-            ? (int)count
-            : throw (
-                Rest.IndexOf(EndMark()) < 0
-                    ? Truncated()
-                    : Damaged(Invariant($"${Section} counts {count} items, which the file cannot hold"))
-            );
+    private int Plausible(long count)
+    {
+        if (count >= 0 && count <= Rest.Length / 2)
+        {
+            return (int)count;
+        }
+
+        bool sectionEnds = Rest.IndexOf(EndMark()) >= 0;
+        throw sectionEnds
+            ? Damaged(Invariant($"${Section} counts {count} items, which the file cannot hold"))
+            : Truncated();
+    }
 
     private ReadOnlySpan<byte> Word()
     {
-        position += Rest.IndexOfAnyExcept(Blanks) is >= 0 and var start ? start : throw Truncated();
-        return Take(Rest.IndexOfAny(Blanks) is >= 0 and var end ? end : Rest.Length);
+        int start = Rest.IndexOfAnyExcept(Blanks);
+        if (start < 0)
+        {
+            throw Truncated();
+        }
+
+        position += start;
+        int end = Rest.IndexOfAny(Blanks);
+        return Take(end >= 0 ? end : Rest.Length);
     }
 
     private ReadOnlySpan<byte> Take(int count)
@@ -162,10 +197,17 @@ internal sealed class MshScanner(byte[] bytes, string source)
         return taken;
     }
 
-    private InputException Unexpected(ReadOnlySpan<byte> word, string wanted) =>
-        position == bytes.Length ? Truncated()
-        : word[0] == '$' ? Damaged($"${Section} ends here, but its counts promise more")
-        : Damaged($"expected {wanted} in ${Section}, but found \"{Shown(word)}\"");
+    private InputException Unexpected(ReadOnlySpan<byte> word, string wanted)
+    {
+        if (position == bytes.Length)
+        {
+            return Truncated();
+        }
+
+        return word[0] == '$'
+            ? Damaged($"${Section} ends here, but its counts promise more")
+            : Damaged($"expected {wanted} in ${Section}, but found \"{Shown(word)}\"");
+    }
 
     private InputException Truncated() =>
         new($"{source}: the file is truncated: it ends inside ${Section}. Copy it again, or write it again from Gmsh.");

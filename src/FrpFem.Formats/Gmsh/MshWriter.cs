@@ -4,69 +4,104 @@ using FrpFem.Formats.Output;
 
 namespace FrpFem.Formats.Gmsh;
 
-/// <summary>Writes a mesh of order 1 or 2 as MSH 4.1 text, with its groups.</summary>
-internal static class MshWriter
+/// <summary>Writes a mesh of order 1 or 2 as MSH 4.1 text, with its groups. Nodes, elements and groups count from 1.</summary>
+internal sealed class MshWriter(TextWriter writer, Mesh mesh)
 {
-    public static OutputFile File(string name, Mesh mesh) => OutputFile.Text(name, writer =>
-        {
-            Entity[] entities = [.. Entities(mesh)];
-            writer.WriteLine("$MeshFormat\n4.1 0 8\n$EndMeshFormat");
-            WriteNames(writer, mesh);
-            WriteEntities(writer, mesh, entities);
-            WriteNodes(writer, mesh, entities);
-            WriteElements(writer, entities);
-        });
+    private readonly List<Entity> entities = [];
 
-    // An entity holds the elements of one type that are in the same groups. Each point is an entity of its own.
-    private static IEnumerable<Entity> Entities(Mesh mesh)
+    public static OutputFile File(string name, Mesh mesh) =>
+        OutputFile.Text(name, writer => new MshWriter(writer, mesh).Write());
+
+    // A list as Gmsh writes it: its length, then its items.
+    private static string Counted(IEnumerable<int> numbers) => string.Join(' ', numbers.Prepend(numbers.Count()));
+
+    private void Write()
     {
-        ILookup<T, int> GroupsOf<T>(Func<Group, T[]> members) =>
-            mesh
-                .Groups.SelectMany((group, index) => members(group).Select(member => (member, Number: index + 1)))
-                .ToLookup(pair => pair.member, pair => pair.Number);
-        var (ofNodes, ofSides, ofCells) = (
-            GroupsOf(group => group.Nodes),
-            GroupsOf(group => group.Sides),
-            GroupsOf(group => group.Cells)
-        );
-        static string List(IEnumerable<int> numbers) => string.Join(' ', numbers.Prepend(numbers.Count()));
-        static int[] EndsFirst(int[] nodes) => [nodes[0], nodes[^1], .. nodes[1..^1]];
-
-        var points = ofNodes.Select(
-            (node, index) =>
-                new Entity(
-                    index + 1,
-                    MshType.Point,
-                    List(node),
-                    [
-                        [node.Key],
-                    ]
-                )
-        );
-        var curves = ofSides
-            .GroupBy(List, side => EndsFirst(mesh.NodesOf(side.Key)))
-            .Select(
-                (same, index) => new Entity(index + 1, MshType.Line(mesh.Cells[0].Element.Order), same.Key, [.. same])
-            );
-        var surfaces = mesh
-            .Cells.Index()
-            .GroupBy(cell => (Groups: List(ofCells[cell.Index]), cell.Item.Element), cell => cell.Item.Nodes)
-            .Select((same, index) => new Entity(index + 1, MshType.Of(same.Key.Element), same.Key.Groups, [.. same]));
-        return points.Concat(curves).Concat(surfaces);
+        GatherPoints();
+        GatherCurves();
+        GatherSurfaces();
+        writer.WriteLine("$MeshFormat\n4.1 0 8\n$EndMeshFormat");
+        WriteNames();
+        WriteEntities();
+        WriteNodes();
+        WriteElements();
     }
 
-    private static void WriteNames(TextWriter writer, Mesh mesh)
+    // Each point is an entity of its own.
+    private void GatherPoints()
+    {
+        foreach (var groups in GroupNumbers(group => group.Nodes))
+        {
+            int[] element = [groups.Key];
+            AddEntity(MshType.Point, Counted(groups), [element]);
+        }
+    }
+
+    // Any other entity holds the elements of one type that are in the same groups.
+    private void GatherCurves()
+    {
+        var line = MshType.Line(mesh.Cells[0].Element.Order);
+        foreach (var alike in GroupNumbers(group => group.Sides).GroupBy(Counted, groups => groups.Key))
+        {
+            List<int[]> elements = [];
+            foreach (var side in alike)
+            {
+                int[] nodes = mesh.NodesOf(side);
+                elements.Add([nodes[0], nodes[^1], .. nodes[1..^1]]);
+            }
+
+            AddEntity(line, alike.Key, elements);
+        }
+    }
+
+    private void GatherSurfaces()
+    {
+        var groupsOf = GroupNumbers(group => group.Cells);
+        var cells = Enumerable.Range(0, mesh.Cells.Length);
+        foreach (var alike in cells.GroupBy(cell => (Groups: Counted(groupsOf[cell]), mesh.Cells[cell].Element)))
+        {
+            AddEntity(
+                MshType.Of(alike.Key.Element),
+                alike.Key.Groups,
+                [.. alike.Select(cell => mesh.Cells[cell].Nodes)]
+            );
+        }
+    }
+
+    // For each node, side or cell, the numbers of the groups that hold it.
+    private ILookup<T, int> GroupNumbers<T>(Func<Group, T[]> membersOf)
+    {
+        List<(T Member, int Number)> memberships = [];
+        for (int group = 0; group < mesh.Groups.Count; group++)
+        {
+            foreach (var member in membersOf(mesh.Groups[group]))
+            {
+                memberships.Add((member, group + 1));
+            }
+        }
+
+        return memberships.ToLookup(pair => pair.Member, pair => pair.Number);
+    }
+
+    private void AddEntity(MshType type, string groups, List<int[]> elements)
+    {
+        bool startsDimension = entities.Count == 0 || entities[^1].Type.Dimension != type.Dimension;
+        entities.Add(new(startsDimension ? 1 : entities[^1].Tag + 1, type, groups, elements));
+    }
+
+    private void WriteNames()
     {
         List<string> lines = [];
         foreach (var (index, group) in mesh.Groups.Index())
         {
             int[] sizes = [group.Nodes.Length, group.Sides.Length, group.Cells.Length];
-            lines.AddRange(
-                Enumerable
-                    .Range(0, 3)
-                    .Where(dimension => sizes[dimension] > 0)
-                    .Select(dimension => Invariant($"{dimension} {index + 1} \"{group.Name.Replace('"', '\'')}\""))
-            );
+            for (int dimension = 0; dimension < sizes.Length; dimension++)
+            {
+                if (sizes[dimension] > 0)
+                {
+                    lines.Add(Invariant($"{dimension} {index + 1} \"{group.Name.Replace('"', '\'')}\""));
+                }
+            }
         }
 
         writer.WriteLine(Invariant($"$PhysicalNames\n{lines.Count}"));
@@ -74,26 +109,18 @@ internal static class MshWriter
         writer.WriteLine("$EndPhysicalNames");
     }
 
-    private static void WriteEntities(TextWriter writer, Mesh mesh, Entity[] entities)
+    private void WriteEntities()
     {
-        writer.WriteLine(
-            "$Entities\n"
-                + string.Join(
-                    ' ',
-                    Enumerable
-                        .Range(0, 4)
-                        .Select(dimension => entities.Count(entity => entity.Type.Dimension == dimension))
-                )
-        );
+        int CountOf(int dimension) => entities.Count(entity => entity.Type.Dimension == dimension);
+        writer.WriteLine(Invariant($"$Entities\n{CountOf(0)} {CountOf(1)} {CountOf(2)} 0"));
         foreach (var entity in entities)
         {
-            var box = Box.Around(entity.Elements.SelectMany(nodes => nodes).Select(node => mesh.Nodes[node]));
+            var box = Box.Around(entity.Nodes.Select(node => mesh.Nodes[node]));
+            string start = Invariant($"{entity.Tag} {box.Left:R} {box.Bottom:R} 0");
             writer.WriteLine(
                 entity.Type.Dimension == 0
-                    ? Invariant($"{entity.Tag} {box.Left:R} {box.Bottom:R} 0 {entity.Groups}")
-                    : Invariant(
-                        $"{entity.Tag} {box.Left:R} {box.Bottom:R} 0 {box.Right:R} {box.Top:R} 0 {entity.Groups} 0"
-                    )
+                    ? $"{start} {entity.Groups}"
+                    : Invariant($"{start} {box.Right:R} {box.Top:R} 0 {entity.Groups} 0")
             );
         }
 
@@ -101,13 +128,13 @@ internal static class MshWriter
     }
 
     // Each node goes to the first entity that uses it.
-    private static void WriteNodes(TextWriter writer, Mesh mesh, Entity[] entities)
+    private void WriteNodes()
     {
         HashSet<int> written = [];
-        writer.WriteLine(Invariant($"$Nodes\n{entities.Length} {mesh.Nodes.Length} 1 {mesh.Nodes.Length}"));
+        writer.WriteLine(Invariant($"$Nodes\n{entities.Count} {mesh.Nodes.Length} 1 {mesh.Nodes.Length}"));
         foreach (var entity in entities)
         {
-            List<int> own = [.. entity.Elements.SelectMany(nodes => nodes).Where(written.Add)];
+            List<int> own = [.. entity.Nodes.Where(written.Add)];
             writer.WriteLine(Invariant($"{entity.Type.Dimension} {entity.Tag} 0 {own.Count}"));
             own.ForEach(node => writer.WriteLine(node + 1));
             own.ForEach(node => writer.WriteLine(Invariant($"{mesh.Nodes[node].X:R} {mesh.Nodes[node].Y:R} 0")));
@@ -116,24 +143,27 @@ internal static class MshWriter
         writer.WriteLine("$EndNodes");
     }
 
-    private static void WriteElements(TextWriter writer, Entity[] entities)
+    private void WriteElements()
     {
-        int total = entities.Sum(entity => entity.Elements.Length),
-            tag = 0;
-        writer.WriteLine(Invariant($"$Elements\n{entities.Length} {total} 1 {total}"));
+        int total = entities.Sum(entity => entity.Elements.Count);
+        writer.WriteLine(Invariant($"$Elements\n{entities.Count} {total} 1 {total}"));
+        int tag = 0;
         foreach (var entity in entities)
         {
-            writer.WriteLine(
-                Invariant($"{entity.Type.Dimension} {entity.Tag} {entity.Type.Number} {entity.Elements.Length}")
-            );
+            var type = entity.Type;
+            writer.WriteLine(Invariant($"{type.Dimension} {entity.Tag} {type.Number} {entity.Elements.Count}"));
             foreach (int[] nodes in entity.Elements)
             {
-                writer.WriteLine(string.Join(' ', nodes.Select(node => node + 1).Prepend(++tag)));
+                tag++;
+                writer.WriteLine(string.Join(' ', nodes.Select(node => node + 1).Prepend(tag)));
             }
         }
 
         writer.WriteLine("$EndElements");
     }
 
-    private sealed record Entity(int Tag, MshType Type, string Groups, int[][] Elements);
+    private sealed record Entity(int Tag, MshType Type, string Groups, List<int[]> Elements)
+    {
+        public IEnumerable<int> Nodes => Elements.SelectMany(nodes => nodes);
+    }
 }

@@ -21,6 +21,9 @@ internal enum Dimension
 
     /// <summary>Energy per area of crack, which is also a force per length.</summary>
     Toughness,
+
+    /// <summary>Force per volume.</summary>
+    UnitWeight,
 }
 
 /// <summary>A unit, with the factor that turns it into the base unit of its kind.</summary>

@@ -55,6 +55,7 @@ internal static class UnitTable
         new("msi", Dimension.Stress, 1e6 * Pound / (Inch * Inch)),
         new("plf", Dimension.LineLoad, Pound / Foot),
         new("klf", Dimension.LineLoad, 1e3 * Pound / Foot),
+        new("pcf", Dimension.UnitWeight, Pound / (Foot * Foot * Foot)),
         new("deg", Dimension.Angle, 1),
         new("degrees", Dimension.Angle, 1),
         new("°", Dimension.Angle, 1),
@@ -167,6 +168,11 @@ internal static class UnitTable
             if (text == $"{force.Symbol}/{length.Symbol}2")
             {
                 return new(text, Dimension.Stress, force.Factor / (l * l));
+            }
+
+            if (text == $"{force.Symbol}/{length.Symbol}3")
+            {
+                return new(text, Dimension.UnitWeight, force.Factor / (l * l * l));
             }
 
             // US moments are also written with the length first, as ft·kip.

@@ -84,6 +84,7 @@ internal static class Units
             Dimension.Temperature => new("a change of temperature", "K", "K, °C or °F"),
             Dimension.Expansion => new("an expansion", "1/K", "1/K, 1/°F or µε/K"),
             Dimension.Toughness => new("a toughness", "N/mm", "N/mm or J/m²"),
+            Dimension.UnitWeight => new("a force per volume", "N/mm³", "N/mm³, kN/m³ or pcf"),
             _ => new("a pure number", "", "digits"),
         };
 

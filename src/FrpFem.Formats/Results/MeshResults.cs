@@ -1,4 +1,3 @@
-using FrpFem.Fem.Meshes;
 using FrpFem.Formats.Output;
 
 namespace FrpFem.Formats.Results;
@@ -8,7 +7,8 @@ internal static class MeshResults
 {
     public static JsonMap Of(MeshSummary summary)
     {
-        var (imported, box) = (summary.Imported, summary.Bounds);
+        var imported = summary.Imported;
+        var box = summary.Bounds;
         var elements = new JsonMap();
         foreach (var (name, count) in summary.Elements)
         {
@@ -19,17 +19,17 @@ internal static class MeshResults
         {
             ["input"] = new JsonMap { ["mesh"] = imported.Source },
             ["msh_format"] = imported.Format,
-            ["nodes"] = imported.Mesh.Nodes.Length,
+            ["nodes"] = summary.Nodes,
             ["unused_nodes"] = imported.UnusedNodes,
-            ["cells"] = imported.Mesh.Cells.Length,
+            ["cells"] = summary.Cells,
             ["clockwise_cells"] = imported.ClockwiseCells,
             ["ungrouped_cells"] = summary.Ungrouped,
             ["elements"] = elements,
             ["area"] = summary.Area,
             ["bounds"] = new JsonMap { ["x"] = new[] { box.Left, box.Right }, ["y"] = new[] { box.Bottom, box.Top } },
-            ["smallest_angle"] = summary.Sharpest.Degrees,
-            ["jacobian_ratio"] = summary.MostDistorted.Ratio,
-            ["groups"] = summary.Groups.Select(group => group.Name).Distinct(),
+            ["smallest_angle"] = summary.SmallestAngle,
+            ["jacobian_ratio"] = summary.JacobianRatio,
+            ["groups"] = summary.GroupNames,
             ["group_details"] = summary.Groups.Select(group => new JsonMap
             {
                 ["name"] = group.Name,

@@ -1,5 +1,4 @@
 using System.Text;
-using FrpFem.Fem.Meshes;
 using FrpFem.Formats.Gmsh;
 
 namespace FrpFem.Tests.Meshes;
@@ -90,7 +89,7 @@ public sealed class DamagedMeshTests : IDisposable
         long before = GC.GetAllocatedBytesForCurrentThread();
         try
         {
-            Assert.InRange(new MeshSummary(MshReader.Read(bytes, "damaged.msh")).Area, double.Epsilon, double.MaxValue);
+            Assert.InRange(MeshSummary.Of(MshReader.Read(bytes, "damaged.msh")).Area, double.Epsilon, double.MaxValue);
             return null;
         }
         catch (InputException error)

@@ -1,6 +1,4 @@
-using System.Globalization;
 using System.Text.Json.Nodes;
-using FrpFem.Fem;
 using FrpFem.Formats;
 using FrpFem.Formats.Output;
 
@@ -103,9 +101,10 @@ public sealed class FieldFileTests : IDisposable
         var beam = Repo.Beam(example);
         double[][] middle =
         [
-            .. Calculix("STRESS")
+            .. Calculix
+                .Run(scratch["out"], "STRESS")
                 .Where(node =>
-                    Math.Abs(node.At.Y + (beam.Adhesive.Thickness / 2)) < 1e-6 && node.At.X < beam.Plate.Cutoff + 50
+                    Math.Abs(node.Y + (beam.Adhesive.Thickness / 2)) < 1e-6 && node.X < beam.Plate.Cutoff + 50
                 )
                 .Select(node => node.Values),
         ];
@@ -120,9 +119,8 @@ public sealed class FieldFileTests : IDisposable
     public void CalculiX_repeats_a_general_problem(string order)
     {
         Solve(WriteStrip(), "--order", order);
-        var nodes = Calculix("DISP");
-        Assert.NotEmpty(nodes);
-        Assert.All(nodes, node => Expect.Near(StripDisplacement(node.At.X), node.Values[0], 1e-5));
+        var nodes = Calculix.Run(scratch["out"], "DISP");
+        Assert.All(nodes, node => Expect.Near(StripDisplacement(node.X), node.Values[0], 1e-5));
     }
 
     [SkippableFact]
@@ -173,34 +171,5 @@ public sealed class FieldFileTests : IDisposable
         var ran = Programs.Run(Python, [Repo.File("tests/FrpFem.Tests/Meshes/read_fields.py"), scratch["out"]]);
         Assert.True(ran.Code == 0, ran.Error);
         return JsonNode.Parse(File.ReadAllText(scratch["out/read.json"]))!;
-    }
-
-    // One block of nodal results. A row of the .frd file has 3 characters of key, 10 of node and 12 for each number.
-    private List<(Point At, double[] Values)> Calculix(string block)
-    {
-        Assert.All(File.ReadLines(scratch["out/model.inp"]).Where(line => !line.StartsWith('*')), line =>
-            Assert.InRange(line.Split(',').Length, 1, 16)
-        );
-        var ran = Programs.Run(Programs.Require("ccx"), ["model"], scratch["out"]);
-        Assert.True(ran.Code == 0 && !ran.Out.Contains("*ERROR") && !ran.Out.Contains("*WARNING"), ran.Out);
-        string[] lines = File.ReadAllLines(scratch["out/model.frd"]);
-        Dictionary<string, double[]> Table(string heading) =>
-            lines
-                .SkipWhile(line => !line.StartsWith(heading, StringComparison.Ordinal))
-                .TakeWhile(line => line.TrimEnd() != " -3")
-                .Where(line => line.StartsWith(" -1", StringComparison.Ordinal))
-                .ToDictionary(
-                    line => line[3..13],
-                    line =>
-                        line[13..]
-                            .Chunk(12)
-                            .Select(number => double.Parse(number, CultureInfo.InvariantCulture))
-                            .ToArray()
-                );
-        var places = Table("    2C");
-        return
-        [
-            .. Table(" -4  " + block).Select(row => (new Point(places[row.Key][0], places[row.Key][1]), row.Value)),
-        ];
     }
 }

@@ -2,6 +2,7 @@ using System.Buffers.Binary;
 using System.Text;
 using FrpFem.Fem;
 using FrpFem.Fem.Meshes;
+using FrpFem.Formats;
 using FrpFem.Formats.Gmsh;
 
 namespace FrpFem.Tests.Meshes;
@@ -72,9 +73,9 @@ public sealed class MshReaderTests : IDisposable
     [Fact]
     public void Format_41_needs_no_entities_and_may_lie_in_any_plane_of_constant_z()
     {
-        var summary = new MeshSummary(Samples.Read(Square41));
+        var summary = MeshSummary.Of(Samples.Read(Square41));
         Expect.Near(6, summary.Area, 1e-12);
-        Expect.Near(double.RadiansToDegrees(Math.Atan(2.0 / 3)), summary.Sharpest.Degrees, 1e-12);
+        Expect.Near(double.RadiansToDegrees(Math.Atan(2.0 / 3)), summary.SmallestAngle, 1e-12);
         Assert.Equal(2, summary.Ungrouped);
     }
 
@@ -98,7 +99,7 @@ public sealed class MshReaderTests : IDisposable
             .. Ints(2, 1, 2, 1, 5, 1, 1, 2, 3),
             .. "\n$EndElements\n"u8,
         ];
-        var group = Assert.Single(new MeshSummary(MshReader.Read(bytes, "big.msh")).Groups);
+        var group = Assert.Single(MeshSummary.Of(MshReader.Read(bytes, "big.msh")).Groups);
         Assert.Equal("5", group.Name);
         Expect.Near(6, group.Measure, 1e-12);
     }
@@ -112,6 +113,9 @@ public sealed class MshReaderTests : IDisposable
     [InlineData("-format msh41 -order 2 -setnumber serendipity 1", "Q8", 1e-5)]
     [InlineData("-format msh41 -bin -order 2 -save_all -save_parametric", "T6", 1e-5)]
     [InlineData("-format msh41 -bin -order 2 -part 3 -part_ghosts", "T6", 1e-5)]
+    [InlineData("-format msh41 -order 2 -part 3 -setnumber Mesh.PartitionOldStyleMsh2 0", "T6", 1e-5)]
+    [InlineData("-format msh41 -bin -order 2 -part 4 -setnumber Mesh.PartitionOldStyleMsh2 0", "Q9", 1e-5)]
+    [InlineData("-format msh22 -order 2 -part 3 -setnumber Mesh.PartitionOldStyleMsh2 0", "T6", 1e-5)]
     [InlineData("-format msh41 -order 3", "T10", 1e-5)]
     [InlineData("-format msh22 -order 4", "Q25", 1e-7)]
     [InlineData("-format msh41 -bin -order 6", "T28", 1e-7)]
@@ -119,19 +123,35 @@ public sealed class MshReaderTests : IDisposable
     {
         string script =
             Samples.HalfRing + "DefineConstant[serendipity = 0]; Mesh.SecondOrderIncomplete = serendipity;\n";
-        var summary = new MeshSummary(MshReader.Load(scratch.Gmsh(script, options)));
+        var summary = MeshSummary.Of(MeshFile.Load(scratch.Gmsh(script, options)));
         var groups = summary.Groups.ToDictionary(group => group.Name);
 
         Assert.Contains(element, summary.Elements.Select(kind => kind.Key));
         Assert.InRange(summary.Imported.ClockwiseCells, 1, summary.Imported.Mesh.Cells.Length - 1);
         Assert.Empty(summary.Imported.Warnings);
-        Assert.True(summary.MostDistorted.Ratio > 0.5, "Nodes read in the wrong order distort a cell.");
+        Assert.True(summary.JacobianRatio > 0.5, "Nodes read in the wrong order distort a cell.");
         Expect.Near(1.5 * Math.PI, groups["ring"].Measure, tolerance);
         Expect.Near(0.75 * Math.PI, groups["east"].Measure, tolerance);
         Expect.Near(Math.PI, groups["bore"].Measure, tolerance);
         Expect.Near(2, groups["40"].Measure, 1e-9);
         Assert.Equal(1, groups["top"].Members);
+        Assert.Equal(5, groups.Count);
     }
+
+    [SkippableFact]
+    public void Format_22_saved_with_all_its_elements_is_named_as_the_cause_of_empty_groups()
+    {
+        string mesh = scratch.Gmsh(Samples.HalfRing, "-format msh22 -save_all");
+        Assert.Contains("Mesh.SaveAll", Assert.Single(MeshFile.Load(mesh).Warnings));
+        Expect.Refused(Ran.Frpfem("solve", Repo.Example("general/le1"), "--mesh", mesh, "--json"), "Mesh.SaveAll");
+        Expect.Refused(Ran.Frpfem("solve", Repo.Example("cfrp-udl"), "--mesh", mesh, "--json"), "Mesh.SaveAll");
+    }
+
+    [Theory]
+    [InlineData("job.inp", "** A comment\n*Part, name=Beam\n")]
+    [InlineData("renamed.msh", "*Heading\n*Node\n1, 0., 0.\n")]
+    public void An_Abaqus_file_is_named_with_its_converter(string name, string text) =>
+        Expect.Refused(Ran.Frpfem("mesh", scratch.Write(name, text), "--json"), "Abaqus", "meshio convert");
 
     [SkippableTheory]
     [InlineData("Extrude {0, 0, 1} { Surface{1}; Layers{1}; Recombine; } Physical Volume(1) = {1};", "-3", "3D mesh")]
@@ -188,9 +208,7 @@ public sealed class MshReaderTests : IDisposable
     public void The_writer_keeps_every_group_and_the_area()
     {
         var given = Samples.Read(Samples.Strip22).Mesh;
-        var summary = new MeshSummary(
-            MshReader.Load(scratch.Save(Remesh.Of(given, 3, element => element.WithOrder(2))))
-        );
+        var summary = MeshSummary.Of(MeshFile.Load(scratch.Save(Remesh.Of(given, 3, element => element.WithOrder(2)))));
         Assert.Equal(
             [
                 ("all", 27, 4),

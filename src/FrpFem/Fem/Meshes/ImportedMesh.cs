@@ -1,101 +1,139 @@
-namespace FrpFem.Fem.Meshes;
+using FrpFem.Fem.Meshes;
 
-/// <summary>What a mesh file says of a group beside its members.</summary>
-/// <param name="Dimension">0 for points, 1 for curves, 2 for surfaces.</param>
-/// <param name="Number">Its number, which is unique only within its dimension.</param>
-/// <param name="Strays">How many of its points or lines lie on no cell, and are left out.</param>
-internal sealed record GroupLabel(int Dimension, int Number, int Strays)
-{
-    public string Kind => KindOf(Dimension);
+namespace FrpFem;
 
-    public static string KindOf(int dimension) =>
-        dimension switch
-        {
-            0 => "point",
-            1 => "curve",
-            2 => "surface",
-            _ => "volume",
-        };
-}
-
-/// <summary>A user's mesh, with what is needed to speak of it in the user's terms.</summary>
-/// <param name="Source">The file's path.</param>
-/// <param name="Mesh">The mesh. A group without a name is named by its number.</param>
-/// <param name="CellTags">Each cell's number in the file.</param>
-/// <param name="Labels">One for each of the mesh's groups.</param>
-internal sealed record ImportedMesh(string Source, Mesh Mesh, long[] CellTags, IReadOnlyList<GroupLabel> Labels)
+/// <summary>A user's own plane mesh with its named groups, read from a file and checked.</summary>
+public sealed class ImportedMesh
 {
     private const int GroupsListed = 40;
 
-    public string Format { get; init; } = "";
+    private IReadOnlyList<string> warnings = [];
 
-    public int UnusedNodes { get; init; }
+    internal ImportedMesh(string source, Mesh mesh, long[] cellTags, IReadOnlyList<GroupLabel> labels)
+    {
+        Source = source;
+        Mesh = mesh;
+        CellTags = cellTags;
+        Labels = labels;
+    }
 
-    public int ClockwiseCells { get; init; }
+    /// <summary>Where it was read from.</summary>
+    public string Source { get; }
 
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    /// <summary>What is legal but may not be meant, such as cells that meet without sharing a side.</summary>
+    public IReadOnlyList<string> Warnings => warnings;
+
+    /// <summary>The cells and groups. A group without a name is named by its number.</summary>
+    internal Mesh Mesh { get; }
+
+    /// <summary>Each cell's number in the file.</summary>
+    internal long[] CellTags { get; }
+
+    /// <summary>One for each of the mesh's groups.</summary>
+    internal IReadOnlyList<GroupLabel> Labels { get; }
+
+    internal string Format { get; init; } = "";
+
+    internal int UnusedNodes { get; init; }
+
+    internal int ClockwiseCells { get; init; }
+
+    /// <summary>If no group has any members: the reader's account of why, and the remedy.</summary>
+    internal string? WhyUngrouped { get; init; }
 
     /// <summary>A sentence that lists the groups.</summary>
-    public string GroupList =>
-        Labels.Count == 0
-            ? "The mesh has no groups. Define Physical Surface and Physical Curve groups in Gmsh, and save without Mesh.SaveAll in format 2.2."
-            : $"The mesh's groups are {string.Join(", ", Enumerable.Range(0, Math.Min(Labels.Count, GroupsListed)).Select(DescribeGroup))}{(Labels.Count > GroupsListed ? " and more" : "")}.";
+    internal string GroupList
+    {
+        get
+        {
+            var listed = Enumerable.Range(0, Math.Min(Labels.Count, GroupsListed)).Select(DescribeGroup);
+            string more = Labels.Count > GroupsListed ? " and more" : "";
+            return WhyUngrouped ?? $"The mesh's groups are {string.Join(", ", listed)}{more}.";
+        }
+    }
 
-    public int Size(int group) =>
-        Mesh.Groups[group].Cells.Length + Mesh.Groups[group].Sides.Length + Mesh.Groups[group].Nodes.Length;
+    /// <summary>A copy that carries these warnings.</summary>
+    internal ImportedMesh WithWarnings(IReadOnlyList<string> found)
+    {
+        var copy = (ImportedMesh)MemberwiseClone();
+        copy.warnings = found;
+        return copy;
+    }
 
-    public string DescribeGroup(int group) =>
-        Invariant(
-            $"\"{Mesh.Groups[group].Name}\" ({Labels[group].Kind} {Labels[group].Number}{(Size(group) == 0 ? ", empty" : "")})"
-        );
+    /// <summary>A group's count of cells, sides or nodes.</summary>
+    internal int Size(int group)
+    {
+        var members = Mesh.Groups[group];
+        return members.Cells.Length + members.Sides.Length + members.Nodes.Length;
+    }
+
+    /// <summary>"left" (curve 4).</summary>
+    internal string DescribeGroup(int group)
+    {
+        var label = Labels[group];
+        string empty = Size(group) == 0 ? ", empty" : "";
+        return Invariant($"\"{Mesh.Groups[group].Name}\" ({label.Kind} {label.Number}{empty})");
+    }
 
     /// <summary>"cell 17 at (2.5, 40)".</summary>
-    public string DescribeCell(int cell) =>
+    internal string DescribeCell(int cell) =>
         Invariant($"cell {CellTags[cell]} at {Mesh.Map(cell).At(Mesh.Cells[cell].Element.Centre)}");
 
     /// <summary>The first of some cells, the group it is in, and how many more there are.</summary>
-    public string DescribeCells(IReadOnlyList<int> cells) =>
-        DescribeCell(cells[0])
-        + (
-            Mesh.Groups.FirstOrDefault(group => group.Cells.Contains(cells[0])) is { } named
-                ? $" in \"{named.Name}\""
-                : ""
-        )
-        + (cells.Count > 1 ? Invariant($", and {cells.Count - 1:N0} more") : "");
-
-    /// <summary>The groups with a name; failing that, with the name in any letter case; failing that, with that number.</summary>
-    public int[] Named(string name)
+    internal string DescribeCells(IReadOnlyList<int> cells)
     {
-        int[] Where(Func<int, bool> test) => [.. Enumerable.Range(0, Labels.Count).Where(test)];
+        var home = Mesh.Groups.FirstOrDefault(group => group.Cells.Contains(cells[0]));
+        string where = home is null ? "" : $" in \"{home.Name}\"";
+        string more = cells.Count > 1 ? Invariant($", and {cells.Count - 1:N0} more") : "";
+        return DescribeCell(cells[0]) + where + more;
+    }
+
+    /// <summary>The groups with a name; failing that, those with the name in any letter case or with that number.</summary>
+    internal int[] Named(string name)
+    {
         name = name.Trim();
-        return
-            Where(group => Mesh.Groups[group].Name == name && name != Invariant($"{Labels[group].Number}"))
-                is { Length: > 0 } exact
-            ? exact
-            : Where(group =>
-                Mesh.Groups[group].Name.Equals(name, StringComparison.OrdinalIgnoreCase)
-                || name == Invariant($"{Labels[group].Number}")
-            );
+        List<int> exact = [];
+        List<int> loose = [];
+        for (int group = 0; group < Labels.Count; group++)
+        {
+            string own = Mesh.Groups[group].Name;
+            bool isItsNumber = name == Invariant($"{Labels[group].Number}");
+            if (own == name && !isItsNumber)
+            {
+                exact.Add(group);
+            }
+            else if (isItsNumber || own.Equals(name, StringComparison.OrdinalIgnoreCase))
+            {
+                loose.Add(group);
+            }
+        }
+
+        return exact.Count > 0 ? [.. exact] : [.. loose];
     }
 
     /// <summary>Each cell's index into a list of materials. Adds a problem for cells that have none, or two.</summary>
-    public int[] Assign(IReadOnlyList<(string Name, int[] Cells)> materials, string remedy, List<string> problems)
+    internal int[] Assign(IReadOnlyList<(string Name, int[] Cells)> materials, string remedy, List<string> problems)
     {
         var owners = new int[Mesh.Cells.Length];
         Array.Fill(owners, -1);
-        foreach (var (index, (name, cells)) in materials.Index())
+        for (int material = 0; material < materials.Count; material++)
         {
-            if (cells.Where(cell => owners[cell] >= 0).ToList() is [var first, ..])
+            int[] cells = materials[material].Cells;
+            int taken = cells.FirstOrDefault(cell => owners[cell] >= 0, -1);
+            if (taken >= 0)
             {
-                problems.Add(
-                    $"{Source}: {DescribeCell(first)} has two materials, from \"{materials[owners[first]].Name}\" and \"{name}\". Give each cell one."
-                );
+                string both = $"\"{materials[owners[taken]].Name}\" and \"{materials[material].Name}\"";
+                problems.Add($"{Source}: {DescribeCell(taken)} has two materials, from {both}. Give each cell one.");
             }
 
-            Array.ForEach(cells, cell => owners[cell] = index);
+            foreach (int cell in cells)
+            {
+                owners[cell] = material;
+            }
         }
 
-        if (Enumerable.Range(0, owners.Length).Where(cell => owners[cell] < 0).ToList() is { Count: > 0 } bare)
+        List<int> bare = [.. Enumerable.Range(0, owners.Length).Where(cell => owners[cell] < 0)];
+        if (bare.Count > 0)
         {
             problems.Add($"{Source}: there is no material for {DescribeCells(bare)}. {remedy} {GroupList}");
         }

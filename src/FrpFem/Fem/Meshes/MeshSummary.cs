@@ -1,95 +1,111 @@
+using FrpFem.Fem;
 using FrpFem.Fem.Checks;
 using FrpFem.Fem.Elements;
+using FrpFem.Fem.Meshes;
 
-namespace FrpFem.Fem.Meshes;
-
-/// <summary>A group's size: its count of cells, sides or nodes, and their area or length.</summary>
-internal sealed record GroupSummary(string Name, GroupLabel Label, int Members, double? Measure);
+namespace FrpFem;
 
 /// <summary>The sizes and the quality of a user's mesh. Areas and lengths follow curved sides.</summary>
-internal sealed class MeshSummary
+public sealed class MeshSummary
 {
     private readonly Mesh mesh;
+    private readonly double[] areas;
 
-    public MeshSummary(ImportedMesh imported)
+    private MeshSummary(ImportedMesh imported)
     {
-        (Imported, mesh) = (imported, imported.Mesh);
-        double[] areas = [.. Enumerable.Range(0, mesh.Cells.Length).Select(cell => mesh.Map(cell).Area)];
-        (Area, SmallestCell) = (areas.Sum(), Array.IndexOf(areas, areas.Min()));
-        Groups =
-        [
-            .. mesh
-                .Groups.Zip(imported.Labels)
-                .Select(
-                    (pair, index) =>
-                        new GroupSummary(
-                            pair.First.Name,
-                            pair.Second,
-                            imported.Size(index),
-                            pair.Second.Dimension switch
-                            {
-                                2 => pair.First.Cells.Sum(cell => areas[cell]),
-                                1 => pair.First.Sides.Sum(Length),
-                                _ => null,
-                            }
-                        )
-                ),
-        ];
-        Ungrouped = mesh.Cells.Length - mesh.Groups.SelectMany(group => group.Cells).Distinct().Count();
-        double[] sides =
-        [
-            .. mesh.SidesOf(Enumerable.Range(0, mesh.Cells.Length))
-                .Select(mesh.Ends)
-                .Select(ends => (ends.End - ends.Start).Length),
-        ];
-        (ShortestSide, LongestSide) = (sides.Min(), sides.Max());
-        Sharpest = Enumerable
-            .Range(0, mesh.Cells.Length)
-            .Select(cell => (Cell: cell, Degrees: SmallestAngle(cell)))
-            .MinBy(cell => cell.Degrees);
-        MostDistorted = Enumerable
-            .Range(0, mesh.Cells.Length)
-            .Select(cell => (Cell: cell, Ratio: MeshChecks.JacobianRatio(mesh, cell)))
-            .MinBy(cell => cell.Ratio);
+        Imported = imported;
+        mesh = imported.Mesh;
+        int[] cells = [.. Enumerable.Range(0, mesh.Cells.Length)];
+        areas = Array.ConvertAll(cells, cell => mesh.Map(cell).Area);
+        Groups = [.. Enumerable.Range(0, mesh.Groups.Count).Select(Summarise)];
+
+        double[] chords = [.. mesh.SidesOf(cells).Select(Chord)];
+        ShortestSide = chords.Min();
+        LongestSide = chords.Max();
+        SharpestCell = cells.MinBy(SmallestAngleOf);
+        MostDistortedCell = cells.MinBy(cell => MeshChecks.JacobianRatio(mesh, cell));
     }
 
-    public ImportedMesh Imported { get; }
+    /// <summary>The count of nodes that cells use.</summary>
+    public int Nodes => mesh.Nodes.Length;
 
-    public double Area { get; }
+    /// <summary>The count of triangles and quadrilaterals.</summary>
+    public int Cells => mesh.Cells.Length;
 
-    public Box Bounds => Box.Around(mesh.Nodes);
+    /// <summary>The cells' area, in mm².</summary>
+    public double Area => areas.Sum();
+
+    /// <summary>The groups' names. A group without one is named by its number.</summary>
+    public IReadOnlyList<string> GroupNames => [.. Groups.Select(group => group.Name).Distinct()];
+
+    /// <summary>The smallest angle at any cell's corner, in degrees.</summary>
+    public double SmallestAngle => SmallestAngleOf(SharpestCell);
+
+    /// <summary>The worst ratio of a cell's smallest Jacobian to its largest. It is 1 if no cell is distorted.</summary>
+    public double JacobianRatio => MeshChecks.JacobianRatio(mesh, MostDistortedCell);
+
+    internal ImportedMesh Imported { get; }
+
+    internal Box Bounds => Box.Around(mesh.Nodes);
 
     /// <summary>The count of cells of each element.</summary>
-    public IEnumerable<KeyValuePair<string, int>> Elements =>
+    internal IEnumerable<KeyValuePair<string, int>> Elements =>
         mesh.Cells.CountBy(cell => cell.Element.Name).OrderBy(kind => kind.Key, StringComparer.Ordinal);
 
-    public IReadOnlyList<GroupSummary> Groups { get; }
+    internal IReadOnlyList<GroupSummary> Groups { get; }
 
     /// <summary>The count of cells that are in no group.</summary>
-    public int Ungrouped { get; }
+    internal int Ungrouped => Cells - mesh.Groups.SelectMany(group => group.Cells).Distinct().Count();
 
-    public int SmallestCell { get; }
+    internal int SmallestCell => Array.IndexOf(areas, areas.Min());
 
-    public double ShortestSide { get; }
+    internal int SharpestCell { get; }
 
-    public double LongestSide { get; }
+    internal int MostDistortedCell { get; }
 
-    /// <summary>The smallest angle at any cell's corner.</summary>
-    public (int Cell, double Degrees) Sharpest { get; }
+    internal double ShortestSide { get; }
 
-    public (int Cell, double Ratio) MostDistorted { get; }
+    internal double LongestSide { get; }
+
+    /// <summary>Measures a mesh.</summary>
+    public static MeshSummary Of(ImportedMesh mesh) => new(mesh);
+
+    private GroupSummary Summarise(int index)
+    {
+        var group = mesh.Groups[index];
+        var label = Imported.Labels[index];
+        double? measure = label.Dimension switch
+        {
+            GroupLabel.Surfaces => group.Cells.Sum(cell => areas[cell]),
+            GroupLabel.Curves => group.Sides.Sum(Length),
+            _ => null,
+        };
+        return new(group.Name, label, Imported.Size(index), measure);
+    }
+
+    private double Chord(Side side)
+    {
+        var (start, end) = mesh.Ends(side);
+        return (end - start).Length;
+    }
 
     private double Length(Side side) =>
         Quadrature.Gauss(Element.MaxOrder).Sum(point => point.Weight * mesh.TangentAt(side, point.At).Length);
 
-    private double SmallestAngle(int cell)
+    private double SmallestAngleOf(int cell)
     {
-        Side[] sides = [.. mesh.SidesOf([cell])];
-        return sides.Min(side =>
+        int corners = mesh.Cells[cell].Element.Corners;
+        double smallest = double.PositiveInfinity;
+        for (int side = 0; side < corners; side++)
         {
-            Point back = -1 * mesh.TangentAt(side, 1),
-                onward = mesh.TangentAt(sides[(side.Index + 1) % sides.Length], 0);
-            return double.RadiansToDegrees(Math.Atan2(onward.Cross(back), onward.Dot(back)));
-        });
+            var back = -1 * mesh.TangentAt(new(cell, side), 1);
+            var onward = mesh.TangentAt(new(cell, (side + 1) % corners), 0);
+            smallest = Math.Min(smallest, Math.Atan2(onward.Cross(back), onward.Dot(back)));
+        }
+
+        return double.RadiansToDegrees(smallest);
     }
+
+    /// <summary>A group's size: its count of cells, sides or nodes, and their area or length.</summary>
+    internal sealed record GroupSummary(string Name, GroupLabel Label, int Members, double? Measure);
 }
