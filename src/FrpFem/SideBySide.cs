@@ -2,17 +2,22 @@ using System.Runtime.ExceptionServices;
 
 namespace FrpFem;
 
+/// <summary>Runs independent jobs on several cores.</summary>
 internal static class SideBySide
 {
     [ThreadStatic]
     private static bool alone;
 
+    /// <summary>The cores that jobs started from this thread may use.</summary>
+    public static int Cores => alone ? 1 : Environment.ProcessorCount;
+
     /// <summary>
-    /// Runs a job wholly on this thread, for a caller that already keeps every core busy. More threads would add no speed,
-    /// and each would hold pooled matrices of its own.
+    /// Runs a job wholly on this thread, for a caller that already keeps every core busy. More threads would add no
+    /// speed, and each would need a workspace of its own.
     /// </summary>
     public static T Alone<T>(Func<T> job)
     {
+        bool before = alone;
         alone = true;
         try
         {
@@ -20,20 +25,44 @@ internal static class SideBySide
         }
         finally
         {
-            alone = false;
+            alone = before;
         }
     }
 
-    /// <summary>Runs independent jobs on all cores. A job's exception reaches the caller unwrapped.</summary>
+    /// <summary>Runs jobs on all cores, starting them in order. A job's exception reaches the caller unwrapped.</summary>
     public static void For(int count, Action<int> job)
     {
+        int next = -1;
+        int threads = Math.Min(count, Cores);
+        if (threads <= 1)
+        {
+            TakeJobs(0);
+            return;
+        }
+
         try
         {
-            Parallel.For(0, count, new() { MaxDegreeOfParallelism = alone ? 1 : -1 }, job);
+            Parallel.For(0, threads, TakeJobs);
         }
         catch (AggregateException failures)
         {
             ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+
+        void TakeJobs(int thread)
+        {
+            try
+            {
+                for (int i = Interlocked.Increment(ref next); i < count; i = Interlocked.Increment(ref next))
+                {
+                    job(i);
+                }
+            }
+            finally
+            {
+                // After a failure, no thread starts another job.
+                Volatile.Write(ref next, count);
+            }
         }
     }
 

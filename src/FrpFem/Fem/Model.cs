@@ -36,6 +36,9 @@ internal sealed record Restraint(int Node, int Direction, double Value = 0)
     public int Dof => (2 * Node) + Direction;
 }
 
+/// <summary>Two nodes at one place that move as one along x (direction 0) or y (1), like faces that cannot slide.</summary>
+internal sealed record Tie(int Node, int Other, int Direction);
+
 /// <summary>A linear plane-stress problem.</summary>
 /// <param name="Mesh">The cells, all anticlockwise, and no unused nodes.</param>
 /// <param name="Regions">The materials.</param>
@@ -48,6 +51,8 @@ internal sealed record Model(Mesh Mesh, IReadOnlyList<Region> Regions, int[] Cel
 
     public IReadOnlyList<Restraint> Restraints { get; init; } = [];
 
+    public IReadOnlyList<Tie> Ties { get; init; } = [];
+
     /// <summary>Force per volume, from a region's index and a point.</summary>
     public Func<int, Point, Point>? BodyForce { get; init; }
 
@@ -59,4 +64,20 @@ internal sealed record Model(Mesh Mesh, IReadOnlyList<Region> Regions, int[] Cel
         Regions.Any(region => region.HasInitialState) || Bars.Any(bar => bar.InitialStrain != 0);
 
     public Region RegionOf(int cell) => Regions[CellRegions[cell]];
+
+    /// <summary>True if another model is this one under other loads, so that one factorisation solves both.</summary>
+    public bool HasSameStiffness(Model other)
+    {
+        static bool Same<T, TKey>(IEnumerable<T> first, IEnumerable<T> second, Func<T, TKey> key) =>
+            first.Select(key).SequenceEqual(second.Select(key));
+
+        return Mesh.Nodes.SequenceEqual(other.Mesh.Nodes)
+            && Mesh.Cells.Length == other.Mesh.Cells.Length
+            && Mesh.Cells.Zip(other.Mesh.Cells).All(pair => pair.First.Nodes.SequenceEqual(pair.Second.Nodes))
+            && CellRegions.SequenceEqual(other.CellRegions)
+            && Same(Regions, other.Regions, region => (region.Material, region.Width))
+            && Same(Bars, other.Bars, bar => (bar.Side, bar.Stiffness))
+            && Same(Restraints, other.Restraints, restraint => restraint.Dof)
+            && Ties.SequenceEqual(other.Ties);
+    }
 }

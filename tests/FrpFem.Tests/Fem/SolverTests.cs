@@ -1,6 +1,5 @@
 using FrpFem.Fem;
 using FrpFem.Fem.Elements;
-using FrpFem.Fem.Fields;
 using FrpFem.Fem.Meshes;
 using FrpFem.Fem.Solving;
 using FrpFem.Verification;
@@ -21,17 +20,9 @@ public class SolverTests
         var element = TestMeshes.ElementNamed(name);
         var model = TestMeshes.Distorted(element.IsTriangle).Refined(element).Model(Steel);
         int size = 2 * element.Nodes.Length;
-        var upper = new double[size * size];
-        CellStiffness.Add(
-            model,
-            5,
-            [.. Enumerable.Range(0, element.Nodes.Length).Select(node => 2 * node)],
-            upper,
-            size
-        );
-        var stiffness = Matrix<double>.Build.Dense(size, size, (i, j) =>
-            upper[(Math.Min(i, j) * size) + Math.Max(i, j)]
-        );
+        var entries = new double[size * size];
+        new ModelStiffness(model).Fill(5, entries);
+        var stiffness = Matrix<double>.Build.Dense(size, size, entries);
 
         double[] eigenvalues =
         [
@@ -59,20 +50,20 @@ public class SolverTests
     }
 
     [Theory]
-    [InlineData(0)]
-    [InlineData(3)]
-    [InlineData(100)]
-    public void Condensing_substructures_does_not_change_the_answer(int skeletonLevels)
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(5)]
+    public void Condensing_substructures_does_not_change_the_answer(int divisions)
     {
-        var mesh = TestMeshes.Distorted(false).Refined(Element.Quadrilateral(3), 2);
+        var mesh = TestMeshes.Distorted(false).Refined(Element.Quadrilateral(3), divisions);
         var model = mesh.Model(Steel) with
         {
             Restraints = [.. mesh.Hold("left", _ => default, 0, 1)],
             Loads = [.. mesh.Sides("top").Select(side => new EdgeLoad(side, (at, _) => new(at.X, -100)))],
         };
 
-        Solution usual = Solver.Solve(model),
-            other = Solver.Solve(model, skeletonLevels, default);
+        var usual = Solver.Solve(model);
+        var other = Solver.Solve(model, LinearSolver.CSparse);
 
         Assert.All(Enumerable.Range(0, mesh.Nodes.Length), node =>
             Assert.InRange((usual.Displacements[node] - other.Displacements[node]).Length, 0, 1e-12)

@@ -2,53 +2,59 @@ using FrpFem.Fem.Solving;
 
 namespace FrpFem.Fem.Elements;
 
-/// <summary>An element's shape functions at its Gauss points, computed once.</summary>
+/// <summary>An element's shape functions at its Gauss points, computed once. Rows are padded to whole tiles.</summary>
 internal sealed class IntegrationTable
 {
+    private readonly int nodes;
+    private readonly double[] slopesByNode;
+    private readonly double[] slopesBySample;
+    private readonly double[] products;
+
     public IntegrationTable(Element element)
     {
-        int nodes = element.Nodes.Length;
+        nodes = element.Nodes.Length;
         var rule = element.Rule(element.Order + 1);
         Samples = new Sample[rule.Length];
-        Products = new(nodes);
-        for (int i = 0; i < rule.Length; i++)
+        slopesByNode = new double[nodes * Dense.WholeTiles(2 * rule.Length)];
+        slopesBySample = new double[2 * rule.Length * Dense.WholeTiles(nodes)];
+        var weights = new double[rule.Length];
+        for (int k = 0; k < rule.Length; k++)
         {
-            var sample = Samples[i] = new(
-                rule[i].At,
-                rule[i].Weight,
+            var sample = new Sample(
+                rule[k].At,
+                rule[k].Weight,
                 new double[nodes],
                 new double[nodes],
                 new double[nodes]
             );
             element.Evaluate(sample.At, sample.Values, sample.ByXi, sample.ByEta);
-            Products.Add(sample.Weight, sample.ByXi, sample.ByEta);
+            Samples[k] = sample;
+            weights[k] = sample.Weight;
+            for (int i = 0; i < nodes; i++)
+            {
+                SlopesByNode[i, 2 * k] = sample.ByXi[i];
+                SlopesByNode[i, (2 * k) + 1] = sample.ByEta[i];
+                SlopesBySample[2 * k, i] = sample.ByXi[i];
+                SlopesBySample[(2 * k) + 1, i] = sample.ByEta[i];
+            }
         }
+
+        int stride = SlopesBySample.Stride;
+        var byXi = new MatrixSpan(slopesBySample, 2 * stride);
+        products = new double[SlopeProducts.Length(nodes)];
+        Products.Integrate(weights, byXi, byXi.From(0, stride));
     }
 
     public Sample[] Samples { get; }
 
+    /// <summary>A row for each node. Columns 2k and 2k + 1 hold its slopes along ξ and η at sample k.</summary>
+    public MatrixSpan SlopesByNode => new(slopesByNode, Dense.WholeTiles(2 * Samples.Length));
+
+    /// <summary>The transpose of <see cref="SlopesByNode"/>.</summary>
+    public MatrixSpan SlopesBySample => new(slopesBySample, Dense.WholeTiles(nodes));
+
     /// <summary>The products along the local axes. Every affine cell's stiffness is a blend of them.</summary>
-    public SlopeProducts Products { get; }
+    public SlopeProducts Products => new(products, nodes);
 
     internal sealed record Sample(Point At, double Weight, double[] Values, double[] ByXi, double[] ByEta);
-}
-
-/// <summary>The integrals ∫ ∂Ni/∂r · ∂Nj/∂s for two axes r and s, as square matrices by rows.</summary>
-internal sealed class SlopeProducts(int nodes)
-{
-    public double[] FirstFirst { get; } = new double[nodes * nodes];
-
-    public double[] FirstSecond { get; } = new double[nodes * nodes];
-
-    public double[] SecondSecond { get; } = new double[nodes * nodes];
-
-    public void Add(double weight, ReadOnlySpan<double> first, ReadOnlySpan<double> second)
-    {
-        for (int i = 0; i < nodes; i++)
-        {
-            Dense.AddScaled(FirstFirst.AsSpan(i * nodes, nodes), weight * first[i], first);
-            Dense.AddScaled(FirstSecond.AsSpan(i * nodes, nodes), weight * first[i], second);
-            Dense.AddScaled(SecondSecond.AsSpan(i * nodes, nodes), weight * second[i], second);
-        }
-    }
 }

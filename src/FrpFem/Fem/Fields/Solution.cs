@@ -30,6 +30,18 @@ internal sealed class Solution(
 
     public Locator Locator => locator ??= new(model.Mesh);
 
+    /// <summary>
+    /// ½·u·K·u − f·u, where f includes the forces of the initial state. In this form the solve's error enters squared.
+    /// It leaves out the energy that the initial state holds before anything moves.
+    /// </summary>
+    public double PotentialEnergy()
+    {
+        // The internal forces are K·u − f0, and so are −f0 at rest.
+        double ofStresses = Dense.Dot(NodalForces.Internal(model, displacements), displacements);
+        double ofInitialState = Dense.Dot(NodalForces.Internal(model, new double[model.Dofs]), displacements);
+        return ((ofStresses + ofInitialState) / 2) - Dense.Dot(NodalForces.Applied(model), displacements);
+    }
+
     public Point Displacement(Location at) =>
         CellMap.Interpolate(model.Mesh.Cells[at.Cell], Displacements, at.Local).Value;
 

@@ -3,7 +3,11 @@ using FrpFem.Fem.Elements;
 namespace FrpFem.Fem.Meshes;
 
 /// <summary>An element placed on the mesh's nodes.</summary>
-internal sealed record Cell(Element Element, int[] Nodes);
+internal sealed record Cell(Element Element, int[] Nodes)
+{
+    /// <summary>Anticlockwise.</summary>
+    public ReadOnlySpan<int> CornerNodes => Nodes.AsSpan(0, Element.Corners);
+}
 
 /// <summary>One side of one cell. It runs anticlockwise, so the cell lies on its left.</summary>
 internal sealed record Side(int Cell, int Index);

@@ -1,64 +1,57 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace FrpFem.Fem.Solving;
 
-/// <summary>The vector kernels that take most of a solve's time. Matrices are stored by rows.</summary>
+/// <summary>The vector kernels that take most of a solve's time. They hold for any processor's vector length.</summary>
 internal static class Dense
 {
-    private const int Panel = 32,
-        Block = 4;
+    /// <summary>Matrices are worked on in square tiles of this size.</summary>
+    public const int Tile = 4;
 
-    /// <summary>The row length that <see cref="Eliminate"/> needs: whole pairs of vectors.</summary>
-    public static int Stride(int size) => (size + (2 * Lanes) - 1) / (2 * Lanes) * (2 * Lanes);
-
-    /// <summary>The array length that <see cref="Eliminate"/> needs, with spare rows for its last block.</summary>
-    public static int Length(int size) => checked((size + Block) * Stride(size));
+    /// <summary>The columns that <see cref="AddProduct"/> takes at once: whole tiles, and whole triples of vectors.</summary>
+    public static int Strip => 3 * Math.Max(Tile, Lanes);
 
     private static int Lanes => Vector<double>.Count;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>A count rounded up to a multiple of the tile's size.</summary>
+    public static int WholeTiles(int count) => (count + Tile - 1) & -Tile;
+
+    /// <summary>target += factor·source.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> source)
     {
-        ref double to = ref MemoryMarshal.GetReference(target),
-            from = ref MemoryMarshal.GetReference(source[..target.Length]);
+        ref double to = ref MemoryMarshal.GetReference(target);
+        ref double from = ref MemoryMarshal.GetReference(source[..target.Length]);
+        var factors = Vector256.Create(factor);
         int i = 0;
-        for (; i <= target.Length - Lanes; i += Lanes)
+        for (; i <= target.Length - Tile; i += Tile)
         {
-            Vector
-                .MultiplyAddEstimate(
-                    new(factor),
-                    Vector.LoadUnsafe(ref from, (nuint)i),
-                    Vector.LoadUnsafe(ref to, (nuint)i)
-                )
-                .StoreUnsafe(ref to, (nuint)i);
+            var old = Vector256.LoadUnsafe(ref to, (nuint)i);
+            var added = Vector256.LoadUnsafe(ref from, (nuint)i);
+            Vector256.MultiplyAddEstimate(factors, added, old).StoreUnsafe(ref to, (nuint)i);
         }
 
         for (; i < target.Length; i++)
         {
-            target[i] += factor * source[i];
+            Unsafe.Add(ref to, i) += factor * Unsafe.Add(ref from, i);
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
-        ref double left = ref MemoryMarshal.GetReference(a),
-            right = ref MemoryMarshal.GetReference(b[..a.Length]);
-        var sums = Vector<double>.Zero;
-        int i = 0;
-        for (; i <= a.Length - Lanes; i += Lanes)
+        var left = MemoryMarshal.Cast<double, Vector256<double>>(a);
+        var right = MemoryMarshal.Cast<double, Vector256<double>>(b[..a.Length]);
+        var sums = Vector256<double>.Zero;
+        for (int i = 0; i < left.Length; i++)
         {
-            sums = Vector.MultiplyAddEstimate(
-                Vector.LoadUnsafe(ref left, (nuint)i),
-                Vector.LoadUnsafe(ref right, (nuint)i),
-                sums
-            );
+            sums = Vector256.MultiplyAddEstimate(left[i], right[i], sums);
         }
 
-        double sum = Vector.Sum(sums);
-        for (; i < a.Length; i++)
+        double sum = Vector256.Sum(sums);
+        for (int i = Tile * left.Length; i < a.Length; i++)
         {
             sum += a[i] * b[i];
         }
@@ -67,102 +60,95 @@ internal static class Dense
     }
 
     /// <summary>
-    /// Partial Cholesky on the upper triangle: the first rows become those of U in A = UᵀU, and the rest becomes the Schur
-    /// complement. Entries below the diagonal are scratch. Returns false at a pivot that is not positive.
+    /// target += scale·leftᵀ·right, on four rows of the target. So left has four columns, right has the target's
+    /// width, and both have the same number of rows: the depth.
     /// </summary>
-    public static bool Eliminate(double[] matrix, int size, int pivots)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void AddProduct(
+        in MatrixSpan target,
+        double scale,
+        in MatrixSpan left,
+        in MatrixSpan right,
+        int depth,
+        int width
+    )
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(matrix.Length, Length(size));
-        int stride = Stride(size);
-        for (int first = 0; first < pivots; first += Panel)
+        if (depth == 0)
         {
-            int last = Math.Min(pivots, first + Panel);
-            for (int row = first; row < last; row++)
-            {
-                if (!FactorRow(matrix, stride, row, first))
-                {
-                    return false;
-                }
-            }
-
-            for (int row = last; row < size; row += Block)
-            {
-                UpdateRows(matrix, stride, row, first, last);
-            }
+            return;
         }
 
-        return true;
+        ref double targetStart = ref target.Start(Tile, width);
+        ref double leftStart = ref left.Start(depth, Tile);
+        ref double rightStart = ref right.Start(depth, width);
+        nint leftStride = left.Stride;
+        nint rightStride = right.Stride;
+        nint targetStride = target.Stride;
+        nint column = 0;
+
+        // Four rows by three vectors of sums stay in registers while left and right stream past.
+        for (; column + (3 * Lanes) <= width; column += 3 * Lanes)
+        {
+            Sums first = default;
+            Sums second = default;
+            Sums third = default;
+            ref double factors = ref leftStart;
+            ref double entries = ref Unsafe.Add(ref rightStart, column);
+            for (int k = depth; k > 0; k--)
+            {
+                var a = Vector.LoadUnsafe(ref entries);
+                var b = Vector.LoadUnsafe(ref entries, (nuint)Lanes);
+                var c = Vector.LoadUnsafe(ref entries, (nuint)(2 * Lanes));
+                Accumulate(factors, a, b, c, ref first.Row0, ref second.Row0, ref third.Row0);
+                Accumulate(Unsafe.Add(ref factors, 1), a, b, c, ref first.Row1, ref second.Row1, ref third.Row1);
+                Accumulate(Unsafe.Add(ref factors, 2), a, b, c, ref first.Row2, ref second.Row2, ref third.Row2);
+                Accumulate(Unsafe.Add(ref factors, 3), a, b, c, ref first.Row3, ref second.Row3, ref third.Row3);
+                factors = ref Unsafe.Add(ref factors, leftStride);
+                entries = ref Unsafe.Add(ref entries, rightStride);
+            }
+
+            first.AddTo(ref Unsafe.Add(ref targetStart, column), targetStride, scale);
+            second.AddTo(ref Unsafe.Add(ref targetStart, column + Lanes), targetStride, scale);
+            third.AddTo(ref Unsafe.Add(ref targetStart, column + (2 * Lanes)), targetStride, scale);
+        }
+
+        for (; column + Lanes <= width; column += Lanes)
+        {
+            Sums sums = default;
+            ref double factors = ref leftStart;
+            ref double entries = ref Unsafe.Add(ref rightStart, column);
+            for (int k = depth; k > 0; k--)
+            {
+                var a = Vector.LoadUnsafe(ref entries);
+                sums.Row0 = Vector.MultiplyAddEstimate(new(factors), a, sums.Row0);
+                sums.Row1 = Vector.MultiplyAddEstimate(new(Unsafe.Add(ref factors, 1)), a, sums.Row1);
+                sums.Row2 = Vector.MultiplyAddEstimate(new(Unsafe.Add(ref factors, 2)), a, sums.Row2);
+                sums.Row3 = Vector.MultiplyAddEstimate(new(Unsafe.Add(ref factors, 3)), a, sums.Row3);
+                factors = ref Unsafe.Add(ref factors, leftStride);
+                entries = ref Unsafe.Add(ref entries, rightStride);
+            }
+
+            sums.AddTo(ref Unsafe.Add(ref targetStart, column), targetStride, scale);
+        }
+
+        for (; column < width; column++)
+        {
+            AddColumn(target.From(0, (int)column), scale, left, right.From(0, (int)column), depth);
+        }
     }
 
-    // Brings one row up to date with the panel's earlier rows, then divides it by the root of its pivot.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static bool FactorRow(double[] matrix, int stride, int row, int first)
+    // For a column that fills no vector.
+    private static void AddColumn(MatrixSpan target, double scale, MatrixSpan left, MatrixSpan right, int depth)
     {
-        double pivot = matrix[(row * stride) + row];
-        for (int k = first; k < row; k++)
+        for (int row = 0; row < Tile; row++)
         {
-            pivot -= matrix[(k * stride) + row] * matrix[(k * stride) + row];
-        }
-
-        if (!(pivot > 0))
-        {
-            return false;
-        }
-
-        var scale = new Vector<double>(1 / Math.Sqrt(pivot));
-        nuint next = (nuint)Lanes;
-        for (int column = row - (row % (2 * Lanes)); column < stride; column += 2 * Lanes)
-        {
-            ref double target = ref matrix[(row * stride) + column],
-                above = ref matrix[first * stride];
-            Vector<double> a = default,
-                b = default;
-            for (int k = first; k < row; k++, above = ref Unsafe.Add(ref above, stride))
+            double sum = 0;
+            for (int k = 0; k < depth; k++)
             {
-                var factor = new Vector<double>(Unsafe.Add(ref above, row));
-                a = Vector.MultiplyAddEstimate(factor, Vector.LoadUnsafe(ref above, (nuint)column), a);
-                b = Vector.MultiplyAddEstimate(factor, Vector.LoadUnsafe(ref above, (nuint)column + next), b);
+                sum += left[k, row] * right[k, 0];
             }
 
-            ((Vector.LoadUnsafe(ref target) - a) * scale).StoreUnsafe(ref target);
-            ((Vector.LoadUnsafe(ref target, next) - b) * scale).StoreUnsafe(ref target, next);
-        }
-
-        return true;
-    }
-
-    // Four rows by two vectors stay in registers while the panel streams past.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void UpdateRows(double[] matrix, int stride, int row, int first, int last)
-    {
-        for (int column = row - (row % (2 * Lanes)); column < stride; column += 2 * Lanes)
-        {
-            Vector<double> a0 = default,
-                b0 = default,
-                a1 = default,
-                b1 = default,
-                a2 = default,
-                b2 = default,
-                a3 = default,
-                b3 = default;
-            ref double factors = ref matrix[(first * stride) + row],
-                panel = ref matrix[(first * stride) + column];
-            for (int k = first; k < last; k++)
-            {
-                Vector<double> a = Vector.LoadUnsafe(ref panel),
-                    b = Vector.LoadUnsafe(ref panel, (nuint)Lanes);
-                Accumulate(factors, a, b, ref a0, ref b0);
-                Accumulate(Unsafe.Add(ref factors, 1), a, b, ref a1, ref b1);
-                Accumulate(Unsafe.Add(ref factors, 2), a, b, ref a2, ref b2);
-                Accumulate(Unsafe.Add(ref factors, 3), a, b, ref a3, ref b3);
-                factors = ref Unsafe.Add(ref factors, stride);
-                panel = ref Unsafe.Add(ref panel, stride);
-            }
-
-            Subtract(ref matrix[(row * stride) + column], a0, b0);
-            Subtract(ref matrix[((row + 1) * stride) + column], a1, b1);
-            Subtract(ref matrix[((row + 2) * stride) + column], a2, b2);
-            Subtract(ref matrix[((row + 3) * stride) + column], a3, b3);
+            target[row, 0] += scale * sum;
         }
     }
 
@@ -171,19 +157,38 @@ internal static class Dense
         double factor,
         Vector<double> a,
         Vector<double> b,
+        Vector<double> c,
         ref Vector<double> sumA,
-        ref Vector<double> sumB
+        ref Vector<double> sumB,
+        ref Vector<double> sumC
     )
     {
         var factors = new Vector<double>(factor);
         sumA = Vector.MultiplyAddEstimate(factors, a, sumA);
         sumB = Vector.MultiplyAddEstimate(factors, b, sumB);
+        sumC = Vector.MultiplyAddEstimate(factors, c, sumC);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Subtract(ref double target, Vector<double> a, Vector<double> b)
+    // One vector of sums for each of a tile's four rows.
+    private struct Sums
     {
-        (Vector.LoadUnsafe(ref target) - a).StoreUnsafe(ref target);
-        (Vector.LoadUnsafe(ref target, (nuint)Lanes) - b).StoreUnsafe(ref target, (nuint)Lanes);
+        public Vector<double> Row0;
+        public Vector<double> Row1;
+        public Vector<double> Row2;
+        public Vector<double> Row3;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly void AddTo(ref double target, nint stride, double scale)
+        {
+            var scales = new Vector<double>(scale);
+            Add(ref target, scales, Row0);
+            Add(ref Unsafe.Add(ref target, stride), scales, Row1);
+            Add(ref Unsafe.Add(ref target, 2 * stride), scales, Row2);
+            Add(ref Unsafe.Add(ref target, 3 * stride), scales, Row3);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static void Add(ref double target, Vector<double> scales, Vector<double> sums) =>
+            Vector.MultiplyAddEstimate(scales, sums, Vector.LoadUnsafe(ref target)).StoreUnsafe(ref target);
     }
 }

@@ -1,226 +1,178 @@
-using FrpFem.Fem.Meshes;
-
 namespace FrpFem.Fem.Solving;
 
-/// <summary>A patch of cells that is condensed onto its border: either a few cells, or two smaller substructures.</summary>
-internal sealed class Substructure(int from, int to)
-{
-    /// <summary>Its cells' range in <see cref="Dissection.Cells"/>.</summary>
-    public int From => from;
-
-    public int To => to;
-
-    public Substructure[] Halves { get; set; } = [];
-
-    /// <summary>The rising ranks of the nodes in its matrix: first those it eliminates, then its border.</summary>
-    public int[] Front { get; set; } = [];
-
-    /// <summary>How many nodes it eliminates.</summary>
-    public int Inner { get; set; }
-
-    /// <summary>Where its rows of the factor begin.</summary>
-    public int FactorStart { get; set; }
-
-    public ReadOnlySpan<int> Border => Front.AsSpan(Inner);
-}
-
-/// <summary>Geometric nested dissection: halves the mesh again and again along its shorter cut, and ranks the nodes for elimination.</summary>
+/// <summary>Geometric nested dissection: halves the cells again and again, each time along a short cut.</summary>
 internal sealed class Dissection
 {
+    // Smaller substructures cost more in bookkeeping than they save in arithmetic.
     private const int NodesInALeaf = 40;
 
-    private readonly Mesh mesh;
-    private readonly double[][] centres;
-    private readonly int[][] sorted;
-    private readonly int[] marks,
-        scratch;
-    private int mark,
-        ranked;
+    // The least share of a substructure that either half takes.
+    private const double SmallestHalf = 0.25;
 
-    public Dissection(Mesh mesh)
+    private readonly List<Substructure> parts = [];
+
+    // For each axis, the cells in order along it. Within a substructure's range, every list holds the same cells.
+    private readonly int[][] sorted;
+
+    // Each cell's weight is its number of nodes. Its corners lie from its own start to the next cell's.
+    private readonly int[] weights;
+    private readonly int[] cornerStarts;
+    private readonly int[] corners;
+
+    // Scratch space. Every visit to a cell has a number of its own, so nothing needs clearing between cuts.
+    private readonly int[] lastVisits;
+    private readonly int[] changes;
+    private readonly bool[] inLowHalf;
+    private int visits;
+
+    public Dissection(IStiffness stiffness)
     {
-        this.mesh = mesh;
-        int count = mesh.Cells.Length;
-        centres = [new double[count], new double[count]];
-        for (int i = 0; i < count; i++)
+        int count = stiffness.CellCount;
+        sorted = new int[stiffness.Dimensions][];
+        for (int axis = 0; axis < sorted.Length; axis++)
         {
-            var cell = mesh.Cells[i];
-            for (int corner = 0; corner < cell.Element.Corners; corner++)
-            {
-                centres[0][i] += mesh.Nodes[cell.Nodes[corner]].X / cell.Element.Corners;
-                centres[1][i] += mesh.Nodes[cell.Nodes[corner]].Y / cell.Element.Corners;
-            }
+            sorted[axis] = CellsAlong(stiffness, axis);
         }
 
-        sorted =
-        [
-            [.. Enumerable.Range(0, count)],
-            [.. Enumerable.Range(0, count)],
-        ];
-        Array.Sort((double[])centres[0].Clone(), sorted[0]);
-        Array.Sort((double[])centres[1].Clone(), sorted[1]);
-        (marks, scratch) = (new int[Math.Max(count, mesh.Nodes.Length)], new int[count]);
-        Root = Split(0, count);
-        Ranks = new int[mesh.Nodes.Length];
-        RankNodes();
-        SortFronts(Root);
-    }
+        weights = new int[count];
+        cornerStarts = new int[count + 1];
+        for (int cell = 0; cell < count; cell++)
+        {
+            weights[cell] = stiffness.NodesOf(cell).Length;
+            cornerStarts[cell + 1] = cornerStarts[cell] + stiffness.CornersOf(cell).Length;
+        }
 
-    public Substructure Root { get; }
+        corners = new int[cornerStarts[count]];
+        for (int cell = 0; cell < count; cell++)
+        {
+            stiffness.CornersOf(cell).CopyTo(corners.AsSpan(cornerStarts[cell]));
+        }
+
+        lastVisits = new int[stiffness.NodeCount];
+        changes = new int[count + 1];
+        inLowHalf = new bool[count];
+        Split(0, count, parent: null);
+    }
 
     /// <summary>The cells, ordered so that every substructure holds a range of them.</summary>
     public int[] Cells => sorted[0];
 
-    /// <summary>Each node's place in the order of elimination.</summary>
-    public int[] Ranks { get; }
+    /// <summary>All substructures, with halves before their whole. The last is the whole mesh.</summary>
+    public List<Substructure> Parts => parts;
 
-    private Substructure Split(int from, int to)
+    private static int[] CellsAlong(IStiffness stiffness, int axis)
     {
-        var part = new Substructure(from, to);
-        if (to - from == 1 || (to - from) * mesh.Cells[Cells[from]].Nodes.Length <= NodesInALeaf)
+        var cells = new int[stiffness.CellCount];
+        var centres = new double[cells.Length];
+        for (int cell = 0; cell < cells.Length; cell++)
         {
-            return part;
+            cells[cell] = cell;
+            centres[cell] = stiffness.Centre(cell, axis);
         }
 
-        int alongX = Cut(0, from, to),
-            alongY = Cut(1, from, to);
-        int axis = Cost(0, from, alongX, to) <= Cost(1, from, alongY, to) ? 0 : 1,
-            cut = axis == 0 ? alongX : alongY;
+        Array.Sort(centres, cells);
+        return cells;
+    }
 
-        // The other axis's list is split to match, each half staying sorted.
-        mark++;
-        foreach (int cell in sorted[axis].AsSpan(from..cut))
+    private Substructure Split(int from, int to, Substructure? parent)
+    {
+        var part = new Substructure(from, to, parent);
+        double weight = 0;
+        foreach (int cell in Cells.AsSpan(from..to))
         {
-            marks[cell] = mark;
+            weight += weights[cell];
         }
 
-        int low = from,
-            high = cut;
-        foreach (int cell in sorted[1 - axis].AsSpan(from..to))
+        if (to - from > 1 && weight > NodesInALeaf)
         {
-            scratch[marks[cell] == mark ? low++ : high++] = cell;
+            var best = BestCut(0, from, to, weight);
+            for (int axis = 1; axis < sorted.Length; axis++)
+            {
+                var cut = BestCut(axis, from, to, weight);
+                best = cut.Cost < best.Cost ? cut : best;
+            }
+
+            SplitLists(best, from, to);
+            part.Halves = [Split(from, best.At, part), Split(best.At, to, part)];
         }
 
-        Array.Copy(scratch, from, sorted[1 - axis], from, to - from);
-        part.Halves = [Split(from, cut), Split(cut, to)];
+        parts.Add(part);
         return part;
     }
 
-    // The place nearest the middle that does not part a row of cells, so that cuts follow grid lines.
-    private int Cut(int axis, int from, int to)
+    // Weighs the corners that the halves would share against how even the halves would be.
+    private Cut BestCut(int axis, int from, int to, double weight)
     {
-        int middle = (from + to) / 2;
-        for (int offset = 0; offset <= (to - from) / 4; offset++)
+        ReadOnlySpan<int> cells = sorted[axis].AsSpan(from..to);
+        CountSharedCorners(cells);
+        var best = new Cut(axis, (from + to) / 2, double.MaxValue);
+        int shared = 0;
+        double low = 0;
+        for (int i = 1; i < cells.Length; i++)
         {
-            foreach (int cut in (ReadOnlySpan<int>)[middle - offset, middle + offset])
+            shared += changes[i];
+            low += weights[cells[i - 1]];
+            double high = weight - low;
+            if (low >= SmallestHalf * weight && high >= SmallestHalf * weight)
             {
-                double before = centres[axis][sorted[axis][cut - 1]],
-                    after = centres[axis][sorted[axis][cut]];
-                if (after - before > 1e-13 * Math.Abs(after))
-                {
-                    return cut;
-                }
+                double cost = shared / (low * high);
+                best = cost < best.Cost ? new(axis, from + i, cost) : best;
             }
         }
 
-        return middle;
+        return best;
     }
 
-    // Corners that the halves share, weighed against how even the halves are.
-    private double Cost(int axis, int from, int cut, int to)
+    // Afterwards the sum of changes[1] to changes[i] is the number of corners shared across a cut just before cell i.
+    private void CountSharedCorners(ReadOnlySpan<int> cells)
     {
-        int shared = 0,
-            first = ++mark,
-            counted = ++mark;
+        int firstVisit = visits + 1;
+        visits += cells.Length;
+        Array.Clear(changes, 0, cells.Length + 1);
+        for (int i = 0; i < cells.Length; i++)
+        {
+            foreach (int node in corners.AsSpan(cornerStarts[cells[i]]..cornerStarts[cells[i] + 1]))
+            {
+                int previous = lastVisits[node] - firstVisit;
+                if (previous >= 0)
+                {
+                    changes[previous + 1]++;
+                    changes[i + 1]--;
+                }
+
+                lastVisits[node] = firstVisit + i;
+            }
+        }
+    }
+
+    // Splits the other axes' lists to match the cut, each half staying sorted.
+    private void SplitLists(Cut cut, int from, int to)
+    {
         for (int i = from; i < to; i++)
         {
-            var cell = mesh.Cells[sorted[axis][i]];
-            foreach (int node in cell.Nodes.AsSpan(0, cell.Element.Corners))
-            {
-                if (i < cut)
-                {
-                    marks[node] = first;
-                }
-                else if (marks[node] == first)
-                {
-                    marks[node] = counted;
-                    shared++;
-                }
-            }
+            inLowHalf[sorted[cut.Axis][i]] = i < cut.At;
         }
 
-        return shared / ((double)(cut - from) * (to - cut));
-    }
-
-    // A node is eliminated in the smallest substructure that holds all its cells, and halves go before their whole.
-    private void RankNodes()
-    {
-        int[] last = new int[mesh.Nodes.Length],
-            first = new int[mesh.Nodes.Length];
-        Array.Fill(first, int.MaxValue);
-        for (int i = 0; i < Cells.Length; i++)
+        int[] highHalf = changes;
+        foreach (int[] cells in sorted)
         {
-            foreach (int node in mesh.Cells[Cells[i]].Nodes)
+            int low = from;
+            int high = 0;
+            for (int i = from; i < to; i++)
             {
-                (first[node], last[node]) = (Math.Min(first[node], i), i);
-            }
-        }
-
-        Rank(Root);
-        if (ranked != mesh.Nodes.Length)
-        {
-            throw new ArgumentException("The mesh has nodes that no cell uses.");
-        }
-
-        // Returns the substructure's border as node numbers.
-        List<int> Rank(Substructure part)
-        {
-            List<int> nodes = part.Halves is [var low, _] ? Rank(low) : [];
-            if (part.Halves.Length > 0)
-            {
-                nodes.AddRange(Rank(part.Halves[1]));
-            }
-            else
-            {
-                foreach (int cell in Cells.AsSpan(part.From..part.To))
+                if (inLowHalf[cells[i]])
                 {
-                    nodes.AddRange(mesh.Cells[cell].Nodes);
+                    cells[low++] = cells[i];
+                }
+                else
+                {
+                    highHalf[high++] = cells[i];
                 }
             }
 
-            List<int> inner = new(nodes.Count),
-                border = new(nodes.Count);
-            mark++;
-            foreach (int node in nodes)
-            {
-                if (marks[node] != mark)
-                {
-                    marks[node] = mark;
-                    (part.From <= first[node] && last[node] < part.To ? inner : border).Add(node);
-                }
-            }
-
-            foreach (int node in inner)
-            {
-                Ranks[node] = ranked++;
-            }
-
-            (part.Inner, part.Front) = (inner.Count, [.. inner, .. border]);
-            return border;
+            Array.Copy(highHalf, 0, cells, cut.At, high);
         }
     }
 
-    private void SortFronts(Substructure part)
-    {
-        foreach (ref int node in part.Front.AsSpan())
-        {
-            node = Ranks[node];
-        }
-
-        Array.Sort(part.Front);
-        foreach (var half in part.Halves)
-        {
-            SortFronts(half);
-        }
-    }
+    private readonly record struct Cut(int Axis, int At, double Cost);
 }

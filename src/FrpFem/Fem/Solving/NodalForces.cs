@@ -7,120 +7,73 @@ namespace FrpFem.Fem.Solving;
 /// <summary>Forces on the nodes, x then y for each.</summary>
 internal static class NodalForces
 {
-    /// <summary>The consistent equivalents of the edge loads and the body force.</summary>
+    /// <summary>The consistent equivalents of the edge loads and the body force. Initial strains are not among them.</summary>
     public static double[] Applied(Model model)
     {
-        var result = new double[model.Dofs];
-        var forces = AsPoints(result);
-        var mesh = model.Mesh;
-        Span<double> values = stackalloc double[Element.MaxOrder + 1],
-            slopes = stackalloc double[Element.MaxOrder + 1];
+        var forces = new double[model.Dofs];
         foreach (var load in model.Loads)
         {
-            int[] nodes = mesh.NodesOf(load.Side);
-            foreach (var (t, weight) in Quadrature.Gauss(nodes.Length + 2))
-            {
-                var (at, tangent) = mesh.Along(load.Side, double.Lerp(load.From, load.To, t), values, slopes);
-                var normal = 1 / tangent.Length * new Point(tangent.Y, -tangent.X);
-                var force = weight * (load.To - load.From) * tangent.Length * load.ForcePerLength(at, normal);
-                for (int i = 0; i < nodes.Length; i++)
-                {
-                    forces[nodes[i]] += values[i] * force;
-                }
-            }
+            AddEdgeLoad(model.Mesh, load, AsPoints(forces));
         }
 
-        for (int index = 0; model.BodyForce is not null && index < mesh.Cells.Length; index++)
+        if (model.BodyForce is { } bodyForce)
         {
-            var (cell, map) = (mesh.Cells[index], mesh.Map(index));
-            foreach (var sample in cell.Element.Table.Samples)
+            for (int cell = 0; cell < model.Mesh.Cells.Length; cell++)
             {
-                double volume = sample.Weight * map.JacobianAt(sample).Determinant * model.RegionOf(index).Width;
-                var force = volume * model.BodyForce(model.CellRegions[index], map.At(sample.At));
-                for (int i = 0; i < cell.Nodes.Length; i++)
-                {
-                    forces[cell.Nodes[i]] += sample.Values[i] * force;
-                }
+                AddBodyForce(model, cell, bodyForce, AsPoints(forces));
             }
         }
 
-        return result;
+        return forces;
     }
 
-    /// <summary>K·u, integrated from the stresses. It shares no code with the stiffness matrix, so the residual checks that too.</summary>
+    /// <summary>The forces that balance the stresses of some displacements, initial strains and stresses included.</summary>
     public static double[] Internal(Model model, double[] displacements)
     {
-        var result = new double[model.Dofs];
-        for (int cell = 0; cell < model.Mesh.Cells.Length; cell++)
-        {
-            AddCell(model, cell, AsPoints(displacements), AsPoints(result));
-        }
+        var forces = new double[model.Dofs];
+        InternalForces.Add(model, AsPoints(displacements), 1, AsPoints(forces));
+        return forces;
+    }
 
-        foreach (var bar in model.Bars)
-        {
-            AddBar(model.Mesh, bar, AsPoints(displacements), AsPoints(result));
-        }
-
-        return result;
+    /// <summary>The applied forces less the internal ones.</summary>
+    public static double[] Unbalanced(Model model, double[] applied, double[] displacements)
+    {
+        double[] forces = [.. applied];
+        InternalForces.Add(model, AsPoints(displacements), -1, AsPoints(forces));
+        return forces;
     }
 
     public static Span<Point> AsPoints(double[] pairs) => MemoryMarshal.Cast<double, Point>(pairs.AsSpan());
 
-    private static void AddCell(Model model, int index, ReadOnlySpan<Point> displacements, Span<Point> forces)
+    private static void AddEdgeLoad(Mesh mesh, EdgeLoad load, Span<Point> forces)
     {
-        var (cell, map, region) = (model.Mesh.Cells[index], model.Mesh.Map(index), model.RegionOf(index));
-        int count = cell.Nodes.Length;
-        Span<double> u = stackalloc double[count],
-            v = stackalloc double[count],
-            fx = stackalloc double[count],
-            fy = stackalloc double[count];
-        for (int i = 0; i < count; i++)
+        int[] nodes = mesh.NodesOf(load.Side);
+        Span<double> values = stackalloc double[nodes.Length];
+        Span<double> slopes = stackalloc double[nodes.Length];
+        foreach (var (t, weight) in Quadrature.Gauss(nodes.Length + 2))
         {
-            // Taking out the cell's translation keeps round-off out of thin cells.
-            (u[i], v[i]) = displacements[cell.Nodes[i]] - displacements[cell.Nodes[0]];
-        }
-
-        foreach (var sample in cell.Element.Table.Samples)
-        {
-            var jacobian = map.JacobianAt(sample);
-            var slopes = new Jacobian(
-                new(Dense.Dot(u, sample.ByXi), Dense.Dot(v, sample.ByXi)),
-                new(Dense.Dot(u, sample.ByEta), Dense.Dot(v, sample.ByEta))
-            );
-            var stress =
-                sample.Weight * jacobian.Determinant * region.Width * region.StressAt(jacobian.StrainOf(slopes));
-            Point acrossXi = stress.On(jacobian.GradientOfXi),
-                acrossEta = stress.On(jacobian.GradientOfEta);
-            Dense.AddScaled(fx, acrossXi.X, sample.ByXi);
-            Dense.AddScaled(fx, acrossEta.X, sample.ByEta);
-            Dense.AddScaled(fy, acrossXi.Y, sample.ByXi);
-            Dense.AddScaled(fy, acrossEta.Y, sample.ByEta);
-        }
-
-        for (int i = 0; i < count; i++)
-        {
-            forces[cell.Nodes[i]] += new Point(fx[i], fy[i]);
+            var (at, tangent) = mesh.Along(load.Side, double.Lerp(load.From, load.To, t), values, slopes);
+            var normal = 1 / tangent.Length * new Point(tangent.Y, -tangent.X);
+            double length = weight * (load.To - load.From) * tangent.Length;
+            var force = length * load.ForcePerLength(at, normal);
+            for (int i = 0; i < nodes.Length; i++)
+            {
+                forces[nodes[i]] += values[i] * force;
+            }
         }
     }
 
-    private static void AddBar(Mesh mesh, BarElement bar, ReadOnlySpan<Point> displacements, Span<Point> forces)
+    private static void AddBodyForce(Model model, int index, Func<int, Point, Point> bodyForce, Span<Point> forces)
     {
-        int[] nodes = mesh.NodesOf(bar.Side);
-        Span<double> values = stackalloc double[nodes.Length],
-            slopes = stackalloc double[nodes.Length];
-        foreach (var (t, weight) in Quadrature.Gauss(nodes.Length))
+        var cell = model.Mesh.Cells[index];
+        var map = model.Mesh.Map(index);
+        foreach (var sample in cell.Element.Table.Samples)
         {
-            var tangent = mesh.Along(bar.Side, t, values, slopes).Tangent;
-            double strain = -bar.InitialStrain;
-            for (int i = 1; i < nodes.Length; i++)
+            double volume = sample.Weight * map.JacobianAt(sample).Determinant * model.RegionOf(index).Width;
+            var force = volume * bodyForce(model.CellRegions[index], map.At(sample.At));
+            for (int i = 0; i < cell.Nodes.Length; i++)
             {
-                strain +=
-                    slopes[i] * (displacements[nodes[i]] - displacements[nodes[0]]).Dot(tangent) / tangent.Dot(tangent);
-            }
-
-            for (int i = 0; i < nodes.Length; i++)
-            {
-                forces[nodes[i]] += weight * bar.Stiffness * strain * slopes[i] / tangent.Length * tangent;
+                forces[cell.Nodes[i]] += sample.Values[i] * force;
             }
         }
     }

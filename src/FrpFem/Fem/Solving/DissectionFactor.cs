@@ -1,0 +1,159 @@
+using System.Buffers;
+
+namespace FrpFem.Fem.Solving;
+
+/// <summary>
+/// The Cholesky factor of a stiffness, by the multifrontal method: each substructure is assembled as a dense matrix and
+/// condensed onto its border, and its whole is assembled from that.
+/// </summary>
+internal sealed class DissectionFactor : IFactor
+{
+    private readonly FactorPlan plan;
+    private readonly WorkMeter meter;
+
+    // The workspace, and then the factor.
+    private NativeBlock? memory;
+
+    public DissectionFactor(FactorPlan plan, WorkMeter meter)
+    {
+        this.plan = plan;
+        this.meter = meter;
+        memory = NativeBlock.Rent(plan.Root.Workspace + plan.FactorLength);
+        try
+        {
+            Condense(plan.Root, start: 0);
+            meter.Reach(1);
+        }
+        catch
+        {
+            Dispose();
+            throw;
+        }
+    }
+
+    public int Unknowns => plan.Equations.Unknowns;
+
+    private NativeBlock Memory => memory ?? throw new ObjectDisposedException(nameof(DissectionFactor));
+
+    public double AddResponse(double[] forces, double[] displacements, double negligibleWork)
+    {
+        int count = plan.Equations.Count;
+        int largestFront = plan.Parts.Max(part => part.Shape.Size);
+        double[] buffer = ArrayPool<double>.Shared.Rent(count + largestFront);
+        var x = buffer.AsSpan(0, count);
+        var local = buffer.AsSpan(count, largestFront);
+        plan.Equations.Gather(forces, x);
+        foreach (var part in plan.Parts)
+        {
+            Gather(part, x, local);
+            RowsOf(part).Forward(local);
+            ScatterPivots(part, local, x);
+            ScatterBorder(part, local, x);
+        }
+
+        // f·K⁻¹·f = |U⁻ᵀ·f|², so half of the substitution is enough to know the work.
+        double work = Dense.Dot(x, x);
+        if (work > negligibleWork)
+        {
+            for (int i = plan.Parts.Count - 1; i >= 0; i--)
+            {
+                var part = plan.Parts[i];
+                Gather(part, x, local);
+                RowsOf(part).Backward(local);
+                ScatterPivots(part, local, x);
+            }
+
+            plan.Equations.AddTo(displacements, x);
+        }
+
+        ArrayPool<double>.Shared.Return(buffer);
+        return work;
+    }
+
+    public void Dispose()
+    {
+        memory?.Return();
+        memory = null;
+    }
+
+    private static void Gather(Substructure part, ReadOnlySpan<double> x, Span<double> local)
+    {
+        var shape = part.Shape;
+        local[..shape.Size].Clear();
+        x.Slice(part.FirstPivot, part.Pivots).CopyTo(local);
+        int[] border = part.Border;
+        var onBorder = local.Slice(shape.BorderStart, border.Length);
+        for (int i = 0; i < border.Length; i++)
+        {
+            onBorder[i] = x[border[i]];
+        }
+    }
+
+    private static void ScatterPivots(Substructure part, ReadOnlySpan<double> local, Span<double> x) =>
+        local[..part.Pivots].CopyTo(x[part.FirstPivot..]);
+
+    private static void ScatterBorder(Substructure part, ReadOnlySpan<double> local, Span<double> x)
+    {
+        int[] border = part.Border;
+        var onBorder = local.Slice(part.Shape.BorderStart, border.Length);
+        for (int i = 0; i < border.Length; i++)
+        {
+            x[border[i]] = onBorder[i];
+        }
+    }
+
+    private FactorRows RowsOf(Substructure part) =>
+        new(Memory.Slice(plan.Root.Workspace + part.FactorStart, (int)part.Shape.FactorLength), part.Shape);
+
+    // Uses the workspace from a start on, and leaves the substructure's front there.
+    private Front Condense(Substructure part, long start)
+    {
+        var front = new Front(part, Memory, start);
+        long beyondFront = start + front.Shape.Length;
+        if (part.IsLeaf)
+        {
+            front.Clear();
+            for (int place = part.From; place < part.To; place++)
+            {
+                AddCell(front, plan.Cells[place], beyondFront);
+            }
+        }
+        else if (part.HalvesSideBySide)
+        {
+            var halves = CondenseSideBySide(part.Halves, beyondFront);
+            front.Clear();
+            front.AddHalf(halves[0]);
+            front.AddHalf(halves[1]);
+        }
+        else
+        {
+            // The second half takes the first one's place.
+            var first = Condense(part.Halves[0], beyondFront);
+            front.Clear();
+            front.AddHalf(first);
+            front.AddHalf(Condense(part.Halves[1], beyondFront));
+        }
+
+        PartialCholesky.Eliminate(front, meter);
+        RowsOf(part).CopyFrom(front.Matrix);
+        return front;
+    }
+
+    private Front[] CondenseSideBySide(Substructure[] halves, long start)
+    {
+        long[] starts = [start, start + halves[0].Workspace];
+        var fronts = new Front[halves.Length];
+        SideBySide.For(halves.Length, half => fronts[half] = Condense(halves[half], starts[half]));
+        return fronts;
+    }
+
+    private void AddCell(Front front, int cell, long start)
+    {
+        int[] nodes = plan.Stiffness.NodesOf(cell);
+        Span<int> equations = stackalloc int[plan.Stiffness.Dimensions * nodes.Length];
+        plan.Equations.Of(nodes, equations);
+        var matrix = Memory.Slice(start, equations.Length * equations.Length);
+        plan.Stiffness.Fill(cell, matrix);
+        front.AddCell(equations, matrix);
+    }
+}

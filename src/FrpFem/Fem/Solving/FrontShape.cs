@@ -1,0 +1,31 @@
+namespace FrpFem.Fem.Solving;
+
+/// <summary>
+/// The layout of a substructure's dense matrix, its front: the pivots, then the border. Each is padded to whole tiles
+/// with equations that touch nothing.
+/// </summary>
+internal readonly record struct FrontShape(int Pivots, int Border)
+{
+    /// <summary>The first row and column of the border.</summary>
+    public int BorderStart => Dense.WholeTiles(Pivots);
+
+    public int Size => BorderStart + Dense.WholeTiles(Border);
+
+    /// <summary>Rows whose distance apart is a multiple of 512 bytes would crowd each other out of the cache.</summary>
+    public int Stride => Size % 64 == 0 ? Size + 8 : Size;
+
+    public long Length => (long)Size * Stride;
+
+    /// <summary>The numbers in the pivots' rows, from the diagonal tiles on.</summary>
+    public long FactorLength => BorderStart * ((2L * Size) - BorderStart + Dense.Tile) / 2;
+
+    public double Operations => OperationsFor(0, BorderStart);
+
+    /// <summary>The floating-point operations that eliminate a range of rows.</summary>
+    public double OperationsFor(int from, int to)
+    {
+        double before = Size - from;
+        double after = Size - to;
+        return ((before * before * before) - (after * after * after)) / 3;
+    }
+}

@@ -1,0 +1,177 @@
+using System.Buffers;
+using System.Runtime.Intrinsics;
+using static FrpFem.Fem.Solving.Dense;
+
+namespace FrpFem.Fem.Solving;
+
+/// <summary>
+/// Eliminates a front's pivots. Their rows become those of U in K = UᵀU, with the reciprocals of U's diagonal in
+/// place of it, and the rest becomes the stiffness as seen from the border. Rows go a panel at a time.
+/// </summary>
+internal static class PartialCholesky
+{
+    // A small front lies in the cache whole. A large one is cut into bands of columns that do, and that threads share.
+    private const int LargestSmallFront = 400;
+    private const int SmallPanel = 64;
+    private const int LargePanel = 144;
+    private const int StripsInABand = 16;
+
+    /// <summary>Throws <see cref="Solver.Singular"/> at a pivot that is not positive.</summary>
+    public static void Eliminate(Front front, WorkMeter meter)
+    {
+        var shape = front.Shape;
+        bool small = shape.Size <= LargestSmallFront;
+        int panel = small ? SmallPanel : LargePanel;
+        for (int first = 0; first < shape.BorderStart; first += panel)
+        {
+            int last = Math.Min(shape.BorderStart, first + panel);
+            if (small)
+            {
+                EliminateWhole(front.Matrix.From(first, first), last - first, shape.Size - first);
+            }
+            else
+            {
+                EliminateInBands(front, first, last);
+            }
+
+            meter.Add(shape.OperationsFor(first, last));
+        }
+    }
+
+    private static void EliminateWhole(MatrixSpan matrix, int pivots, int size)
+    {
+        for (int row = 0; row < size; row += Tile)
+        {
+            var diagonal = matrix.From(row, row);
+            var above = matrix.From(0, row);
+            AddProduct(diagonal, -1, above, above, Math.Min(row, pivots), size - row);
+            if (row < pivots)
+            {
+                FactorTile(diagonal);
+                DivideRows(diagonal, matrix.From(row, row + Tile), size - row - Tile);
+            }
+        }
+    }
+
+    private static void EliminateInBands(Front front, int first, int last)
+    {
+        EliminateWhole(front.Matrix.From(first, first), last - first, last - first);
+
+        // The widest work, in the last band, is handed out first.
+        int bandWidth = StripsInABand * Strip;
+        int bands = (front.Shape.Size - last + bandWidth - 1) / bandWidth;
+        Band BandOf(int job)
+        {
+            int start = last + ((bands - 1 - job) * bandWidth);
+            return new(first, last, start, Math.Min(bandWidth, front.Shape.Size - start));
+        }
+
+        SideBySide.For(bands, job => FinishPanel(front.Matrix, BandOf(job)));
+        SideBySide.For(bands, job => UpdateBelowPanel(front.Matrix, BandOf(job)));
+    }
+
+    private static void FinishPanel(MatrixSpan matrix, Band band)
+    {
+        var panel = matrix.From(band.FirstPivot, band.Start);
+        for (int row = band.FirstPivot; row < band.LastPivot; row += Tile)
+        {
+            var target = matrix.From(row, band.Start);
+            AddProduct(target, -1, matrix.From(band.FirstPivot, row), panel, row - band.FirstPivot, band.Width);
+            DivideRows(matrix.From(row, row), target, band.Width);
+        }
+    }
+
+    // The panel's rows lie far apart, so the parts in use are first copied together: each strip, and one tile's width.
+    private static void UpdateBelowPanel(MatrixSpan matrix, Band band)
+    {
+        int depth = band.LastPivot - band.FirstPivot;
+        int strips = (band.Width + Strip - 1) / Strip;
+        double[] buffer = ArrayPool<double>.Shared.Rent(depth * ((strips * Strip) + Tile));
+        var left = new MatrixSpan(buffer, Tile);
+        var packed = new MatrixSpan(buffer.AsSpan(depth * Tile), Strip);
+        for (int strip = 0; strip < strips; strip++)
+        {
+            var source = matrix.From(band.FirstPivot, band.Start + (strip * Strip));
+            Copy(source, packed.From(strip * depth, 0), depth, Math.Min(Strip, band.Width - (strip * Strip)));
+        }
+
+        for (int row = band.LastPivot; row < band.Start + band.Width; row += Tile)
+        {
+            Copy(matrix.From(band.FirstPivot, row), left, depth, Tile);
+            int belowDiagonal = Math.Max(0, row - band.Start);
+            for (int strip = belowDiagonal / Strip; strip < strips; strip++)
+            {
+                int from = Math.Max(strip * Strip, belowDiagonal);
+                int to = Math.Min((strip + 1) * Strip, band.Width);
+                var right = packed.From(strip * depth, from - (strip * Strip));
+                AddProduct(matrix.From(row, band.Start + from), -1, left, right, depth, to - from);
+            }
+        }
+
+        ArrayPool<double>.Shared.Return(buffer);
+    }
+
+    private static void Copy(MatrixSpan source, MatrixSpan target, int rows, int columns)
+    {
+        for (int column = 0; column < columns; column += Tile)
+        {
+            for (int row = 0; row < rows; row++)
+            {
+                target.Fours(row, column, Tile)[0] = source.Fours(row, column, Tile)[0];
+            }
+        }
+    }
+
+    // Cholesky's method on one diagonal tile.
+    private static void FactorTile(MatrixSpan u)
+    {
+        u[0, 0] = ReciprocalRoot(u[0, 0]);
+        u[0, 1] *= u[0, 0];
+        u[0, 2] *= u[0, 0];
+        u[0, 3] *= u[0, 0];
+
+        u[1, 1] = ReciprocalRoot(u[1, 1] - (u[0, 1] * u[0, 1]));
+        u[1, 2] = (u[1, 2] - (u[0, 1] * u[0, 2])) * u[1, 1];
+        u[1, 3] = (u[1, 3] - (u[0, 1] * u[0, 3])) * u[1, 1];
+
+        u[2, 2] = ReciprocalRoot(u[2, 2] - (u[0, 2] * u[0, 2]) - (u[1, 2] * u[1, 2]));
+        u[2, 3] = (u[2, 3] - (u[0, 2] * u[0, 3]) - (u[1, 2] * u[1, 3])) * u[2, 2];
+
+        u[3, 3] = ReciprocalRoot(u[3, 3] - (u[0, 3] * u[0, 3]) - (u[1, 3] * u[1, 3]) - (u[2, 3] * u[2, 3]));
+    }
+
+    private static double ReciprocalRoot(double pivot) => pivot > 0 ? 1 / Math.Sqrt(pivot) : throw Solver.Singular();
+
+    // Replaces four rows with U⁻ᵀ times them, where U is their factorised diagonal tile.
+    private static void DivideRows(MatrixSpan u, MatrixSpan rows, int width)
+    {
+        var row0 = rows.Fours(0, 0, width);
+        var row1 = rows.Fours(1, 0, width);
+        var row2 = rows.Fours(2, 0, width);
+        var row3 = rows.Fours(3, 0, width);
+        var u00 = Vector256.Create(u[0, 0]);
+        var u01 = Vector256.Create(u[0, 1]);
+        var u02 = Vector256.Create(u[0, 2]);
+        var u03 = Vector256.Create(u[0, 3]);
+        var u11 = Vector256.Create(u[1, 1]);
+        var u12 = Vector256.Create(u[1, 2]);
+        var u13 = Vector256.Create(u[1, 3]);
+        var u22 = Vector256.Create(u[2, 2]);
+        var u23 = Vector256.Create(u[2, 3]);
+        var u33 = Vector256.Create(u[3, 3]);
+        for (int i = 0; i < row0.Length; i++)
+        {
+            var a = row0[i] * u00;
+            var b = (row1[i] - (a * u01)) * u11;
+            var c = (row2[i] - (a * u02) - (b * u12)) * u22;
+            var d = (row3[i] - (a * u03) - (b * u13) - (c * u23)) * u33;
+            row0[i] = a;
+            row1[i] = b;
+            row2[i] = c;
+            row3[i] = d;
+        }
+    }
+
+    // A range of columns to the right of a panel of pivots.
+    private readonly record struct Band(int FirstPivot, int LastPivot, int Start, int Width);
+}
