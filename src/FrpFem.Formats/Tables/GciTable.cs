@@ -22,7 +22,8 @@ internal sealed record GciTable(
         List<TableColumn> remarks =
         [
             .. table.Columns.Where(column =>
-                column != size && !rows.Exists(row => NumberStyle.IsNumber(row[column.Index]) || IsFailure(row, column))
+                column != size
+                && !rows.Exists(row => NumberStyle.IsNumber(row[column.Index]) || IsFailure(row[column.Index]))
             ),
         ];
         List<TableColumn> quantities =
@@ -105,8 +106,8 @@ internal sealed record GciTable(
     }
 
     // A solver that failed writes NaN or infinity. That spoils its own column's verdict, not the whole table.
-    private static bool IsFailure(TableRow row, TableColumn column) =>
-        row.Text(column.Index).TrimStart('+', '-').ToLowerInvariant() is "nan" or "inf" or "infinity" or "∞";
+    private static bool IsFailure(object cell) =>
+        $"{cell}".TrimStart('+', '-').ToLowerInvariant() is "nan" or "inf" or "infinity" or "∞";
 
     private static string[] CloseMeshes(double[] sizes) =>
         Math.Min(sizes[^2] / sizes[^1], sizes[^3] / sizes[^2]) is < 1.3 and var ratio

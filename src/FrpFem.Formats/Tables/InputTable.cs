@@ -2,159 +2,182 @@ using FrpFem.Formats.Input;
 
 namespace FrpFem.Formats.Tables;
 
-/// <summary>One column. "depth (mm)" has the name "depth" and the unit "mm".</summary>
-internal sealed record TableColumn(int Index, string Header, string Name, string Unit);
-
-/// <summary>One row and its line in the file. A cell is trimmed text, or a double where a workbook stores a number.</summary>
-internal sealed record TableRow(int Line, object[] Cells)
-{
-    public object this[int index] => index < Cells.Length ? Cells[index] : "";
-
-    /// <summary>The number of cells up to the last one that is filled.</summary>
-    public int Width => Array.FindLastIndex(Cells, cell => cell is not "") + 1;
-
-    public int Numbers => Cells.Count(NumberStyle.IsNumber);
-
-    public string Text(int index) => Invariant($"{this[index]}");
-}
-
-/// <summary>A table as people save it, in delimited text or a workbook. Rows are parsed afresh on every pass, and not kept.</summary>
+/// <summary>A table as people save it, in delimited text or a workbook.</summary>
 internal sealed class InputTable
 {
-    public const long MaxBytes = 50_000_000;
-    public const int MaxColumns = 2000;
-    private const int MaxProblems = 20;
+    public const int MaxProblems = 20;
 
-    private readonly IEnumerable<TableRow> all;
+    private readonly TableSource source;
     private readonly TableHeader header;
+    private readonly TableBody body;
     private readonly NumberStyle style;
+    private readonly List<string> warnings;
 
-    private InputTable(string source, IEnumerable<TableRow> rows, bool semicolons, Func<string, bool>? isExpected)
+    /// <param name="source">The file's rows.</param>
+    /// <param name="mappings">The user's names for columns.</param>
+    /// <param name="isExpected">Recognises a header's cell; see <see cref="Recogniser"/>.</param>
+    public InputTable(TableSource source, ColumnMappings mappings, Func<string, bool> isExpected)
     {
-        Source = source;
-        all = rows.Where(row => row.Width > 0)
-            .Select(row =>
-                row.Width <= MaxColumns
-                    ? row
-                    : throw new InputException(
-                        Invariant($"{PlaceOf(row)}: the row has {row.Width} cells, and the limit is {MaxColumns}.")
-                    )
+        this.source = source;
+        warnings = [.. source.Warnings];
+        header = new([.. source.Rows.Take(HeaderSearch.Depth)], isExpected, keepsEmptyCells: !source.IsSpaced);
+        Columns = mappings.Apply(header.Columns, HeaderPlace, warnings);
+        body = new(source, header, Columns);
+        if (body.Count == 0)
+        {
+            throw new InputException($"{Source}: the table has no rows. It needs a header, and values under it.");
+        }
+
+        style = new(Rows, semicolons: source.Delimiter == ';');
+        warnings.AddRange(body.Warnings);
+        if (source.IsSpaced && Rows.All(row => row.Width < Columns.Count))
+        {
+            warnings.Add(
+                $"{HeaderPlace}: the header has more words than any row has cells, and they are matched from the left. "
+                    + "Name a column by its position if that is wrong, as in --column \"#2=NAME\"."
             );
-        header = TableHeader.Find([.. all.Take(TableHeader.SearchDepth)], isExpected);
-        Count = Rows.Count();
-        style =
-            Count > 0
-                ? new(Rows, semicolons)
-                : throw new InputException($"{source}: the table has no rows. It needs a header, and values under it.");
+        }
     }
 
-    public string Source { get; }
+    public string Source => source.Name;
 
-    /// <summary>False if the file starts with its numbers. The columns are then named "column 1", "column 2" and so on.</summary>
+    /// <summary>False if the file starts with its numbers. The columns are then named "column 1" and so on.</summary>
     public bool HasHeader => header.Line > 0;
 
     public Place HeaderPlace => new(Source, header.Line);
 
-    public IReadOnlyList<TableColumn> Columns => header.Columns;
+    public IReadOnlyList<TableColumn> Columns { get; }
 
-    /// <summary>The rows under the header, without empty ones and comments.</summary>
-    public IEnumerable<TableRow> Rows => all.Skip(header.RowsAbove).Where(row => !IsRemark(row));
+    /// <summary>The rows under the header, without empty ones, remarks and notes. They are parsed on every pass.</summary>
+    public IEnumerable<TableRow> Rows => body.Rows;
 
-    public int Count { get; }
+    public int Count => body.Count;
 
     /// <param name="path">A CSV, text or Excel file.</param>
-    /// <param name="isExpected">Recognises a column's name, which helps to tell the header from a title.</param>
-    public static InputTable Load(string path, Func<string, bool>? isExpected = null)
+    /// <param name="isName">Recognises a column's name, which helps to tell the header from a title.</param>
+    public static InputTable Load(string path, Func<string, bool>? isName = null) =>
+        Load(path, new TableOptions(), isName);
+
+    /// <param name="path">A CSV, text or Excel file.</param>
+    /// <param name="options">The user's sheet, and names for columns.</param>
+    /// <param name="isName">Recognises a column's name, which helps to tell the header from a title.</param>
+    public static InputTable Load(string path, TableOptions options, Func<string, bool>? isName = null)
     {
-        byte[] bytes = TextFile.ReadBytes(path, MaxBytes);
-        return Workbook.Is(bytes)
-            ? new(path, Workbook.Rows(bytes, path), false, isExpected)
-            : Parse(TextFile.Decode(bytes), path, isExpected);
+        var mappings = new ColumnMappings(options.Columns);
+        var isExpected = Recogniser(mappings, isName);
+        var source = TableSource.Open(path, options.Sheet, isExpected);
+        TableSource.RequireWorkbook(options.Sheet, [source]);
+        var table = new InputTable(source, mappings, isExpected);
+        mappings.RequireAllUsed(path);
+        return table;
     }
 
-    public static InputTable Parse(string text, string source, Func<string, bool>? isExpected = null)
-    {
-        var delimited = new DelimitedText(text, source);
-        return new(source, delimited.Rows, delimited.Delimiter == ';', isExpected);
-    }
+    public static InputTable Parse(string text, string source) =>
+        new(TableSource.Parse(text, source), new ColumnMappings([]), _ => false);
+
+    /// <summary>Recognises a header's cell that the user has named, or whose name the caller knows.</summary>
+    public static Func<string, bool> Recogniser(ColumnMappings mappings, Func<string, bool>? isName) =>
+        cell => cell.Length > 0 && (mappings.Names(cell) || isName?.Invoke(HeaderText.Read(cell).Name) == true);
 
     public Place PlaceOf(TableRow row) => new(Source, row.Line);
 
-    /// <summary>A warning for each of these columns that holds a number such as 1,250, if it had to be guessed at.</summary>
-    public IEnumerable<string> Warnings(IEnumerable<TableColumn> columns) =>
-        columns.SelectMany(column =>
-            style.Guess(column.Index) is var (line, guess)
-                ? [$"{new Place(Source, line)}: {column.Name}: {guess}"]
-                : Array.Empty<string>()
-        );
+    /// <summary>The table's own warnings, and one for each of these columns in which a number had to be guessed at.</summary>
+    public IEnumerable<string> Warnings(IEnumerable<TableColumn> columns)
+    {
+        List<string> all = [.. warnings];
+        foreach (var column in columns)
+        {
+            if (style.Guess(column.Index) is { } guess)
+            {
+                all.Add($"{new Place(Source, guess.Line)}: {column.Name}: {guess.Message}");
+            }
+        }
+
+        return all;
+    }
 
     /// <summary>Why a row does not fit under the header, or null.</summary>
     public string? Misfit(TableRow row) =>
         row.Width <= Columns.Count
             ? null
-            : Invariant(
-                $"{PlaceOf(row)}: the row has {row.Width} cells, but the header has {Columns.Count}. Give every column a header, and put quotes round a cell that holds the separator."
-            );
+            : Invariant($"{PlaceOf(row)}: the row has {row.Width} cells, but the header has {Columns.Count}. ")
+                + "Give every column a header, and put quotes round a cell that holds the separator.";
 
     /// <summary>
-    /// Reads a cell, and returns what is wrong with it, or null. With a dimension the value is in N, mm and MPa, from the cell's
-    /// own unit or else the header's. Without one the number is taken as it stands.
+    /// Reads a cell, and returns what is wrong with it, or null. With a dimension the value is in N, mm and MPa, from
+    /// the cell's own unit or else the header's. Without one the number is taken as it stands.
     /// </summary>
     public string? TryNumber(TableRow row, TableColumn column, Dimension? dimension, out double value)
     {
-        string? problem = style.TryRead(row[column.Index], out value, out string symbol);
-        if (problem is not null || dimension is not { } kind)
+        if (TryNumberAndUnit(row, column, out value, out string symbol) is { } problem)
         {
-            return problem
-                ?? (
-                    symbol.Length == 0 || symbol == column.Unit
-                        ? null
-                        : $"\"{row.Text(column.Index)}\" is not a plain number. Put the unit in the header."
-                );
+            return problem;
         }
 
-        symbol = symbol.Length > 0 ? symbol : column.Unit;
-        var unit = symbol.Length > 0 ? Units.Find(symbol) : null;
+        if (dimension is not { } kind)
+        {
+            return symbol == column.Unit
+                ? null
+                : $"\"{row.Text(column.Index)}\" is not a plain number. Put the unit in the header.";
+        }
+
+        if (symbol.Length == 0)
+        {
+            return null;
+        }
+
+        var unit = Units.Find(symbol);
         value *= unit?.Factor ?? 1;
-        return !double.IsFinite(value) ? "the number is too large."
-            : symbol.Length > 0 ? Units.Mismatch(symbol, unit, kind)
-            : null;
+        return double.IsFinite(value) ? Units.Mismatch(symbol, unit, kind) : "the number is too large.";
     }
 
-    /// <summary>Whole columns of numbers, read as <see cref="TryNumber"/> reads them, except for cells that the caller takes as NaN.</summary>
+    /// <summary>Reads a cell's number as it stands, and its own unit or else the header's. Returns what is wrong, or null.</summary>
+    public string? TryNumberAndUnit(TableRow row, TableColumn column, out double value, out string unit)
+    {
+        object cell = row[column.Index];
+        string? problem = style.TryRead(cell, out value, out unit);
+        unit = unit.Length > 0 ? unit : column.Unit;
+
+        // Subtracting from zero never gives −0.
+        value = column.IsNegated ? 0 - value : value;
+        return problem is not null && CellText.IsFailed(cell) ? Failure(row, column) : problem;
+    }
+
+    /// <summary>Whole columns, read as <see cref="TryNumber"/> reads them, but for cells that the caller takes as NaN.</summary>
     /// <exception cref="InputException">Cells are empty or are not numbers; the first twenty are named.</exception>
     public double[][] Numbers(
         IReadOnlyList<(TableColumn Column, Dimension? Dimension)> columns,
-        Func<TableRow, TableColumn, bool>? isNaN = null
+        Func<object, bool>? isNaN = null
     )
     {
         List<TableRow> rows = [.. Rows];
-        var problems = rows.Select(Misfit).OfType<string>().Take(MaxProblems).ToList();
-        double[][] numbers =
-        [
-            .. columns.Select(wanted => rows.Select(row => Read(row, wanted.Column, wanted.Dimension)).ToArray()),
-        ];
-        InputException.ThrowIfAny(problems);
-        return numbers;
-
-        double Read(TableRow row, TableColumn column, Dimension? dimension)
+        List<string> problems = [.. rows.Select(Misfit).OfType<string>()];
+        var numbers = new double[columns.Count][];
+        foreach (var (i, (column, dimension)) in columns.Index())
         {
-            double value = double.NaN;
-            if (
-                isNaN?.Invoke(row, column) != true
-                && TryNumber(row, column, dimension, out value) is { } problem
-                && problems.Count < MaxProblems
-            )
+            numbers[i] = new double[rows.Count];
+            foreach (var (j, row) in rows.Index())
             {
-                problems.Add($"{PlaceOf(row)}: {column.Name}: {problem}");
+                if (isNaN?.Invoke(row[column.Index]) == true)
+                {
+                    numbers[i][j] = double.NaN;
+                }
+                else if (TryNumber(row, column, dimension, out numbers[i][j]) is { } problem)
+                {
+                    problems.Add($"{PlaceOf(row)}: {column.Name}: {problem}");
+                }
             }
-
-            return value;
         }
+
+        InputException.ThrowIfAny(problems.Take(MaxProblems));
+        return numbers;
     }
 
-    // A spreadsheet's #DIV/0!, #NAME? and #N/A are failed values, not remarks.
-    private static bool IsRemark(TableRow row) =>
-        row.Width == 1
-        && row[0] is string and ['#' or '`', ..] and not ("#N/A" or ['#', >= 'A' and <= 'Z', .., '!' or '?']);
+    private string Failure(TableRow row, TableColumn column)
+    {
+        string cell = source.IsWorkbook ? $"cell {CellText.Address(row.Line, column.Index)}" : "the cell";
+        return row[column.Index] is CellText.Uncalculated
+            ? $"{cell} holds {CellText.Uncalculated}. Open the workbook in a spreadsheet program, recalculate and save it."
+            : $"{cell} holds the error {row.Text(column.Index)}, which is not a number. Mend its formula, or empty it.";
+    }
 }

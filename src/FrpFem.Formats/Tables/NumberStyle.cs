@@ -1,16 +1,17 @@
 using System.Buffers;
 using System.Globalization;
+using System.Text.RegularExpressions;
 using FrpFem.Formats.Input;
 
 namespace FrpFem.Formats.Tables;
 
 /// <summary>How one table writes its numbers. A form such as 1,250 can be read only in the light of the others.</summary>
-internal sealed class NumberStyle
+internal sealed partial class NumberStyle
 {
     private static readonly SearchValues<char> NumberCharacters = SearchValues.Create("0123456789.,'+- eE");
 
-    private readonly HashSet<char> decimalMarks = [],
-        groupMarks = [];
+    private readonly HashSet<char> decimalMarks = [];
+    private readonly HashSet<char> groupMarks = [];
     private readonly Dictionary<int, (int Line, string Number)> firstAmbiguous = [];
     private readonly bool semicolons;
 
@@ -29,47 +30,87 @@ internal sealed class NumberStyle
         }
     }
 
-    private bool NoEvidence => decimalMarks.Count + groupMarks.Count == 0;
-
     /// <summary>Whether a cell holds a number in any style, with or without a unit.</summary>
-    public static bool IsNumber(object cell) =>
-        cell is double
-        || (
-            Split((string)cell) is var (number, unit)
-            && Parse(number, DecimalMark(number)) is not null
-            && (unit.Length == 0 || Units.Find(unit) is not null)
-        );
+    public static bool IsNumber(object cell)
+    {
+        if (cell is not string text)
+        {
+            return true;
+        }
+
+        var (number, unit) = Split(text);
+        if (Parse(number, DecimalMark(number)) is null)
+        {
+            return false;
+        }
+
+        // 1/K is a unit, and not one of something.
+        return unit.Length == 0 || (Units.Find(unit) is not null && Units.Find(text) is null);
+    }
 
     /// <summary>Says how a column's first ambiguous number was read, if only the table's semicolons decided it.</summary>
-    public (int Line, string Message)? Guess(int column) =>
-        semicolons && NoEvidence && firstAmbiguous.TryGetValue(column, out var first)
-            ? (
-                first.Line,
-                $"\"{first.Number}\" is ambiguous, and was read as a decimal. If it means {WithoutMarks(first.Number)}, remove the thousands separators."
-            )
-            : null;
-
-    /// <summary>Splits a cell into its number and its unit. Returns what is wrong, or null.</summary>
-    public string? TryRead(object cell, out double value, out string unit)
+    public (int Line, string Message)? Guess(int column)
     {
-        (value, unit) = (cell as double? ?? 0, "");
-        if (cell is not string text)
+        bool hasEvidence = decimalMarks.Count + groupMarks.Count > 0;
+        if (!semicolons || hasEvidence || !firstAmbiguous.TryGetValue(column, out var first))
         {
             return null;
         }
 
-        (string number, unit) = Split(text);
-        if ((IsAmbiguous(number) ? Resolve(LastMark(number)) : DecimalMark(number)) is not { } mark)
+        string message =
+            $"\"{first.Number}\" is ambiguous, and was read as a decimal. "
+            + $"If it means {WithoutMarks(first.Number)}, remove the thousands separators.";
+        return (first.Line, message);
+    }
+
+    /// <summary>Splits a cell into its number and its unit. Returns what is wrong, or null.</summary>
+    public string? TryRead(object cell, out double value, out string unit)
+    {
+        switch (cell)
         {
-            // Three decimals would be ambiguous again.
-            string plain = (number.EndsWith('0') ? number.TrimEnd('0') : number + "0").Replace(',', '.').TrimEnd('.');
-            return $"\"{number}\" is ambiguous: the {(LastMark(number) == ',' ? "comma" : "point")} may mark decimals or thousands. Write {plain} or {WithoutMarks(number)}.";
+            case FormattedNumber formatted:
+                value = formatted.Value;
+                unit = formatted.Unit;
+                return null;
+            case double number:
+                value = number;
+                unit = "";
+                return null;
+            default:
+                return TryRead((string)cell, out value, out unit);
+        }
+    }
+
+    private string? TryRead(string text, out double value, out string unit)
+    {
+        var parts = Split(text);
+        string number = parts.Number;
+        unit = parts.Unit;
+        value = double.NaN;
+        char? mark = IsAmbiguous(number) ? Resolve(LastMark(number)) : DecimalMark(number);
+        if (mark is null)
+        {
+            return Ambiguity(number);
         }
 
-        value = Parse(number, mark) ?? double.NaN;
-        return !double.IsNaN(value) ? null
-            : text.Length == 0 ? "the cell is empty. Give a number."
-            : $"\"{(text.Length > 40 ? text[..40] + "…" : text)}\" is not a number.";
+        if (Parse(number, mark.Value) is { } parsed)
+        {
+            value = parsed;
+            return null;
+        }
+
+        return text.Length == 0
+            ? "the cell is empty. Give a number."
+            : $"\"{HeaderText.Shorten(text)}\" is not a number.";
+    }
+
+    private static string Ambiguity(string number)
+    {
+        // Three decimals would be ambiguous again.
+        string decimals = number.EndsWith('0') ? number.TrimEnd('0') : number + "0";
+        string mark = LastMark(number) == ',' ? "comma" : "point";
+        return $"\"{number}\" is ambiguous: the {mark} may mark decimals or thousands. "
+            + $"Write {decimals.Replace(',', '.').TrimEnd('.')} or {WithoutMarks(number)}.";
     }
 
     private static (string Number, string Unit) Split(string text)
@@ -81,12 +122,27 @@ internal sealed class NumberStyle
             .Replace('\u202F', ' ')
             .Replace('\u2009', ' ')
             .Replace('’', '\'');
-        int end = text.AsSpan().IndexOfAnyExcept(NumberCharacters) is >= 0 and var other ? other : text.Length;
+        text = FortranExponent().Replace(text, "e");
+        int end = text.AsSpan().IndexOfAnyExcept(NumberCharacters);
+        if (end < 0)
+        {
+            return (text.Trim(), "");
+        }
+
+        // In "12e-6 1/K" the last 1 belongs to the unit.
+        if (text[end] == '/' && text.AsSpan(0, end).EndsWith(" 1"))
+        {
+            end--;
+        }
+
         return (text[..end].Trim(), text[end..].Trim());
     }
 
-    private static char LastMark(string number) =>
-        number.LastIndexOfAny(['.', ',']) is >= 0 and var at ? number[at] : '.';
+    // The D of 1.5D+03. A specimen named 2D-1 has no decimal mark.
+    [GeneratedRegex(@"(?<=^[+-]?\d*[.,]\d*)[dD](?=[+-]?\d+$)")]
+    private static partial Regex FortranExponent();
+
+    private static char LastMark(string number) => number.LastIndexOf(',') > number.LastIndexOf('.') ? ',' : '.';
 
     private static char Other(char mark) => mark == '.' ? ',' : '.';
 
@@ -95,25 +151,26 @@ internal sealed class NumberStyle
     private static bool IsAmbiguous(string number) => Units.IsAmbiguous(number.Replace('.', ','));
 
     // The last mark is the decimal one, unless it occurs twice.
-    private static char DecimalMark(string number) =>
-        LastMark(number) is var mark && number.Count(c => c == mark) > 1 ? Other(mark) : mark;
+    private static char DecimalMark(string number)
+    {
+        char mark = LastMark(number);
+        return number.AsSpan().Count(mark) > 1 ? Other(mark) : mark;
+    }
 
     private static double? Parse(string number, char mark)
     {
-        string[] sides = number.Split(mark, 2),
-            groups = sides[0].Split(Other(mark), ' ', '\'');
+        string[] sides = number.Split(mark, 2);
+        string[] groups = sides[0].Split(Other(mark), ' ', '\'');
         bool inThrees =
-            groups.Length == 1
-            || (
-                groups[0].TrimStart('+', '-').Length is >= 1 and <= 3 && groups.Skip(1).All(group => group.Length == 3)
-            );
+            groups[0].TrimStart('+', '-').Length is >= 1 and <= 3 && groups.Skip(1).All(group => group.Length == 3);
+        if (groups.Length > 1 && !inThrees)
+        {
+            return null;
+        }
+
         string plain = string.Concat(groups) + (sides.Length > 1 ? "." + sides[1] : "");
-        return
-            inThrees
-            && double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-            && double.IsFinite(value)
-            ? value
-            : null;
+        bool parsed = double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
+        return parsed && double.IsFinite(value) ? value : null;
     }
 
     private void Learn(string number, int line, int column)
@@ -125,18 +182,31 @@ internal sealed class NumberStyle
         }
 
         char mark = DecimalMark(number);
-        decimalMarks.UnionWith(number.Where(c => c == mark));
-        groupMarks.UnionWith(number.Where(c => c == Other(mark)));
+        if (number.Contains(mark))
+        {
+            decimalMarks.Add(mark);
+        }
+
+        if (number.Contains(Other(mark)))
+        {
+            groupMarks.Add(Other(mark));
+        }
     }
 
     /// <summary>The decimal mark to read 1,250 or 1.250 with, or null if the table does not settle it.</summary>
     private char? Resolve(char mark)
     {
-        bool isDecimal = decimalMarks.Contains(mark),
-            isGroup = groupMarks.Contains(mark);
-        return isGroup ? (isDecimal ? null : Other(mark))
-            : decimalMarks.Contains(Other(mark)) ? (isDecimal && mark == '.' ? mark : null)
-            : isDecimal || mark == '.' || semicolons ? mark
-            : null;
+        bool marksDecimals = decimalMarks.Contains(mark);
+        if (groupMarks.Contains(mark))
+        {
+            return marksDecimals ? null : Other(mark);
+        }
+
+        if (decimalMarks.Contains(Other(mark)))
+        {
+            return marksDecimals && mark == '.' ? mark : null;
+        }
+
+        return marksDecimals || mark == '.' || semicolons ? mark : null;
     }
 }

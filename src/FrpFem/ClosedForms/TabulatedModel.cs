@@ -6,13 +6,20 @@ internal sealed record Polyline(double[] X, double[] Y)
     /// <summary>NaN outside the points, where nothing is known.</summary>
     public double At(double x)
     {
-        int i = Array.BinarySearch(X, x);
-        return i >= 0 ? Y[i]
-            : ~i == 0 || ~i == X.Length ? double.NaN
-            : double.Lerp(Y[~i - 1], Y[~i], (x - X[~i - 1]) / (X[~i] - X[~i - 1]));
-    }
+        int found = Array.BinarySearch(X, x);
+        if (found >= 0)
+        {
+            return Y[found];
+        }
 
-    public double? PeakUpTo(double limit) => Y.Where((_, i) => X[i] <= limit).Max(y => (double?)y);
+        int next = ~found;
+        if (next == 0 || next == X.Length)
+        {
+            return double.NaN;
+        }
+
+        return double.Lerp(Y[next - 1], Y[next], (x - X[next - 1]) / (X[next] - X[next - 1]));
+    }
 }
 
 /// <summary>A profile from another program or from a test, which belongs to one beam.</summary>
@@ -24,24 +31,33 @@ internal sealed record TabulatedModel(
     IReadOnlyList<string> Notes
 ) : IPlateEndModel
 {
+    /// <summary>Holds the curve against the solution, and gives a warning if its units, sign or origin look misread.</summary>
+    public Func<FeResult, IReadOnlyList<string>> Doubts { get; init; } = _ => [];
+
     public Prediction Predict(CutoffSection section) =>
         new()
         {
-            PeakShear = PeakOf(Shear, section),
-            PeakPeel = PeakOf(Peel, section),
+            PeakShear = Shear is null ? null : NearEnd(Shear, section).MaxBy(Math.Abs),
+            PeakPeel = Peel is null ? null : NearEnd(Peel, section).Max(),
             Shear = Shear is null ? null : Shear.At,
             Peel = Peel is null ? null : Peel.At,
             PlateStress = PlateStress is null ? null : PlateStress.At,
             Notes = Notes,
         };
 
-    private double? PeakOf(Polyline? curve, CutoffSection section) =>
-        curve is null
-            ? null
-            : curve.PeakUpTo(section.PeakWindow)
-                ?? throw new InputException(
-                    Invariant(
-                        $"The curve {Name} starts at x = {curve.X[0]:G5} mm, but peaks are sought up to {section.PeakWindow:G5} mm. Measure x from the plate's end, and check its unit."
-                    )
-                );
+    // The values on the stretch where peaks are sought.
+    private IEnumerable<double> NearEnd(Polyline curve, CutoffSection section)
+    {
+        int count = curve.X.Count(x => x <= section.PeakWindow);
+        if (count == 0)
+        {
+            throw new InputException(
+                Invariant($"The curve {Name} starts at x = {curve.X[0]:G5} mm, ")
+                    + Invariant($"but peaks are sought up to {section.PeakWindow:G5} mm. ")
+                    + "Measure x from the plate's end, and check its unit."
+            );
+        }
+
+        return curve.Y.Take(count);
+    }
 }

@@ -1,0 +1,112 @@
+using FrpFem.ClosedForms;
+
+namespace FrpFem.Formats.Curves;
+
+/// <summary>Turns a file's x into the distance from the plate's end.</summary>
+/// <param name="beam">The beam.</param>
+/// <param name="origin">The file's x at the plate's end, in mm, if the user has given it.</param>
+/// <param name="warnings">Where to report points that are moved or left out.</param>
+internal sealed class CurveOrigin(Beam beam, double? origin, List<string> warnings)
+{
+    // A digitised point can miss the axis by this share of the curve's length.
+    private const double Slip = 0.01;
+
+    private const double RoundOff = 1e-9;
+
+    /// <exception cref="InputException">The curve lies outside the plate, or misses the stretch that holds the peaks.</exception>
+    public List<MeasuredTrace> Measure(List<Trace> traces)
+    {
+        double start = traces.Min(trace => trace.Start);
+        double end = traces.Max(trace => trace.End);
+        double slip = Math.Min(Slip * (end - start), beam.Adhesive.Thickness);
+        if (origin is null && start < -slip)
+        {
+            var trace = traces.First(each => each.Start == start);
+            var place = trace.Points.First(point => point.X == start).Place;
+            throw new InputException(
+                $"{place}: {trace.XColumn.Name}: runs from the plate's end into the plate, and cannot be negative. "
+                    + $"Say where the plate ends, as in {Options(traces)}."
+            );
+        }
+
+        int direction = origin > (start + end) / 2 ? -1 : 1;
+        var measured = traces.ConvertAll(trace => new MeasuredTrace(trace, Measure(trace, direction, slip)));
+        double window = new CutoffSection(beam).PeakWindow;
+        if (measured.Find(curve => curve.Points.X[0] >= window && IsAdhesive(curve.Trace)) is { } late)
+        {
+            string remedy = origin is null ? $"as in {Options(traces)}" : "by a --curve-origin in mm";
+            throw new InputException(
+                Invariant($"{late.Trace.Points[0].Place.Source}: the curve starts at x = {late.Points.X[0]:G5} mm, ")
+                    + Invariant($"but peaks are sought up to {window:G5} mm. ")
+                    + $"Measure x from the plate's end, {remedy}, and check its unit."
+            );
+        }
+
+        return measured;
+    }
+
+    private static bool IsAdhesive(Trace trace) => trace.Role is CurveRole.Shear or CurveRole.Peel;
+
+    // The adhesive's stresses peak next to the plate's end.
+    private static string Options(List<Trace> traces)
+    {
+        var trace = traces.Find(each => each.Role == CurveRole.Shear) ?? traces[0];
+        var peak = trace.Points.MaxBy(point => Math.Abs(point.Y))!;
+        bool endsAtLast = IsAdhesive(trace) && trace.End - peak.X < (trace.End - trace.Start) / 4;
+        double plateEnd = endsAtLast ? trace.End : trace.Start;
+        if (trace.Start < 0 && Math.Abs(peak.X) < Math.Abs(peak.X - plateEnd))
+        {
+            plateEnd = 0;
+        }
+
+        string options = Invariant($"--curve-origin {plateEnd:G7}");
+        bool isNegative = trace.Role == CurveRole.Shear && peak.Y < 0;
+        return isNegative ? $"{options} (with {trace.Option(flip: true)}, as the shear is negative)" : options;
+    }
+
+    private Polyline Measure(Trace trace, int direction, double slip)
+    {
+        double Distance(CurvePoint point)
+        {
+            double distance = direction * (point.X - (origin ?? 0));
+            return Math.Abs(distance) <= RoundOff * Math.Abs(point.X) ? 0 : distance;
+        }
+
+        // Solvers list a node once for each element, so values at one x are averaged.
+        List<CurvePoint> stations =
+        [
+            .. trace
+                .Points.GroupBy(Distance)
+                .Select(same => new CurvePoint(same.First().Place, same.Key, same.Average(point => point.Y)))
+                .OrderBy(station => station.X),
+        ];
+        var before = stations.FindAll(station => station.X < 0);
+        var inside = stations.FindAll(station => station.X >= 0);
+        if (before.Count > 0 && before[^1].X >= -slip && inside is [{ X: > 0 }, ..])
+        {
+            var nearest = before[^1];
+            warnings.Add(
+                Invariant(
+                    $"{nearest.Place}: the point lies {-nearest.X:G3} mm before the plate's end, and is read at x = 0."
+                )
+            );
+            inside.Insert(0, nearest with { X = 0 });
+            before.Remove(nearest);
+        }
+
+        if (before.Count > 0)
+        {
+            string points = before.Count == 1 ? "1 point lies" : Invariant($"{before.Count} points lie");
+            warnings.Add($"{before[0].Place}: {points} before the plate's end, where the curve is not read.");
+        }
+
+        if (inside.Count < 2)
+        {
+            throw new InputException(
+                $"{trace.Points[0].Place.Source}: {trace.YColumn.Name}: a curve needs values at two distances or more."
+            );
+        }
+
+        return new([.. inside.Select(station => station.X)], [.. inside.Select(station => station.Y)]);
+    }
+}
