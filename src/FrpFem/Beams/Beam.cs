@@ -73,6 +73,17 @@ public sealed record Beam
 
     /// <summary>The sum of the prestress loads.</summary>
     internal double PrestressForce => Loads.OfType<PrestressLoad>().Sum(load => load.Force);
+
+    /// <summary>How much too short temperature and prestress leave the plate for its host, as a strain.</summary>
+    internal double MismatchStrain
+    {
+        get
+        {
+            double expansionGap = (Concrete.Expansion ?? 0) - (Plate.Expansion ?? 0);
+            double prestrain = PrestressForce == 0 ? 0 : PrestressForce / (Plate.Modulus * Plate.Area);
+            return (expansionGap * TemperatureChange) + prestrain;
+        }
+    }
 }
 
 /// <summary>A flange of a T or I section.</summary>

@@ -1,4 +1,5 @@
 using FrpFem.Beams;
+using FrpFem.Fem;
 
 namespace FrpFem;
 
@@ -8,10 +9,12 @@ public sealed class CutoffSection
     /// <summary>Takes the given end, or the one with the moment of larger size (the left one on a tie).</summary>
     /// <exception cref="InputException">The beam is impossible.</exception>
     public CutoffSection(Beam beam, BeamEnd? end = null)
+        : this(CheckedEnd(beam, end), beam) { }
+
+    private CutoffSection(BeamEnd end, Beam beam)
     {
-        BeamRules.Require(beam);
         Original = beam;
-        End = end ?? Statics.CriticalEnd(beam);
+        End = end;
         Beam = Mirror.SeenFrom(beam, End);
         Statics = Statics.Of(Beam);
         IsSymmetric = Mirror.IsSymmetric(beam);
@@ -46,14 +49,7 @@ public sealed class CutoffSection
     public double PrestressForce => Beam.PrestressForce;
 
     /// <summary>Δε = (α of the host − α of the plate)·ΔT + the prestress's strain: how much too short the plate is.</summary>
-    public double MismatchStrain
-    {
-        get
-        {
-            double expansionGap = (Beam.Concrete.Expansion ?? 0) - (Beam.Plate.Expansion ?? 0);
-            return (expansionGap * TemperatureChange) + (PrestressForce / (Beam.Plate.Modulus * Beam.Plate.Area));
-        }
-    }
+    public double MismatchStrain => Beam.MismatchStrain;
 
     /// <summary>ȳ: from the centroid of the transformed, plated section to the plate's centre.</summary>
     public double PlateOffset { get; }
@@ -103,6 +99,9 @@ public sealed class CutoffSection
     /// <summary>The beam as it was given, in whose coordinates meshes and fields lie.</summary>
     internal Beam Original { get; }
 
+    /// <summary>1 if, on the original beam, the plate lies to the right of this cut-off, else −1.</summary>
+    internal int Direction => End == BeamEnd.Left ? 1 : -1;
+
     /// <summary>Whether the other end is the same as this one.</summary>
     internal bool IsSymmetric { get; }
 
@@ -139,4 +138,20 @@ public sealed class CutoffSection
 
     /// <summary>Where a place on the turned beam lies on the original one. The same call takes it back.</summary>
     internal double OnOriginal(double fromSupport) => End == BeamEnd.Left ? fromSupport : Beam.Span - fromSupport;
+
+    /// <summary>The point of the original beam at a distance from the cut-off and a height above the soffit.</summary>
+    internal Point At(double x, double height) => new(OnOriginal(Beam.Plate.Cutoff) + (Direction * x), height);
+
+    /// <summary>The same end under other loads, given as on the turned beam. They are not checked, and may be none.</summary>
+    internal CutoffSection WithLoads(IEnumerable<Load> loads) =>
+        new(End, Mirror.SeenFrom(Beam with { Loads = [.. loads] }, End));
+
+    /// <summary>The same beam's other end.</summary>
+    internal CutoffSection Opposite() => new(End.Other(), Original);
+
+    private static BeamEnd CheckedEnd(Beam beam, BeamEnd? end)
+    {
+        BeamFaults.Require(beam);
+        return end ?? Statics.CriticalEnd(beam);
+    }
 }

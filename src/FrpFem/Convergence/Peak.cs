@@ -1,46 +1,83 @@
+using MathNet.Numerics.Optimization;
+
 namespace FrpFem.Convergence;
 
 /// <summary>The largest value of a function, and where it is.</summary>
 internal sealed record Peak(double At, double Value)
 {
-    /// <summary>Takes the best of some rising sample points, then closes in between its neighbours by golden section.</summary>
-    public static Peak Of(Func<double, double> function, IReadOnlyList<double> samples)
+    // A hump whose best sample is this close to the best of all may be the higher one between its samples.
+    private const double RivalShare = 0.05;
+    private const int MaxHumps = 3;
+
+    /// <summary>Finds the highest humps among some rising sample points, and closes in on each by golden section.</summary>
+    public static Peak Of(Func<double, double> function, IReadOnlyList<double> samples) =>
+        Of(function, samples, [.. samples.Select(function)]);
+
+    /// <summary>The same, for a caller that has the function's values at the samples already.</summary>
+    public static Peak Of(Func<double, double> function, IReadOnlyList<double> samples, double[] values)
     {
-        int index = 0;
-        var best = new Peak(samples[0], double.NegativeInfinity);
-        for (int i = 0; i < samples.Count; i++)
+        int undefined = Array.FindIndex(values, double.IsNaN);
+        if (undefined >= 0)
         {
-            index = Consider(samples[i]) >= best.Value ? i : index;
+            return new(samples[undefined], double.NaN);
         }
 
-        double low = samples[Math.Max(0, index - 1)],
-            high = samples[Math.Min(samples.Count - 1, index + 1)];
-        double golden = (Math.Sqrt(5) - 1) / 2,
-            left = double.Lerp(high, low, golden),
-            right = double.Lerp(low, high, golden);
-        double atLeft = Consider(left),
-            atRight = Consider(right);
-        for (int step = 0; step < 24; step++)
+        var humps = Humps(values);
+        var best = new Peak(samples[humps[0]], values[humps[0]]);
+        double Lowered(double x)
         {
-            if (atLeft >= atRight)
+            double value = function(x);
+            if (value > best.Value || double.IsNaN(value))
             {
-                (high, right, atRight) = (right, left, atLeft);
-                atLeft = Consider(left = double.Lerp(high, low, golden));
+                best = new(x, value);
             }
-            else
-            {
-                (low, left, atLeft) = (left, right, atRight);
-                atRight = Consider(right = double.Lerp(low, high, golden));
-            }
+
+            return double.IsFinite(value) ? -value : double.MaxValue;
+        }
+
+        foreach (int hump in humps)
+        {
+            double low = samples[Math.Max(0, hump - 1)];
+            double high = samples[Math.Min(samples.Count - 1, hump + 1)];
+
+            // The search demands ends that are worse than its middle. The true ends are samples, and already counted.
+            var objective = ObjectiveFunction.ScalarValue(share =>
+                share is 0 or 1 ? double.MaxValue : Lowered(double.Lerp(low, high, share))
+            );
+            GoldenSectionMinimizer.Minimum(objective, 0, 1, xTolerance: 1e-5, maxExpansionSteps: 0);
         }
 
         return best;
+    }
 
-        double Consider(double x)
+    /// <summary>The value of largest size, with its sign.</summary>
+    public static Peak OfMagnitude(Func<double, double> function, IReadOnlyList<double> samples) =>
+        OfMagnitude(function, samples, [.. samples.Select(function)]);
+
+    /// <summary>The same, for a caller that has the function's values at the samples already.</summary>
+    public static Peak OfMagnitude(Func<double, double> function, IReadOnlyList<double> samples, double[] values)
+    {
+        var largest = Of(x => Math.Abs(function(x)), samples, Array.ConvertAll(values, Math.Abs));
+        return largest with { Value = function(largest.At) };
+    }
+
+    // The samples that top their neighbours and come near the highest, which is listed first.
+    private static List<int> Humps(double[] values)
+    {
+        int highest = Array.IndexOf(values, values.Max());
+        double threshold = values[highest] - (RivalShare * Math.Abs(values[highest]));
+        List<int> rivals = [];
+        for (int i = 0; i < values.Length; i++)
         {
-            double value = function(x);
-            best = value > best.Value || double.IsNaN(value) ? new(x, value) : best;
-            return value;
+            bool rises = i == 0 || values[i] > values[i - 1];
+            bool falls = i == values.Length - 1 || values[i] >= values[i + 1];
+            if (i != highest && rises && falls && values[i] > threshold)
+            {
+                rivals.Add(i);
+            }
         }
+
+        rivals.Sort((first, second) => values[second].CompareTo(values[first]));
+        return [highest, .. rivals.Take(MaxHumps - 1)];
     }
 }

@@ -15,7 +15,8 @@ internal static class Settling
     /// </summary>
     /// <param name="values">From coarse to fine.</param>
     /// <param name="tolerance">The uncertainty, as a fraction of the value, at which it counts as converged.</param>
-    public static Estimate Of(IReadOnlyList<double> values, double tolerance)
+    /// <param name="negligible">An uncertainty that counts as converged however small the value is.</param>
+    public static Estimate Of(IReadOnlyList<double> values, double tolerance, double negligible = 0)
     {
         double value = values[^1];
         if (values.Count < MinValues)
@@ -23,15 +24,19 @@ internal static class Settling
             return new(value, Math.Max(Math.Abs(value), Math.Abs(value - values[0])), Verdict.NotConverged);
         }
 
-        double last = Math.Abs(value - values[^2]),
-            before = Math.Abs(values[^2] - values[^3]);
-        return Judge(value, Math.Max(Math.Max(2 * last, before / 2), RoundOff * Math.Abs(value)), tolerance);
+        double lastChange = Math.Abs(value - values[^2]);
+        double changeBefore = Math.Abs(values[^2] - values[^3]);
+        double bound = Math.Max(2 * lastChange, changeBefore / 2);
+        return Judge(value, Math.Max(bound, RoundOff * Math.Abs(value)), tolerance, negligible);
     }
 
     /// <summary>The error bar of a value that can be held against a better estimate.</summary>
-    public static Estimate Against(double value, Estimate better, double tolerance) =>
-        Judge(value, Math.Abs(value - better.Value) + better.Uncertainty, tolerance);
+    public static Estimate Against(double value, Estimate better, double tolerance, double negligible = 0) =>
+        Judge(value, Math.Abs(value - better.Value) + better.Uncertainty, tolerance, negligible);
 
-    private static Estimate Judge(double value, double uncertainty, double tolerance) =>
-        new(value, uncertainty, uncertainty <= tolerance * Math.Abs(value) ? Verdict.Converged : Verdict.NotConverged);
+    public static Estimate Judge(double value, double uncertainty, double tolerance, double negligible = 0)
+    {
+        bool settled = uncertainty <= Math.Max(tolerance * Math.Abs(value), negligible);
+        return new(value, uncertainty, settled ? Verdict.Converged : Verdict.NotConverged);
+    }
 }

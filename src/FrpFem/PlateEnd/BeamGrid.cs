@@ -3,16 +3,17 @@ using FrpFem.Fem.Meshes;
 
 namespace FrpFem.PlateEnd;
 
-/// <summary>The built-in meshes: a grid graded toward the chosen cut-off from the beam's own dimensions.</summary>
+/// <summary>The built-in meshes: a grid graded toward the chosen cut-off, with thin layers at its singular corners.</summary>
 /// <param name="section">The beam and its chosen end.</param>
 /// <param name="whole">True to mesh the whole of a symmetric beam, where half would do.</param>
 internal sealed class BeamGrid(CutoffSection section, bool whole = false) : IMeshFamily
 {
-    private const double GrowthAlong = 3.5,
-        GrowthUp = 4,
-        LayerFraction = 0.25;
+    private const double LayerFraction = 0.25;
 
     private readonly Beam beam = section.Beam;
+
+    /// <summary>Distances from the cut-off at which the grid must have a line, though it is not graded toward them.</summary>
+    public IReadOnlyList<double> ExtraColumns { get; init; } = [];
 
     public IEnumerable<MeshSpec> Ladder =>
         [
@@ -26,148 +27,65 @@ internal sealed class BeamGrid(CutoffSection section, bool whole = false) : IMes
             new(8, 3, 8),
         ];
 
-    private double CornerSize => Math.Min(beam.Adhesive.Thickness / 4, section.PeelLength / 2);
-
-    private bool IsHalf => !whole && section.Statics.IsSymmetric;
-
-    // The far end's detail dies out along the plate, so it is graded only as far as it can still be felt at the near end.
-    private double Reach => Math.Max(beam.Depth / 2, section.ShearLagLength);
-
-    private double FarSize => CornerSize * Math.Exp(Math.Min(50, beam.PlateLength / Reach));
-
-    private double UniformSize => Math.Max(beam.Depth / 6, beam.Span / 400);
+    private bool IsHalf => !whole && section.IsSymmetric && beam.Cracks.Count == 0;
 
     public Mesh Base(MeshSpec spec)
     {
-        double Place(double x) => section.End == BeamEnd.Left ? x : beam.Span - x;
-        List<double> xs = Columns(spec).ConvertAll(Place),
-            ys = Rows(spec);
-        xs.Sort();
-        var mesh = Grid.Of(xs, ys, LayerAt);
-        var bars = beam.Bars.Select(
-            (bar, index) => new Group(Layer.Bars(index)) { Sides = SidesNearest(mesh, ys, beam.Depth - bar.Depth) }
-        );
-        mesh = mesh with { Groups = [.. mesh.Groups, .. bars] };
-        foreach (var point in SingularPoints())
+        var lines = new GridLines(section, IsHalf);
+        var columns = lines.Columns(spec.Uniform, ExtraColumns.Select(x => beam.Plate.Cutoff + x));
+        var rows = lines.Rows(spec.Uniform);
+        var mesh = EndShape.Apply(Grid.Of(columns, rows, LayerAt), beam);
+        mesh = WithBars(mesh, rows);
+        foreach (var point in lines.SingularPoints())
         {
-            mesh = CornerLayers.Add(mesh, point with { X = Place(point.X) }, spec.Layers, LayerFraction);
+            mesh = CornerLayers.Add(mesh, point, spec.Layers, LayerFraction);
         }
 
-        return mesh;
-    }
-
-    private static Side[] SidesNearest(Mesh mesh, List<double> ys, double height)
-    {
-        double y = ys.Where(line => line > 0).MinBy(line => Math.Abs(line - height));
-        return
-        [
-            .. Enumerable
-                .Range(0, mesh.Cells.Length)
-                .Select(cell => new Side(cell, 2))
-                .Where(top => mesh.Ends(top).Start.Y == y),
-        ];
+        // Fields are shown and exported on the beam as the user gave it.
+        return section.End == BeamEnd.Left ? mesh : Reflection.About(mesh, beam.Span / 2);
     }
 
     private string? LayerAt(Point at)
     {
         if (at.Y > 0)
         {
-            return Layer.Names[at.Y > beam.Outline.WebHeight ? Layer.Flange : Layer.Concrete];
+            return Layer.Names[Layer.OfHostAt(beam, at.Y)];
         }
 
-        bool plated = Math.Abs(at.X - (beam.Span / 2)) < beam.PlateLength / 2;
-        return plated ? Layer.Names[at.Y > -beam.Adhesive.Thickness ? Layer.Adhesive : Layer.Plate] : null;
+        double intoPlate = EndShape.IntoPlate(beam, at.X);
+        if (intoPlate > 0 && at.Y < -beam.Adhesive.Thickness)
+        {
+            return Layer.Names[Layer.Plate];
+        }
+
+        return intoPlate > -beam.Adhesive.Fillet ? Layer.Names[Layer.Adhesive] : null;
     }
 
-    // Where a higher order alone converges slowly: the adhesive's corners and, close to them, bar ends and bearing edges.
-    private List<Point> SingularPoints()
+    // Each layer of bars lies along the top sides of the row of cells that ends nearest its height.
+    private Mesh WithBars(Mesh mesh, List<double> rows)
     {
-        double cutoff = beam.Plate.Cutoff,
-            ta = beam.Adhesive.Thickness;
-        List<Point> points = [new(cutoff, 0), new(cutoff, -ta)];
-        if (!IsHalf && FarSize < Reach)
+        const int TopSide = 2;
+        List<Group> groups = [.. mesh.Groups];
+        for (int bar = 0; bar < beam.Bars.Count; bar++)
         {
-            points.AddRange([new(beam.Span - cutoff, 0), new(beam.Span - cutoff, -ta)]);
-        }
-
-        foreach (double height in beam.Bars.Select(bar => beam.Depth - bar.Depth).Distinct())
-        {
-            if (double.Hypot(cutoff + beam.Overhang, height) < beam.Depth)
+            double height = beam.Depth - beam.Bars[bar].Depth;
+            double row = rows.Where(y => y > 0).MinBy(y => Math.Abs(y - height));
+            List<Side> sides = [];
+            for (int cell = 0; cell < mesh.Cells.Length; cell++)
             {
-                points.Add(new(-beam.Overhang, height));
+                var top = new Side(cell, TopSide);
+                if (mesh.Ends(top).Start.Y == row)
+                {
+                    sides.Add(top);
+                }
             }
+
+            groups.Add(new(Layer.Bars(bar)) { Sides = [.. sides] });
         }
 
-        foreach (double edge in BearingEdges())
+        return mesh with
         {
-            points.Add(new(edge, 0));
-        }
-
-        return points;
-    }
-
-    // Those near enough to the cut-off to matter, and not so near another line as to leave a sliver.
-    private IEnumerable<double> BearingEdges() =>
-        beam.Bearing is not { Width: var width }
-            ? []
-            : ((double[])[width / 2, -width / 2]).Where(edge =>
-                beam.Plate.Cutoff - edge is var gap
-                && gap < beam.Depth
-                && gap > CornerSize / 4
-                && edge + beam.Overhang > width / 100
-            );
-
-    // Distances from the support at the chosen end.
-    private List<double> Columns(MeshSpec spec)
-    {
-        double cutoff = beam.Plate.Cutoff,
-            farCutoff = beam.Span - cutoff,
-            ta = beam.Adhesive.Thickness;
-        List<double> breaks =
-        [
-            cutoff,
-            -beam.Overhang,
-            .. IsHalf ? [beam.Span / 2] : (double[])[farCutoff, beam.Span + beam.Overhang],
-        ];
-        if (spec.Uniform)
-        {
-            return new Grading(GrowthAlong, UniformSize).Lines(breaks);
-        }
-
-        // The shear peaks at about 0.8 of the adhesive's thickness from its end.
-        var grading = new Grading(GrowthAlong, Math.Max(1.5 * beam.Depth, beam.Span / 40))
-            .Focus(cutoff, CornerSize)
-            .Focus(cutoff + (0.8 * ta), ta / 2);
-        foreach (var load in beam.Loads.OfType<PointLoad>())
-        {
-            grading.Focus(load.Position, 0.75 * beam.Depth);
-        }
-
-        if (!IsHalf)
-        {
-            grading.Focus(farCutoff, FarSize);
-        }
-
-        return grading.Lines([.. breaks, .. BearingEdges()]);
-    }
-
-    // Heights above the soffit. The adhesive's mid-plane is a grid line, so every level samples it in the same way.
-    private List<double> Rows(MeshSpec spec)
-    {
-        double ta = beam.Adhesive.Thickness;
-        double[] breaks =
-        [
-            0,
-            -ta,
-            -ta / 2,
-            -ta - beam.Plate.Thickness,
-            beam.Depth,
-            beam.Outline.WebHeight,
-            .. beam.Bars.Select(bar => beam.Depth - bar.Depth),
-        ];
-        var grading = spec.Uniform
-            ? new Grading(GrowthUp, UniformSize)
-            : new Grading(GrowthUp, beam.Depth).Focus(0, CornerSize).Focus(-ta, CornerSize).Focus(-ta / 2, ta / 5);
-        return grading.Lines(breaks);
+            Groups = groups,
+        };
     }
 }

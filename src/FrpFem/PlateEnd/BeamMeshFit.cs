@@ -1,3 +1,4 @@
+using FrpFem.Beams;
 using FrpFem.Fem;
 using FrpFem.Fem.Fields;
 using FrpFem.Fem.Meshes;
@@ -7,110 +8,116 @@ namespace FrpFem.PlateEnd;
 /// <summary>Checks a user's mesh against the case's dimensions, and moves it to the coordinates of an <see cref="IMeshFamily"/>.</summary>
 internal sealed class BeamMeshFit
 {
-    /// <summary>A dimension may differ from the case's by this fraction, as rounding or a change of units leaves it. The mesh is stretched to fit.</summary>
+    /// <summary>
+    /// A dimension may differ from the case's by this fraction, as rounding or a change of units leaves it. The mesh is
+    /// stretched to fit.
+    /// </summary>
     public const double Tolerance = 1e-3;
 
     private readonly CutoffSection section;
     private readonly Beam beam;
     private readonly ImportedMesh imported;
+    private readonly DrawnLayers layers;
     private readonly List<string> problems;
-    private readonly Box concrete,
-        plate;
+    private readonly Box host;
+    private readonly Box plate;
     private readonly double slack;
 
-    private BeamMeshFit(CutoffSection section, ImportedMesh imported, int[][] layers, List<string> problems)
+    private BeamMeshFit(CutoffSection section, ImportedMesh imported, DrawnLayers layers, List<string> problems)
     {
-        (this.section, beam, this.imported, this.problems) = (section, section.Beam, imported, problems);
-        (concrete, plate) = (BeamModel.Bounds(imported.Mesh, layers[0]), BeamModel.Bounds(imported.Mesh, layers[2]));
-        slack = 2e-10 * concrete.Width;
+        this.section = section;
+        this.imported = imported;
+        this.layers = layers;
+        this.problems = problems;
+        beam = section.Original;
+        host = BeamModel.Bounds(imported.Mesh, layers.Host);
+        plate = BeamModel.Bounds(imported.Mesh, layers.Plate);
+        slack = 2e-10 * host.Width;
     }
 
-    // A half beam is cut where the plate reaches the concrete's end.
-    private bool HoldsLeft => plate.Left > concrete.Left + slack;
+    // A half beam is cut where the plate reaches the host's end.
+    private bool HoldsLeft => plate.Left > host.Left + slack;
 
-    private bool HoldsRight => plate.Right < concrete.Right - slack;
+    private bool HoldsRight => plate.Right < host.Right - slack;
 
     public static (Mesh Mesh, IReadOnlyList<string> Warnings) Of(CutoffSection section, ImportedMesh imported)
     {
         List<string> problems = [];
         var groups = new BeamMeshGroups(section.Beam, imported, problems);
-        int[][] layers = groups.Layers();
+        var layers = groups.Layers();
         var fit = new BeamMeshFit(section, imported, layers, problems);
+        fit.RequireAxesAndUnits();
         fit.CheckDimensions();
         InputException.ThrowIfAny(problems);
 
         var mesh = fit.Placed();
-        mesh = mesh with { Groups = [.. groups.Standard(mesh, layers)] };
-        fit.CheckAdhesive(mesh, [.. layers[1]]);
+        mesh = mesh with { Groups = groups.Standard(mesh, layers) };
+        fit.CheckAdhesive(mesh);
+        fit.CheckEndShape(mesh);
         InputException.ThrowIfAny(problems);
         return (mesh, [.. groups.Unused()]);
     }
 
-    private void CheckDimensions()
+    private void RequireAxesAndUnits()
     {
-        if (plate.Top >= concrete.Bottom || !(HoldsLeft || HoldsRight))
+        if (plate.Top >= host.Bottom || !(HoldsLeft || HoldsRight))
         {
             throw new InputException(
-                $"{imported.Source}: the plate must lie below the concrete and stop short of its end. Draw the beam along x, with y upward."
+                $"{imported.Source}: the plate must lie below the {beam.HostName} and stop short of its end. "
+                    + "Draw the beam along x, with y upward."
             );
         }
 
-        if (
-            Math.Abs((1000 * concrete.Height / beam.Depth) - 1) < Tolerance
-            || Math.Abs((25.4 * concrete.Height / beam.Depth) - 1) < Tolerance
-        )
+        double scale = beam.Depth / host.Height;
+        bool inMetresOrInches = Math.Abs((1000 / scale) - 1) < Tolerance || Math.Abs((25.4 / scale) - 1) < Tolerance;
+        if (inMetresOrInches)
         {
             throw new InputException(
-                Invariant(
-                    $"{imported.Source}: the concrete is {concrete.Height:G6} deep, and the case's is {beam.Depth:G6} mm. A mesh must be in mm: set Mesh.ScalingFactor = {beam.Depth / concrete.Height:G4} in Gmsh."
-                )
-            );
-        }
-
-        bool whole = HoldsLeft && HoldsRight;
-        Check(
-            whole ? "the span" : "the span, as twice this half,",
-            "beam.span",
-            ((whole ? 1 : 2) * concrete.Width) - (2 * beam.Overhang),
-            beam.Span
-        );
-        Check("the concrete's depth", "beam.depth", concrete.Height, beam.Depth);
-        Check("the adhesive's thickness", "adhesive.thickness", concrete.Bottom - plate.Top, beam.Adhesive.Thickness);
-        Check("the plate's full thickness", "plate.thickness", plate.Height, beam.Plate.Thickness);
-        foreach (
-            double gap in ((double[])[plate.Left - concrete.Left, concrete.Right - plate.Right]).Where(gap =>
-                gap > slack
-            )
-        )
-        {
-            Check(
-                "the distance from the support to the plate's tip",
-                "plate.cutoff",
-                gap - beam.Overhang,
-                beam.Plate.Cutoff
-            );
-        }
-
-        if (!whole && !section.Statics.IsSymmetric)
-        {
-            problems.Add(
-                $"{imported.Source}: this is half a beam, but the case's loads are not symmetric. Mesh the whole beam."
+                Invariant($"{imported.Source}: the {beam.HostName} is {host.Height:G6} deep, ")
+                    + Invariant($"and the case's is {beam.Depth:G6} mm. ")
+                    + Invariant($"A mesh must be in mm: set Mesh.ScalingFactor = {scale:G4} in Gmsh.")
             );
         }
     }
 
-    private void Check(string what, string key, double drawn, double wanted)
+    private void CheckDimensions()
     {
-        if (Math.Abs(drawn - wanted) > Tolerance * wanted)
+        bool whole = HoldsLeft && HoldsRight;
+        string note = beam.Overhang > 0 ? Invariant($" (less {beam.Overhang:G6} mm of overhang at each end)") : "";
+        double span = (whole ? host.Width : 2 * host.Width) - (2 * beam.Overhang);
+        var spanValue = new BeamValue(BeamPart.Beam, nameof(beam.Span));
+        Check(whole ? "the span" : "the span, as twice this half,", span, beam.Span, note, spanValue.ToString());
+        Check($"the {beam.HostName}'s depth", host.Height, beam.Depth);
+        Check("the adhesive's thickness", host.Bottom - plate.Top, beam.Adhesive.Thickness);
+        Check("the plate's full thickness", plate.Height, beam.Plate.Thickness);
+        if (HoldsLeft)
         {
-            string overhang =
-                beam.Overhang > 0 && key is "beam.span" or "plate.cutoff"
-                    ? Invariant($" (less {beam.Overhang:G6} mm of overhang at each end)")
-                    : "";
+            double cutoff = plate.Left - host.Left - beam.Overhang;
+            Check("the distance from the left support to the plate's tip", cutoff, beam.Plate.Cutoff, note);
+        }
+
+        if (HoldsRight)
+        {
+            double cutoff = host.Right - plate.Right - beam.Overhang;
+            Check("the distance from the right support to the plate's tip", cutoff, beam.RightCutoff, note);
+        }
+
+        if (!whole && !section.IsSymmetric)
+        {
+            string what = section.Statics.IsSymmetric ? "cut-offs" : "loads";
             problems.Add(
-                Invariant(
-                    $"{imported.Source}: {what} is {drawn:G6} mm in the mesh{overhang}, but {key} is {wanted:G6} mm. Change the mesh or the case."
-                )
+                $"{imported.Source}: this is half a beam, but the case's {what} are not symmetric. Mesh the whole beam."
+            );
+        }
+    }
+
+    private void Check(string what, double drawn, double wanted, string note = "", string inCase = "the case's")
+    {
+        if (Math.Abs(drawn - wanted) > (Tolerance * wanted) + slack)
+        {
+            problems.Add(
+                Invariant($"{imported.Source}: {what} is {drawn:G6} mm in the mesh{note}, ")
+                    + Invariant($"but {inCase} is {wanted:G6} mm. Change the mesh or the case.")
             );
         }
     }
@@ -118,61 +125,99 @@ internal sealed class BeamMeshFit
     // Stresses are read on lines that the case defines, so the faces must lie exactly on them.
     private Mesh Placed()
     {
-        double cutoff = beam.Plate.Cutoff,
-            ta = beam.Adhesive.Thickness;
-        (double, double)[] columns =
-        [
-            .. HoldsLeft
-                ? [(concrete.Left, -beam.Overhang), (plate.Left, cutoff)]
-                : ((double, double)[])[(concrete.Left, beam.Span / 2)],
-            .. HoldsRight
-                ? [(plate.Right, beam.Span - cutoff), (concrete.Right, beam.Span + beam.Overhang)]
-                : ((double, double)[])[(concrete.Right, beam.Span / 2)],
-        ];
-        (double, double)[] rows =
-        [
-            (plate.Bottom, -ta - beam.Plate.Thickness),
-            (plate.Top, -ta),
-            (concrete.Bottom, 0),
-            (concrete.Top, beam.Depth),
-        ];
-        var mesh = imported.Mesh with
+        List<Mark> columns = [new(host.Left, HoldsLeft ? -beam.Overhang : beam.Span / 2)];
+        if (HoldsLeft)
         {
-            Nodes = Array.ConvertAll(imported.Mesh.Nodes, node => new Point(
-                Stretch(node.X, columns),
-                Stretch(node.Y, rows)
-            )),
-        };
-        return (section.End == BeamEnd.Left ? HoldsLeft : HoldsRight) ? mesh : Reflection.About(mesh, beam.Span / 2);
+            columns.Add(new(plate.Left, beam.Plate.Cutoff));
+        }
+
+        if (HoldsRight)
+        {
+            columns.Add(new(plate.Right, beam.Span - beam.RightCutoff));
+        }
+
+        columns.Add(new(host.Right, HoldsRight ? beam.Span + beam.Overhang : beam.Span / 2));
+
+        double ta = beam.Adhesive.Thickness;
+        List<Mark> rows =
+        [
+            new(plate.Bottom, -ta - beam.Plate.Thickness),
+            new(plate.Top, -ta),
+            new(host.Bottom, 0),
+            new(host.Top, beam.Depth),
+        ];
+        Point Moved(Point node) => new(Stretch(node.X, columns), Stretch(node.Y, rows));
+
+        var mesh = imported.Mesh with { Nodes = Array.ConvertAll(imported.Mesh.Nodes, Moved) };
+        bool holdsChosenEnd = section.End == BeamEnd.Left ? HoldsLeft : HoldsRight;
+        return holdsChosenEnd ? mesh : Reflection.About(mesh, beam.Span / 2);
     }
 
-    private double Stretch(double value, (double Drawn, double Wanted)[] marks)
+    private double Stretch(double value, List<Mark> marks)
     {
         int next = 1;
-        while (next < marks.Length - 1 && value > marks[next].Drawn)
+        while (next < marks.Count - 1 && value > marks[next].Drawn)
         {
             next++;
         }
 
-        var (low, high) = (marks[next - 1], marks[next]);
-        return Math.Abs(value - low.Drawn) <= slack ? low.Wanted
-            : Math.Abs(value - high.Drawn) <= slack ? high.Wanted
-            : low.Wanted + ((value - low.Drawn) * ((high.Wanted - low.Wanted) / (high.Drawn - low.Drawn)));
+        var low = marks[next - 1];
+        var high = marks[next];
+        if (Math.Abs(value - low.Drawn) <= slack)
+        {
+            return low.Wanted;
+        }
+
+        if (Math.Abs(value - high.Drawn) <= slack)
+        {
+            return high.Wanted;
+        }
+
+        return low.Wanted + ((value - low.Drawn) * ((high.Wanted - low.Wanted) / (high.Drawn - low.Drawn)));
     }
 
-    private void CheckAdhesive(Mesh mesh, HashSet<int> adhesive)
+    private void CheckAdhesive(Mesh placed)
     {
-        var locator = new Locator(mesh);
-        double x = section.End == BeamEnd.Left ? beam.Plate.Cutoff : beam.Span - beam.Plate.Cutoff;
-        if (
-            ((double[])[0, 0.5, 1]).Any(share =>
-                locator.Find(new(x, -share * beam.Adhesive.Thickness), adhesive.Contains).Count == 0
-            )
-        )
+        var locator = new Locator(placed);
+        HashSet<int> adhesive = [.. layers.Adhesive];
+        bool FilledAt(double height) => locator.Find(section.At(0, height), adhesive.Contains).Count > 0;
+
+        double ta = beam.Adhesive.Thickness;
+        if (!FilledAt(0) || !FilledAt(-ta / 2) || !FilledAt(-ta))
         {
             problems.Add(
-                $"{imported.Source}: the adhesive does not fill its thickness at the plate's tip, where its stresses are read from. Draw it up to the tip, or beyond."
+                $"{imported.Source}: the adhesive does not fill its thickness at the plate's tip, "
+                    + "where its stresses are read from. Draw it up to the tip, or beyond."
             );
         }
     }
+
+    // A mesh may have any end shape. But a taper or fillet that the case asks for must be there, or it would be ignored.
+    private void CheckEndShape(Mesh placed)
+    {
+        List<Point> CornersOf(int[] cells)
+        {
+            var corners = placed.SidesOf(cells).Select(side => placed.Ends(side).Start);
+            return [.. corners.Select(at => at with { X = section.OnOriginal(at.X) - section.Beam.Plate.Cutoff })];
+        }
+
+        if (beam.Adhesive.Fillet > 0)
+        {
+            Check("the fillet's length", Math.Abs(CornersOf(layers.Adhesive).Min(at => at.X)), beam.Adhesive.Fillet);
+        }
+
+        if (beam.Plate.IsTapered)
+        {
+            var corners = CornersOf(layers.Plate);
+            double top = -beam.Adhesive.Thickness;
+            double bottom = top - beam.Plate.Thickness;
+            double tipThickness = top - corners.Where(at => at.X <= slack).Min(at => at.Y);
+            double taperLength = corners.Where(at => at.Y <= bottom + slack).Min(at => at.X);
+            Check("the plate's thickness at its tip", tipThickness, beam.Plate.EndThickness);
+            Check("the taper's length", taperLength, beam.Plate.TaperLength);
+        }
+    }
+
+    /// <summary>Where a face was drawn, and where the case has it.</summary>
+    private sealed record Mark(double Drawn, double Wanted);
 }

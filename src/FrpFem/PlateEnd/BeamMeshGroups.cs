@@ -3,142 +3,189 @@ using FrpFem.Fem.Meshes;
 
 namespace FrpFem.PlateEnd;
 
+/// <summary>The cells of a user's mesh, by layer. The host includes its flanges.</summary>
+internal sealed record DrawnLayers(int[] Host, int[] Adhesive, int[] Plate);
+
 /// <summary>Finds a beam's layers and bars among the groups of a user's mesh, and gives them their standard names.</summary>
 /// <param name="beam">The case's beam.</param>
 /// <param name="imported">The user's mesh.</param>
 /// <param name="problems">Receives every mistake found.</param>
 internal sealed class BeamMeshGroups(Beam beam, ImportedMesh imported, List<string> problems)
 {
-    /// <summary>The cells of the concrete, flange included, then of the adhesive, then of the plate.</summary>
-    public int[][] Layers()
+    private static readonly string[] HostNames = ["concrete", "host", "web", "flange", "bottom_flange"];
+
+    public DrawnLayers Layers()
     {
-        int[][] layers =
+        var layers = new DrawnLayers(Cells(HostNames), Cells("adhesive"), Cells("plate"));
+        (string Name, int[] Cells)[] named =
         [
-            [.. Cells(Layer.Concrete).Union(Cells(Layer.Flange))],
-            Cells(Layer.Adhesive),
-            Cells(Layer.Plate),
+            (beam.IsConcrete ? "concrete" : "host", layers.Host),
+            ("adhesive", layers.Adhesive),
+            ("plate", layers.Plate),
         ];
-        string[] names = [Layer.Names[Layer.Concrete], Layer.Names[Layer.Adhesive], Layer.Names[Layer.Plate]];
-        InputException.ThrowIfAny(
-            names
-                .Where((_, i) => layers[i].Length == 0)
-                .Select(name =>
-                    $"{imported.Source}: a beam's mesh needs a surface group \"{name}\" with cells in it. {imported.GroupList}"
-                )
-        );
-        imported.Assign(
-            [.. names.Zip(layers)],
-            "Put each surface in the group concrete, flange, adhesive or plate.",
-            problems
-        );
+        foreach (var (name, cells) in named)
+        {
+            if (cells.Length == 0)
+            {
+                Report($"a beam's mesh needs a surface group \"{name}\" with cells in it. {imported.GroupList}");
+            }
+        }
+
+        InputException.ThrowIfAny(problems);
+        const string Remedy =
+            "Put each surface in the group concrete (or host), flange, bottom_flange, adhesive or plate.";
+        imported.Assign(named, Remedy, problems);
         InputException.ThrowIfAny(problems);
         return layers;
     }
 
     /// <summary>The standard groups, on the mesh once it has been moved to the model's coordinates.</summary>
-    public IEnumerable<Group> Standard(Mesh placed, int[][] layers)
+    public List<Group> Standard(Mesh placed, DrawnLayers layers)
     {
-        var inFlange = layers[0]
-            .ToLookup(cell =>
-                beam.Flange is not null
-                && placed.Map(cell).At(placed.Cells[cell].Element.Centre).Y > beam.Outline.WebHeight
-            );
-        CheckFlange(placed, [.. inFlange[false]], [.. inFlange[true]]);
-        int[][] cells =
-        [
-            [.. inFlange[false]],
-            [.. inFlange[true]],
-            layers[1],
-            layers[2],
-        ];
-        return
-        [
-            .. Layer
-                .Names.Zip(cells, (name, members) => new Group(name) { Cells = members })
-                .Where(group => group.Cells.Length > 0),
-            .. beam.Bars.Select((bar, index) => new Group(Layer.Bars(index)) { Sides = BarSides(placed, bar, index) }),
-        ];
+        double CentreHeight(int cell) => placed.Map(cell).At(placed.Cells[cell].Element.Centre).Y;
+
+        var hostParts = layers.Host.ToLookup(cell => Layer.OfHostAt(beam, CentreHeight(cell)));
+        var cells = new int[Layer.Names.Count][];
+        cells[Layer.Adhesive] = layers.Adhesive;
+        cells[Layer.Plate] = layers.Plate;
+        foreach (int part in Layer.Host)
+        {
+            cells[part] = [.. hostParts[part]];
+        }
+
+        CheckFlanges(placed, layers.Host);
+        List<Group> groups = [];
+        for (int layer = 0; layer < cells.Length; layer++)
+        {
+            if (cells[layer].Length > 0)
+            {
+                groups.Add(new(Layer.Names[layer]) { Cells = cells[layer] });
+            }
+        }
+
+        for (int bar = 0; bar < beam.Bars.Count; bar++)
+        {
+            groups.Add(new(Layer.Bars(bar)) { Sides = BarSides(placed, bar) });
+        }
+
+        return groups;
     }
 
     /// <summary>Warnings of groups that look meant for the beam, though the case has nothing for them.</summary>
     public IEnumerable<string> Unused()
     {
-        var bars = imported.Mesh.Groups.Where(group =>
-            BarNumber(group) is { } number && Math.Max(number, 1) > beam.Bars.Count
-        );
-        return
-        [
-            .. bars.Select(group =>
-                $"{imported.Source}: the case has no [[bars]] entry for the group \"{group.Name}\", so no bars lie there."
-            ),
-            .. beam.Flange is null && Cells(Layer.Flange).Length > 0
-                ? [$"{imported.Source}: the case has no flange, so the group \"flange\" is as wide as the web."]
-                : (string[])[],
-        ];
+        foreach (var group in imported.Mesh.Groups)
+        {
+            if (BarNumber(group) is { } number && Math.Max(number, 1) > beam.Bars.Count)
+            {
+                yield return $"{imported.Source}: the case has no layer of bars for the group \"{group.Name}\", "
+                    + "so no bars lie there.";
+            }
+        }
+
+        if (beam.Flange is null && Cells("flange").Length > 0)
+        {
+            yield return $"{imported.Source}: the case has no flange, so the group \"flange\" is as wide as the web.";
+        }
+
+        if (beam.BottomFlange is null && Cells("bottom_flange").Length > 0)
+        {
+            yield return $"{imported.Source}: the case has no bottom flange, "
+                + "so the group \"bottom_flange\" is as wide as the web.";
+        }
     }
 
     // 2 for bars.2, Bar_2 or "rebar 2"; 0 for plain "bars"; null for any other group.
     private static int? BarNumber(Group group)
     {
-        string name = string.Concat(group.Name.Where(char.IsLetterOrDigit)).ToLowerInvariant(),
-            stem = name.TrimEnd("0123456789".ToCharArray());
-        return stem is not ("bar" or "bars" or "rebar" or "rebars") ? null
-            : int.TryParse(name.AsSpan(stem.Length), out int number) ? number
-            : 0;
+        string name = Plain(group.Name);
+        string stem = name.TrimEnd("0123456789".ToCharArray());
+        if (stem is not ("bar" or "bars" or "rebar" or "rebars"))
+        {
+            return null;
+        }
+
+        return int.TryParse(name.AsSpan(stem.Length), out int number) ? number : 0;
     }
 
-    private int[] Cells(int layer) =>
-        [
-            .. imported
-                .Mesh.Groups.Where(group => group.Name.Equals(Layer.Names[layer], StringComparison.OrdinalIgnoreCase))
-                .SelectMany(group => group.Cells)
-                .Distinct(),
-        ];
+    // A name without its case, spaces and punctuation.
+    private static string Plain(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
-    private void CheckFlange(Mesh placed, int[] web, int[] flange)
+    private int[] Cells(params string[] names)
     {
-        double line = beam.Outline.WebHeight,
-            slack = BeamMeshFit.Tolerance * beam.Flange?.Depth ?? double.PositiveInfinity;
-        if (BeamModel.Bounds(placed, web).Top > line + slack || BeamModel.Bounds(placed, flange).Bottom < line - slack)
+        string[] wanted = Array.ConvertAll(names, Plain);
+        var groups = imported.Mesh.Groups.Where(group => wanted.Contains(Plain(group.Name)));
+        return [.. groups.SelectMany(group => group.Cells).Distinct()];
+    }
+
+    // A cell has one width, so none may lie partly in a flange.
+    private void CheckFlanges(Mesh placed, int[] host)
+    {
+        bool Crossed(double height, Flange flange)
         {
-            problems.Add(
-                Invariant(
-                    $"{imported.Source}: cells cross the underside of the flange. Split the concrete {beam.Flange!.Depth:G6} mm below its top face, as beam.flange_depth says."
-                )
+            double slack = BeamMeshFit.Tolerance * flange.Depth;
+            var boxes = host.Select(cell => BeamModel.Bounds(placed, [cell]));
+            return boxes.Any(box => box.Bottom < height - slack && box.Top > height + slack);
+        }
+
+        if (beam.Flange is { } top && Crossed(beam.Outline.WebHeight, top))
+        {
+            Report(
+                "cells cross the underside of the flange. "
+                    + Invariant($"Split the {beam.HostName} {top.Depth:G6} mm below its top face, as in the case.")
+            );
+        }
+
+        if (beam.BottomFlange is { } bottom && Crossed(bottom.Depth, bottom))
+        {
+            Report(
+                "cells cross the top of the bottom flange. "
+                    + Invariant($"Split the {beam.HostName} {bottom.Depth:G6} mm above its soffit, as in the case.")
             );
         }
     }
 
-    private Side[] BarSides(Mesh placed, Bar bar, int index)
+    private Side[] BarSides(Mesh placed, int index)
     {
-        Group[] Numbered(int number) => [.. placed.Groups.Where(group => BarNumber(group) == number)];
-        Group[] groups = Numbered(index + 1) is { Length: > 0 } own ? own : Numbered(0);
-        bool AtDepth(Point at) => Math.Abs(beam.Depth - bar.Depth - at.Y) <= BeamMeshFit.Tolerance * beam.Depth;
-        Side[] all = [.. groups.SelectMany(group => group.Sides).Distinct()],
-            sides = [.. all.Where(side => AtDepth(placed.Ends(side).Start) && AtDepth(placed.Ends(side).End))];
-        double covered = sides.Sum(side => (placed.Ends(side).End - placed.Ends(side).Start).Length),
-            length = Box.Around(placed.Nodes).Width;
+        double depth = beam.Bars[index].Depth;
         string wanted = Invariant(
-            $"a curve along the whole beam, {bar.Depth:G6} mm below its top face, that the cells share"
+            $"a curve along the whole beam, {depth:G6} mm below its top face, that the cells share"
         );
-        if (groups.Length == 0)
+        List<Group> groups = [.. placed.Groups.Where(group => BarNumber(group) == index + 1)];
+        if (groups.Count == 0)
         {
-            problems.Add(
-                $"{imported.Source}: the case's bars need a group \"{Layer.Bars(index)}\": {wanted}. {imported.GroupList}"
-            );
+            groups.AddRange(placed.Groups.Where(group => BarNumber(group) == 0));
         }
-        else if (Math.Abs(covered - length) > BeamMeshFit.Tolerance * length)
+
+        if (groups.Count == 0)
         {
-            string found =
-                all.Length == 0 ? "lies on no cell's side"
-                : sides.Length == 0
-                    ? Invariant($"lies {beam.Depth - placed.Ends(all[0]).Start.Y:G6} mm below the top face")
-                : Invariant($"covers {covered:G6} of {length:G6} mm at that depth");
-            problems.Add(
-                $"{imported.Source}: {Layer.Bars(index)} needs {wanted}, but the group \"{groups[0].Name}\" {found}."
-            );
+            Report($"the case's bars need a group \"{Layer.Bars(index)}\": {wanted}. {imported.GroupList}");
+            return [];
+        }
+
+        bool AtDepth(Point at) => Math.Abs(beam.Depth - depth - at.Y) <= BeamMeshFit.Tolerance * beam.Depth;
+
+        Side[] all = [.. groups.SelectMany(group => group.Sides).Distinct()];
+        Side[] sides = [.. all.Where(side => AtDepth(placed.Ends(side).Start) && AtDepth(placed.Ends(side).End))];
+        double covered = sides.Sum(side => (placed.Ends(side).End - placed.Ends(side).Start).Length);
+        double length = Box.Around(placed.Nodes).Width;
+        if (Math.Abs(covered - length) > BeamMeshFit.Tolerance * length)
+        {
+            string found = Invariant($"covers {covered:G6} of {length:G6} mm at that depth");
+            if (all.Length == 0)
+            {
+                found = "lies on no cell's side";
+            }
+            else if (sides.Length == 0)
+            {
+                found = Invariant($"lies {beam.Depth - placed.Ends(all[0]).Start.Y:G6} mm below the top face");
+            }
+
+            Report($"{Layer.Bars(index)} needs {wanted}, but the group \"{groups[0].Name}\" {found}.");
         }
 
         return sides;
     }
+
+    private void Report(string problem) => problems.Add($"{imported.Source}: {problem}");
 }

@@ -8,42 +8,42 @@ namespace FrpFem.PlateEnd;
 internal sealed class BeamModel
 {
     private readonly Beam beam;
-    private readonly Statics statics;
     private readonly Mesh mesh;
-    private readonly List<Side> soffit = [],
-        top = [],
-        leftFace = [],
-        rightFace = [];
-    private readonly bool holdsLeft,
-        holdsRight;
+    private readonly HostFaces faces;
 
     private BeamModel(Beam beam, Mesh mesh)
     {
-        (this.beam, this.mesh, statics) = (beam, mesh, Statics.Of(beam));
-        int[] concrete = [.. CellsOf(mesh, Layer.Concrete), .. CellsOf(mesh, Layer.Flange)];
-        var box = Bounds(mesh, concrete);
-        (holdsLeft, holdsRight) = (box.Left < beam.Span / 4, box.Right > 3 * beam.Span / 4);
-        foreach (var side in mesh.SidesOf(concrete))
+        this.beam = beam;
+        this.mesh = mesh;
+        List<int> host = [];
+        foreach (int layer in Layer.Host)
         {
-            // The slack follows the side's own length, or the inner sides of the thinnest corner layers would be loaded too.
-            var (a, b) = mesh.Ends(side);
-            double slack = (1e-7 * (b - a).Length) + (1e-13 * (beam.Span + beam.Depth));
-            bool Along(double first, double second, double line) =>
-                Math.Abs(first - line) + Math.Abs(second - line) < slack;
-            var face =
-                Along(a.Y, b.Y, box.Bottom) && a.X < b.X ? soffit
-                : Along(a.Y, b.Y, box.Top) && a.X > b.X ? top
-                : Along(a.X, b.X, box.Left) && a.Y > b.Y ? leftFace
-                : Along(a.X, b.X, box.Right) && a.Y < b.Y ? rightFace
-                : null;
-            face?.Add(side);
+            host.AddRange(CellsOf(mesh, layer));
         }
+
+        faces = new(mesh, [.. host]);
     }
+
+    private bool HoldsLeft => faces.Box.Left < beam.Span / 4;
+
+    private bool HoldsRight => faces.Box.Right > 3 * beam.Span / 4;
 
     public static Model Of(CutoffSection section, Mesh mesh)
     {
-        var beam = section.Original;
-        var builder = new BeamModel(beam, mesh);
+        var builder = new BeamModel(section.Original, mesh);
+        return new(mesh, BeamMaterials.Regions(section.Original), CellRegions(mesh))
+        {
+            Bars = builder.Bars(),
+            Loads = builder.Loads(),
+            Restraints = builder.Restraints(),
+        };
+    }
+
+    public static int[] CellsOf(Mesh mesh, int layer) => mesh.Group(Layer.Names[layer])?.Cells ?? [];
+
+    /// <summary>Each cell's <see cref="Layer"/>.</summary>
+    public static int[] CellRegions(Mesh mesh)
+    {
         var regions = new int[mesh.Cells.Length];
         for (int layer = 0; layer < Layer.Names.Count; layer++)
         {
@@ -53,25 +53,10 @@ internal sealed class BeamModel
             }
         }
 
-        return new(mesh, Regions(beam), regions)
-        {
-            Bars =
-            [
-                .. beam.Bars.SelectMany(
-                    (bar, index) =>
-                        (mesh.Group(Layer.Bars(index))?.Sides ?? []).Select(side => new BarElement(
-                            side,
-                            (bar.Modulus - beam.Concrete.Modulus) * bar.Area
-                        ))
-                ),
-            ],
-            Loads = [.. builder.Loads()],
-            Restraints = [.. builder.Restraints()],
-        };
+        return regions;
     }
 
-    public static int[] CellsOf(Mesh mesh, int layer) => mesh.Group(Layer.Names[layer])?.Cells ?? [];
-
+    /// <summary>The box round the corners of some cells.</summary>
     public static Box Bounds(Mesh mesh, int[] cells)
     {
         var box = Box.Empty;
@@ -86,46 +71,78 @@ internal sealed class BeamModel
         return box;
     }
 
-    private static Region[] Regions(Beam beam)
+    private List<BarElement> Bars()
     {
-        var plate = beam.Plate;
-        var concrete = Material.Isotropic(beam.Concrete.Modulus, beam.Concrete.Poisson);
-        return
-        [
-            new(Layer.Names[Layer.Concrete], concrete, beam.Width),
-            new(Layer.Names[Layer.Flange], concrete, beam.Flange?.Width ?? beam.Width),
-            new(
-                Layer.Names[Layer.Adhesive],
-                Material.Isotropic(beam.Adhesive.Modulus, beam.Adhesive.Poisson),
-                plate.Width
-            ),
-            new(
-                Layer.Names[Layer.Plate],
-                Material.Orthotropic(plate.Modulus, plate.TransverseModulus, plate.ShearModulus, plate.Poisson),
-                plate.Width
-            ),
-        ];
+        double thermalStrain = BeamMaterials.HostStrain(beam).Xx;
+        List<BarElement> elements = [];
+        for (int index = 0; index < beam.Bars.Count; index++)
+        {
+            // The host's cells fill the bars' place already, so a bar adds only its extra stiffness.
+            var bar = beam.Bars[index];
+            double stiffness = (bar.Modulus - beam.Concrete.Modulus) * bar.Area;
+            foreach (var side in mesh.Group(Layer.Bars(index))?.Sides ?? [])
+            {
+                elements.Add(new(side, stiffness) { InitialStrain = thermalStrain });
+            }
+        }
+
+        return elements;
     }
 
-    private IEnumerable<EdgeLoad> Loads() =>
-        [
-            .. statics.Patches.SelectMany(patch => Pressure(top, patch.From, patch.To, -patch.Intensity)),
-            .. holdsLeft ? Reaction(leftFace, 0, statics.LeftReaction) : [],
-            .. holdsRight ? Reaction(rightFace, beam.Span, statics.RightReaction) : [],
-        ];
+    private List<EdgeLoad> Loads()
+    {
+        var statics = Statics.Of(beam);
+        List<EdgeLoad> loads = [];
+        foreach (var patch in statics.Patches)
+        {
+            loads.AddRange(Pressure(faces.Top, patch.From, patch.To, -patch.Intensity));
+        }
+
+        if (HoldsLeft)
+        {
+            loads.AddRange(Reaction(faces.Left, 0, statics.LeftReaction));
+            loads.AddRange(EndMoment(faces.Left, -1, statics.LeftMoment));
+        }
+
+        if (HoldsRight)
+        {
+            loads.AddRange(Reaction(faces.Right, beam.Span, statics.RightReaction));
+            loads.AddRange(EndMoment(faces.Right, 1, statics.RightMoment));
+        }
+
+        return loads;
+    }
 
     private IEnumerable<EdgeLoad> Reaction(List<Side> face, double support, double force)
     {
         if (beam.Bearing is { Width: var width })
         {
-            return Pressure(soffit, support - (width / 2), support + (width / 2), force / width);
+            return Pressure(faces.Soffit, support - (width / 2), support + (width / 2), force / width);
         }
 
         var outline = beam.Outline;
         double inertia = outline.Gross.Inertia;
-        return face.Select(side => new EdgeLoad(side, (at, _) =>
-            new(0, force * outline.FirstMomentAbove(at.Y) / inertia)
-        )); // VQ/I
+        Point ShearFlow(Point at, Point normal) => new(0, force * outline.FirstMomentAbove(at.Y) / inertia); // VQ/I
+
+        return face.Select(side => new EdgeLoad(side, ShearFlow));
+    }
+
+    // The gross section's linear stress, M·y/I, times the width of the part that each side belongs to.
+    private IEnumerable<EdgeLoad> EndMoment(List<Side> face, int outward, double sagging)
+    {
+        if (sagging == 0)
+        {
+            yield break;
+        }
+
+        var gross = beam.Outline.Gross;
+        foreach (var side in face)
+        {
+            var (start, end) = mesh.Ends(side);
+            double width = beam.Outline.WidthAt((start.Y + end.Y) / 2);
+            double gradient = outward * width * sagging / gross.Inertia;
+            yield return new(side, (at, _) => new(gradient * (gross.Centroid - at.Y), 0));
+        }
     }
 
     // Loads only the part of each side that lies in the stretch, so a load needs no grid line of its own.
@@ -134,31 +151,38 @@ internal sealed class BeamModel
         foreach (var side in face)
         {
             var (start, end) = mesh.Ends(side);
-            double a = Math.Clamp((from - start.X) / (end.X - start.X), 0, 1),
-                b = Math.Clamp((to - start.X) / (end.X - start.X), 0, 1);
-            if (a != b)
+            double first = Math.Clamp((from - start.X) / (end.X - start.X), 0, 1);
+            double second = Math.Clamp((to - start.X) / (end.X - start.X), 0, 1);
+            if (first != second)
             {
-                yield return new(side, (_, _) => new(0, upward), Math.Min(a, b), Math.Max(a, b));
+                yield return new(side, (_, _) => new(0, upward), Math.Min(first, second), Math.Max(first, second));
             }
         }
     }
 
     // Loads and reactions balance, so these only stop rigid-body motion, or keep a half beam's cut face plane.
-    private IEnumerable<Restraint> Restraints()
+    private List<Restraint> Restraints()
     {
-        int left = SoffitNodeNearest(0),
-            right = SoffitNodeNearest(beam.Span);
-        if (holdsLeft && holdsRight)
+        const int Along = 0;
+        const int Up = 1;
+        if (HoldsLeft && HoldsRight)
         {
-            return [new(left, 0), new(left, 1), new(right, 1)];
+            int left = SoffitNodeNearest(0);
+            return [new(left, Along), new(left, Up), new(SoffitNodeNearest(beam.Span), Up)];
         }
 
-        var midspan = Enumerable
-            .Range(0, mesh.Nodes.Length)
-            .Where(node => Math.Abs(mesh.Nodes[node].X - (beam.Span / 2)) < 1e-9 * beam.Span);
-        return [new(holdsLeft ? left : right, 1), .. midspan.Select(node => new Restraint(node, 0))];
+        List<Restraint> restraints = [new(SoffitNodeNearest(HoldsLeft ? 0 : beam.Span), Up)];
+        for (int node = 0; node < mesh.Nodes.Length; node++)
+        {
+            if (Math.Abs(mesh.Nodes[node].X - (beam.Span / 2)) < 1e-9 * beam.Span)
+            {
+                restraints.Add(new(node, Along));
+            }
+        }
+
+        return restraints;
     }
 
     private int SoffitNodeNearest(double x) =>
-        soffit.SelectMany(mesh.NodesOf).MinBy(node => Math.Abs(mesh.Nodes[node].X - x));
+        faces.Soffit.SelectMany(mesh.NodesOf).MinBy(node => Math.Abs(mesh.Nodes[node].X - x));
 }

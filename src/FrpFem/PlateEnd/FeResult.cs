@@ -1,6 +1,4 @@
 using FrpFem.Convergence;
-using FrpFem.Fem.Meshes;
-using FrpFem.Fem.Solving;
 using FrpFem.PlateEnd;
 
 namespace FrpFem;
@@ -8,37 +6,62 @@ namespace FrpFem;
 /// <summary>The finite-element stresses at one plate end, each with its uncertainty.</summary>
 public sealed partial class FeResult
 {
-    private const int CheapDofs = 40_000;
+    // The share of the stress that heat or prestress locks in, below which a stress is only round-off.
+    private const double RoundOff = 1e-7;
 
     private readonly AnalysisOptions options;
     private Profile? profile;
 
-    private FeResult(IReadOnlyList<PlateEndField> steps, AnalysisOptions options, PlateEndField? chosen = null)
+    private FeResult(
+        IReadOnlyList<PlateEndField> steps,
+        IMeshFamily meshes,
+        AnalysisOptions options,
+        PlateEndField? chosen = null
+    )
     {
+        this.options = options;
+        Steps = steps;
+        Meshes = meshes;
         Field = chosen ?? steps[^1];
-        (Steps, this.options, AveragingDepth) = (steps, options, options.DepthFor(steps[0].Section));
-        PeakShear = Estimate(field => field.PeakShear.Value, Tolerance);
-        PeakPeel = Estimate(field => field.PeakPeel.Value, Tolerance);
+        AveragingDepth = options.DepthFor(Section);
+        PeakShear = PeakEstimate(field => field.PeakShear.Value);
+        PeakPeel = PeakEstimate(field => field.PeakPeel.Value);
     }
 
     /// <summary>The end that was analysed.</summary>
-    public BeamEnd End => Field.Section.End;
+    public BeamEnd End => Section.End;
 
-    /// <summary>The largest shear on the adhesive's mid-plane.</summary>
+    /// <summary>The shear of largest size on the adhesive's mid-plane, with its sign.</summary>
     public Estimate PeakShear { get; }
 
-    /// <summary>The largest peel on the adhesive's mid-plane.</summary>
+    /// <summary>The largest tension across the adhesive's mid-plane. It may be small, or lie well inside the plate.</summary>
     public Estimate PeakPeel { get; }
 
-    /// <summary>The axial stress on the cut-off section, averaged over the lowest δ of concrete.</summary>
+    /// <summary>The distance from the cut-off at which the shear peaks.</summary>
+    public double PeakShearAt => Field.PeakShear.At;
+
+    /// <summary>The distance from the cut-off at which the peel peaks.</summary>
+    public double PeakPeelAt => Field.PeakPeel.At;
+
+    /// <summary>Whether both peaks meet the tolerance.</summary>
+    public bool Converged => PeakShear.Verdict == Verdict.Converged && PeakPeel.Verdict == Verdict.Converged;
+
+    /// <summary>The axial stress on the cut-off section, averaged over the lowest δ of the host.</summary>
     public Estimate ConcreteStress =>
-        Estimate(step => step.ConcreteStress(AveragingDepth).Xx, options.SecondaryTolerance);
+        Estimate(step => step.ConcreteStress(AveragingDepth).Xx, options.SecondaryTolerance, Noise);
 
     /// <summary>The moment that beam theory needs on the unplated section to give that stress, less the applied moment.</summary>
-    public Estimate AddedMoment => Estimate(step => step.AddedMoment(AveragingDepth), options.SecondaryTolerance);
+    public Estimate AddedMoment
+    {
+        get
+        {
+            double noise = Noise * Section.Unplated.Inertia / Section.Unplated.Centroid;
+            return Estimate(step => step.AddedMoment(AveragingDepth), options.SecondaryTolerance, noise);
+        }
+    }
 
-    /// <summary>s in the stress r^−s at the corner between the concrete and a square end of adhesive.</summary>
-    public double CornerExponent => PlateEnd.CornerExponent.Of(Field.Section.Beam);
+    /// <summary>s in the stress r^−s at the corner where the adhesive ends on the host.</summary>
+    public double CornerExponent => PlateEnd.CornerExponent.Of(Section.Beam);
 
     /// <summary>The unknowns of the mesh that the values come from.</summary>
     public int Dofs => Field.Dofs;
@@ -46,11 +69,18 @@ public sealed partial class FeResult
     /// <summary>The stresses on the adhesive's mid-plane and in the plate.</summary>
     public Profile Profile => profile ??= new(Field);
 
+    /// <summary>The plate's other end, or null if the beam is symmetric or that end was not asked for.</summary>
+    public FeResult? OtherEnd { get; private set; }
+
     /// <summary>What the reader of these results should know, each in a sentence or two.</summary>
     public IReadOnlyList<string> Warnings { get; private set; } = [];
 
-    /// <summary>The plate's other end, or null if the beam is symmetric or that end was not asked for.</summary>
-    public FeResult? OtherEnd { get; private set; }
+    internal CutoffSection Section => Field.Section;
+
+    internal AnalysisOptions Options => options;
+
+    /// <summary>The family that the steps' meshes come from.</summary>
+    internal IMeshFamily Meshes { get; }
 
     /// <summary>The ever better solutions that the uncertainties come from.</summary>
     internal IReadOnlyList<PlateEndField> Steps { get; }
@@ -62,80 +92,30 @@ public sealed partial class FeResult
 
     internal double AveragingDepth { get; }
 
-    /// <summary>Whether both peaks meet the tolerance.</summary>
-    internal bool Converged => PeakShear.Verdict == Verdict.Converged && PeakPeel.Verdict == Verdict.Converged;
+    /// <summary>True if the values are those of one mesh that was asked for, and not meant to meet the tolerance.</summary>
+    internal bool IsOnChosenMesh => Field != Steps[^1];
 
-    /// <summary>Raises the order and refines the corners until both peaks meet the tolerance, or the limits are reached.</summary>
-    /// <exception cref="InputException">The beam is impossible.</exception>
-    public static FeResult Solve(Beam beam, AnalysisOptions? options = null, CancellationToken cancel = default) =>
-        Solve(new CutoffSection(beam, options?.End), options ?? new(), null, cancel);
+    /// <summary>Whether the other end's shear or peel is the larger, beyond both ends' uncertainties.</summary>
+    internal bool OtherEndIsWorse => OtherEnd is not null && EndWarnings.LargerPeaks(this, OtherEnd).Count > 0;
 
-    internal static FeResult Solve(
-        CutoffSection section,
-        AnalysisOptions options,
-        IMeshFamily? meshes,
-        CancellationToken cancel
-    )
-    {
-        if (options.Tolerance is not (>= AnalysisOptions.MinTolerance and <= AnalysisOptions.MaxTolerance))
-        {
-            throw new InputException(
-                Invariant(
-                    $"The tolerance is a fraction from {AnalysisOptions.MinTolerance} to {AnalysisOptions.MaxTolerance}; 0.001 means 0.1%."
-                )
-            );
-        }
-
-        meshes ??= new BeamGrid(section);
-        List<MeshSpec> ladder = [.. meshes.Ladder];
-        PlateEndField Step(MeshSpec spec) => PlateEndField.Solve(section, spec, meshes, cancel);
-
-        var result = new FeResult(SideBySide.Map(ladder[..Math.Min(ladder.Count, Settling.MinValues)], Step), options);
-        foreach (var spec in ladder.Skip(Settling.MinValues))
-        {
-            // An added moment near zero settles late, and gets further steps only while they are cheap.
-            bool settled =
-                result.Converged && (result.Dofs > CheapDofs || result.AddedMoment.Verdict == Verdict.Converged);
-            if (settled || !SizeLimit.Allows(Remesh.Dofs(meshes.Base(spec), spec.Divisions, spec.ElementFor)))
-            {
-                break;
-            }
-
-            result = new([.. result.Steps, Step(spec)], options);
-        }
-
-        return result;
-    }
-
-    /// <summary>The values on one mesh. Their uncertainty is their distance from the converged values plus those values' own.</summary>
-    internal static FeResult OnMesh(
-        CutoffSection section,
-        MeshSpec spec,
-        AnalysisOptions options,
-        IMeshFamily? meshes,
-        CancellationToken cancel
-    )
-    {
-        var chosen = PlateEndField.Solve(section, spec, meshes, cancel);
-        return new(
-            Solve(
-                section,
-                options with
-                {
-                    Tolerance = Math.Max(options.Tolerance / 3, AnalysisOptions.MinTolerance),
-                },
-                meshes,
-                cancel
-            ).Steps,
-            options,
-            chosen
-        );
-    }
+    private double Noise => RoundOff * BeamMaterials.LockedStress(Field.Solution.Model.Regions);
 
     /// <summary>The estimate of any quantity that has a finite limit.</summary>
-    internal Estimate Estimate(Func<PlateEndField, double> quantity, double tolerance)
+    /// <param name="quantity">Its value on one solution.</param>
+    /// <param name="tolerance">The uncertainty, as a fraction of the value, at which it counts as converged.</param>
+    /// <param name="negligible">An uncertainty that counts as converged however small the value is.</param>
+    internal Estimate Estimate(Func<PlateEndField, double> quantity, double tolerance, double negligible = 0)
     {
-        var settled = Settling.Of([.. Steps.TakeLast(Settling.MinValues).Select(quantity)], tolerance);
-        return Field == Steps[^1] ? settled : Settling.Against(quantity(Field), settled, tolerance);
+        double[] values = [.. Steps.TakeLast(Settling.MinValues).Select(quantity)];
+        var settled = Settling.Of(values, tolerance, negligible);
+        return IsOnChosenMesh ? Settling.Against(quantity(Field), settled, tolerance, negligible) : settled;
     }
+
+    /// <summary>What a peak's uncertainty is a fraction of: its own size, or a tenth of the other peak if that is more.</summary>
+    internal double ScaleOf(Estimate peak) => Math.Max(Math.Abs(peak.Value), LargerPeak / 10);
+
+    private double LargerPeak => Math.Max(Math.Abs(Field.PeakShear.Value), Math.Abs(Field.PeakPeel.Value));
+
+    private Estimate PeakEstimate(Func<PlateEndField, double> peak) =>
+        Estimate(peak, Tolerance, Math.Max(Tolerance * LargerPeak / 10, Noise));
 }

@@ -5,6 +5,11 @@ namespace FrpFem.PlateEnd;
 /// <param name="largest">The size at which cells stop growing.</param>
 internal sealed class Grading(double growth, double largest)
 {
+    private const int StepsInACell = 32;
+
+    // A stretch may hold this much of a cell beyond a whole number before it gets one more.
+    private const double Stretch = 0.2;
+
     private readonly List<Focal> foci = [];
     private readonly double rate = Math.Log(growth);
 
@@ -21,7 +26,8 @@ internal sealed class Grading(double growth, double largest)
         List<double> kept = [];
         foreach (double at in breaks)
         {
-            if (!kept.Exists(other => Math.Abs(other - at) < 1e-5 * Size(at)))
+            double tooClose = 1e-5 * Size(at);
+            if (!kept.Exists(other => Math.Abs(other - at) < tooClose))
             {
                 kept.Add(at);
             }
@@ -51,15 +57,17 @@ internal sealed class Grading(double growth, double largest)
     // Walks the stretch in small steps of equal ∫dx/size, then shares the steps evenly among whole cells.
     private void Divide(double from, double to, List<double> lines)
     {
-        const int StepsInACell = 32;
         List<double> walk = [from];
         while (walk[^1] < to)
         {
-            walk.Add(walk[^1] + (Size(walk[^1] + (Size(walk[^1]) / (2 * StepsInACell))) / StepsInACell));
+            double here = walk[^1];
+            double midStep = here + (Size(here) / (2 * StepsInACell));
+            walk.Add(here + (Size(midStep) / StepsInACell));
         }
 
-        double steps = walk.Count - 1 - ((walk[^1] - to) / (walk[^1] - walk[^2]));
-        int cells = Math.Max(1, (int)Math.Ceiling((steps / StepsInACell) - 0.2));
+        double overshoot = (walk[^1] - to) / (walk[^1] - walk[^2]);
+        double steps = walk.Count - 1 - overshoot;
+        int cells = Math.Max(1, (int)Math.Ceiling((steps / StepsInACell) - Stretch));
         for (int cell = 1; cell < cells; cell++)
         {
             double step = steps * cell / cells;

@@ -12,23 +12,34 @@ namespace FrpFem.PlateEnd;
 /// </summary>
 internal sealed class ImportedBeam : IMeshFamily
 {
-    private const double LayerFraction = 0.25,
-        Grade = 1.5;
-    private const int MaxCorners = 24,
-        QuickDofs = 60_000,
-        LadderDofs = 2_000_000;
+    private const double LayerFraction = 0.25;
+
+    // A cell may be this many times as large as its distance from a singular point.
+    private const double Grade = 1.5;
+    private const int MaxCorners = 24;
+    private const int QuickDofs = 60_000;
+    private const int LadderDofs = 2_000_000;
 
     private readonly CutoffSection section;
     private readonly Mesh drawn;
-    private readonly Point[] corners,
-        foci;
+    private readonly Point[] corners;
+    private readonly Point[] foci;
     private readonly Lazy<Mesh> graded;
 
     /// <exception cref="InputException">The mesh lacks a group, or does not have the case's dimensions.</exception>
     public ImportedBeam(CutoffSection section, ImportedMesh imported)
     {
+        if (section.Beam.Cracks.Count > 0 || section.Beam.DebondLength is not null)
+        {
+            throw new InputException(
+                $"{imported.Source}: cracks and debonds need the built-in mesh. Leave out either them or your own mesh."
+            );
+        }
+
         this.section = section;
-        (drawn, Warnings) = BeamMeshFit.Of(section, imported);
+        var fit = BeamMeshFit.Of(section, imported);
+        drawn = fit.Mesh;
+        Warnings = [.. imported.Warnings, .. fit.Warnings];
         corners = Corners();
         foci = [.. corners, .. BearingEdges()];
         graded = new(() => Bisection.Refine(drawn, TooLarge));
@@ -41,17 +52,14 @@ internal sealed class ImportedBeam : IMeshFamily
     {
         get
         {
-            double Dofs(MeshSpec spec) => Remesh.Dofs(graded.Value, spec.Divisions, spec.ElementFor);
-            int first =
-                Dofs(new(5)) <= QuickDofs ? 3
-                : Dofs(new(4)) <= LadderDofs && SizeLimit.Allows(Dofs(new(4))) ? 2
-                : 1;
-            var orders = Enumerable
-                .Range(first, Element.MaxOrder - first + 1)
-                .Select((order, step) => new MeshSpec(order, 1, step + 1));
-            return orders
-                .Append(new(Element.MaxOrder, 2, Element.MaxOrder - first + 2))
-                .TakeWhile((spec, step) => step < Settling.MinValues || Dofs(spec) <= LadderDofs);
+            List<MeshSpec> steps = [];
+            for (int order = FirstOrder(); order <= Element.MaxOrder; order++)
+            {
+                steps.Add(new(order, 1, steps.Count + 1));
+            }
+
+            steps.Add(new(Element.MaxOrder, 2, steps.Count + 1));
+            return steps.TakeWhile((spec, step) => step < Settling.MinValues || Dofs(spec) <= LadderDofs);
         }
     }
 
@@ -64,59 +72,90 @@ internal sealed class ImportedBeam : IMeshFamily
             throw new InputException("A uniform grid cannot be made from your own mesh. Ask for one or the other.");
         }
 
-        return spec.Layers == 0
-            ? drawn
-            : corners.Aggregate(graded.Value, (mesh, corner) =>
-                CornerLayers.Add(mesh, corner, Math.Max(0, spec.Layers - LayersAt(corner)), LayerFraction)
-            );
+        if (spec.Layers == 0)
+        {
+            return drawn;
+        }
+
+        var mesh = graded.Value;
+        foreach (var corner in corners)
+        {
+            mesh = CornerLayers.Add(mesh, corner, Math.Max(0, spec.Layers - LayersAt(corner)), LayerFraction);
+        }
+
+        return mesh;
     }
 
-    private static double Distance(Point point, Point start, Point end) =>
-        (
-            point
-            - Point.Between(
-                start,
-                end,
-                Math.Clamp((point - start).Dot(end - start) / (end - start).Dot(end - start), 0, 1)
-            )
-        ).Length;
+    private static double Distance(Point point, Point start, Point end)
+    {
+        var along = end - start;
+        double nearest = Math.Clamp((point - start).Dot(along) / along.Dot(along), 0, 1);
+        return (point - Point.Between(start, end, nearest)).Length;
+    }
 
-    private static IEnumerable<(Point Start, Point End)> Outline(Point[] cell) =>
-        cell.Select((corner, k) => (corner, cell[(k + 1) % cell.Length]));
+    private int FirstOrder()
+    {
+        if (Dofs(new(5)) <= QuickDofs)
+        {
+            return 3;
+        }
 
-    private Point Place(double x, double height) =>
-        new(section.End == BeamEnd.Left ? x : section.Beam.Span - x, height);
+        double atFourth = Dofs(new(4));
+        return atFourth <= LadderDofs && SizeLimit.Allows(atFourth) ? 2 : 1;
+    }
 
-    private double FromCutoff(Point at) => (at - Place(section.Beam.Plate.Cutoff, 0)).Length;
+    private double Dofs(MeshSpec spec) => Remesh.Dofs(graded.Value, spec.Divisions, spec.ElementFor);
+
+    private double FromCutoff(Point at) => (at - section.At(0, 0)).Length;
 
     // Those near enough to be felt at the cut-off. On the beam's end faces only the ends of bars matter.
     private Point[] Corners()
     {
-        var (box, depth) = (Box.Around(drawn.Nodes), section.Beam.Depth);
+        var box = Box.Around(drawn.Nodes);
         bool OnEndFace(Point at) => at.X == box.Left || at.X == box.Right;
+
+        double depth = section.Beam.Depth;
+        double reach = Math.Max(depth, 8 * section.ShearLagLength);
         var ofShape = SingularCorners
-            .Of(drawn, BeamModel.Of(section, drawn).CellRegions)
+            .Of(drawn, BeamModel.CellRegions(drawn))
             .Select(node => drawn.Nodes[node])
-            .Where(at => !OnEndFace(at) && FromCutoff(at) < Math.Max(depth, 8 * section.ShearLagLength));
-        var ofBars = drawn
-            .Groups.SelectMany(group => group.Sides)
+            .Where(at => !OnEndFace(at) && FromCutoff(at) < reach);
+        var barSides = drawn.Groups.SelectMany(group => group.Sides);
+        var ofBars = barSides
             .SelectMany(drawn.NodesOf)
             .Select(node => drawn.Nodes[node])
             .Where(at => OnEndFace(at) && FromCutoff(at) < depth);
         return [.. ofShape.Union(ofBars).OrderBy(FromCutoff).Take(MaxCorners)];
     }
 
-    private IEnumerable<Point> BearingEdges() =>
-        section.Beam.Bearing is { Width: var width }
-            ? ((Point[])[Place(-width / 2, 0), Place(width / 2, 0)]).Where(at => FromCutoff(at) < section.Beam.Depth)
-            : [];
+    private IEnumerable<Point> BearingEdges()
+    {
+        if (section.Beam.Bearing is not { } bearing)
+        {
+            return [];
+        }
+
+        Point[] edges = [new(section.OnOriginal(-bearing.Width / 2), 0), new(section.OnOriginal(bearing.Width / 2), 0)];
+        return edges.Where(edge => FromCutoff(edge) < section.Beam.Depth);
+    }
 
     // A higher order pays only in a cell that is not much larger than its distance from a singular point.
     private bool TooLarge(Point[] cell)
     {
-        double size = Outline(cell).Max(side => (side.End - side.Start).Length);
-        return size > CornerSize
-            && foci.Any(focus => size > Grade * Outline(cell).Min(side => Distance(focus, side.Start, side.End)));
+        double size = 0;
+        double distance = double.PositiveInfinity;
+        for (int corner = 0; corner < cell.Length; corner++)
+        {
+            var start = cell[corner];
+            var end = cell[(corner + 1) % cell.Length];
+            size = Math.Max(size, (end - start).Length);
+            foreach (var focus in foci)
+            {
+                distance = Math.Min(distance, Distance(focus, start, end));
+            }
+        }
+
+        return size > CornerSize && size > Grade * distance;
     }
 
     // The layers that the mesh as good as has. More on top of very small cells would only add round-off.
@@ -124,10 +163,8 @@ internal sealed class ImportedBeam : IMeshFamily
     {
         var mesh = graded.Value;
         int tip = Array.IndexOf(mesh.Nodes, corner);
-        double size = mesh
-            .Cells.Where(cell => cell.Nodes.Contains(tip))
-            .SelectMany(cell => cell.Nodes)
-            .Max(node => (mesh.Nodes[node] - corner).Length);
+        var nodesAround = mesh.Cells.Where(cell => cell.Nodes.Contains(tip)).SelectMany(cell => cell.Nodes);
+        double size = nodesAround.Max(node => (mesh.Nodes[node] - corner).Length);
         return (int)Math.Max(0, Math.Log(size / CornerSize, LayerFraction) - 1);
     }
 }

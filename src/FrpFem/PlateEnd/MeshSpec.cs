@@ -32,18 +32,7 @@ internal interface IMeshFamily
 
     /// <summary>Ever better meshes, each with a higher order or smaller cells everywhere, and smaller cells at the corners.</summary>
     IEnumerable<MeshSpec> Ladder { get; }
-}
 
-/// <summary>The beam's regions, in the order of the model's list, and the names of its groups.</summary>
-internal static class Layer
-{
-    public const int Concrete = 0,
-        Flange = 1,
-        Adhesive = 2,
-        Plate = 3;
-
-    public static IReadOnlyList<string> Names { get; } = ["concrete", "flange", "adhesive", "plate"];
-
-    /// <summary>The group of sides along the layer of bars with this index: bars.1 for the first.</summary>
-    public static string Bars(int index) => Invariant($"bars.{index + 1}");
+    /// <summary>What looks amiss in the meshes' source, though it does not stop the work.</summary>
+    IReadOnlyList<string> Warnings => [];
 }

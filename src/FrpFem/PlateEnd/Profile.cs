@@ -2,7 +2,7 @@ using FrpFem.PlateEnd;
 
 namespace FrpFem;
 
-/// <summary>Stresses along the plate, from the cut-off to midspan, close enough together to interpolate linearly.</summary>
+/// <summary>Stresses along the plate, from the cut-off to its middle, close enough together to interpolate linearly.</summary>
 public sealed class Profile
 {
     private readonly Lazy<double[]> plateStress;
@@ -10,17 +10,13 @@ public sealed class Profile
     internal Profile(PlateEndField field, Plane plane = Plane.Middle, double? length = null)
     {
         // A cell's polynomial needs a few points for each order, and a coarse grid needs more than a fine one.
-        int parts = Math.Max(2, Math.Max(16, 2 * field.Spec.Order) / field.Spec.Divisions);
-        double[] x = [.. field.Stations(length ?? field.Section.Beam.PlateLength / 2, parts)];
-        double[] shear = new double[x.Length],
-            peel = new double[x.Length];
-        for (int i = 0; i < x.Length; i++)
-        {
-            var stress = field.AdhesiveStress(x[i], plane);
-            (shear[i], peel[i]) = (stress.Xy, stress.Yy);
-        }
-
-        (X, Shear, Peel) = (x, shear, peel);
+        int partsOfBaseCell = Math.Max(16, 2 * field.Spec.Order);
+        int parts = Math.Max(2, partsOfBaseCell / field.Spec.Divisions);
+        double[] x = [.. field.Stations(length ?? field.Section.PlateLength / 2, parts)];
+        var stresses = Array.ConvertAll(x, at => field.AdhesiveStress(at, plane));
+        X = x;
+        Shear = Array.ConvertAll(stresses, stress => stress.Xy);
+        Peel = Array.ConvertAll(stresses, stress => stress.Yy);
         plateStress = new(() => Array.ConvertAll(x, field.PlateStress));
     }
 
@@ -33,6 +29,6 @@ public sealed class Profile
     /// <summary>The adhesive's peel stress, positive in tension.</summary>
     public IReadOnlyList<double> Peel { get; }
 
-    /// <summary>The plate's axial stress, averaged over its thickness.</summary>
+    /// <summary>The plate's axial stress, averaged over its thickness. It includes any prestress.</summary>
     public IReadOnlyList<double> PlateStress => plateStress.Value;
 }

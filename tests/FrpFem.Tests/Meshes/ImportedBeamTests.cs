@@ -1,6 +1,6 @@
 using FrpFem.Fem;
 using FrpFem.Fem.Meshes;
-using FrpFem.Formats.Gmsh;
+using FrpFem.Formats;
 using FrpFem.PlateEnd;
 
 namespace FrpFem.Tests.Meshes;
@@ -65,7 +65,7 @@ public sealed class ImportedBeamTests : IDisposable
             var fe = FeResult.Solve(
                 section,
                 new(),
-                new ImportedBeam(section, MshReader.Load(Samples.Shipped(shape))),
+                new ImportedBeam(section, MeshFile.Load(Samples.Shipped(shape))),
                 default
             );
             Assert.True(fe.Converged);
@@ -93,7 +93,7 @@ public sealed class ImportedBeamTests : IDisposable
         var field = PlateEndField.Solve(
             section,
             new(6, 1, 4),
-            new ImportedBeam(section, MshReader.Load(Samples.Shipped("adhesive-fillet")))
+            new ImportedBeam(section, MeshFile.Load(Samples.Shipped("adhesive-fillet")))
         );
         Expect.Near(-5, ran.Number("fe.fillet.peak_peel_at"), 1e-4);
         Expect.Near(field.Shear(-5), ran.Number("fe.fillet.peak_peel.value"), 1e-3);
@@ -210,7 +210,7 @@ public sealed class ImportedBeamTests : IDisposable
     [InlineData("adhesive-fillet", "(294, 0) (300, -2) (300, -6)")]
     public void The_singular_corners_are_found_from_the_shape(string name, string expected)
     {
-        var mesh = MshReader.Load(Samples.Shipped(name)).Mesh;
+        var mesh = MeshFile.Load(Samples.Shipped(name)).Mesh;
         int[] regions = BeamModel.Of(new(Repo.Beam("cfrp-udl")), mesh).CellRegions;
         var corners = SingularCorners.Of(mesh, regions).Select(node => mesh.Nodes[node]).Where(at => at.X < 1500);
         Assert.Equal(expected, string.Join(' ', corners.Select(at => at.ToString()).Order(StringComparer.Ordinal)));

@@ -1,0 +1,90 @@
+using FrpFem.Fem;
+using FrpFem.Fem.Elements;
+using FrpFem.Fem.Meshes;
+
+namespace FrpFem.PlateEnd;
+
+/// <summary>
+/// Gives a grid of rectangles its tapers and fillets. The grid holds the plate at full thickness, and each fillet as a
+/// block as deep as adhesive and plate. Nodes are raised until the outline is right, and never move along the beam.
+/// </summary>
+internal static class EndShape
+{
+    public static Mesh Apply(Mesh grid, Beam beam)
+    {
+        if (!beam.Plate.IsTapered && beam.Adhesive.Fillet == 0)
+        {
+            return grid;
+        }
+
+        // At a fillet's toe and at a sharp tip, a whole column of nodes falls on one point and becomes one node.
+        List<Point> nodes = [];
+        Dictionary<Point, int> numberAt = [];
+        var numbers = new int[grid.Nodes.Length];
+        for (int node = 0; node < numbers.Length; node++)
+        {
+            var point = Raised(grid.Nodes[node], beam);
+            if (numberAt.TryAdd(point, nodes.Count))
+            {
+                nodes.Add(point);
+            }
+
+            numbers[node] = numberAt[point];
+        }
+
+        List<Cell> cells = [];
+        var cellNumbers = new int[grid.Cells.Length];
+        for (int cell = 0; cell < cellNumbers.Length; cell++)
+        {
+            int[] corners = [.. grid.Cells[cell].Nodes.Select(node => numbers[node]).Distinct()];
+            bool hasArea = corners.Length >= 3;
+            cellNumbers[cell] = hasArea ? cells.Count : -1;
+            if (hasArea)
+            {
+                cells.Add(new(corners.Length == 3 ? Element.Triangle(1) : Element.Quadrilateral(1), corners));
+            }
+        }
+
+        Group Renumbered(Group group) =>
+            group with
+            {
+                Cells = [.. group.Cells.Select(cell => cellNumbers[cell]).Where(cell => cell >= 0)],
+            };
+
+        return new([.. nodes], [.. cells], [.. grid.Groups.Select(Renumbered)]);
+    }
+
+    /// <summary>The distance from a place along the beam to the nearer end of the plate; negative beyond it.</summary>
+    public static double IntoPlate(Beam beam, double x) =>
+        Math.Min(x - beam.Plate.Cutoff, beam.Span - beam.RightCutoff - x);
+
+    private static Point Raised(Point point, Beam beam)
+    {
+        if (point.Y >= 0)
+        {
+            return point;
+        }
+
+        double ta = beam.Adhesive.Thickness;
+        double intoPlate = IntoPlate(beam, point.X);
+        double y = point.Y;
+        if (y < -ta && beam.Plate.IsTapered)
+        {
+            double alongTaper = Math.Clamp(intoPlate / beam.Plate.TaperLength, 0, 1);
+            double thickness = double.Lerp(beam.Plate.EndThickness, beam.Plate.Thickness, alongTaper);
+            y = -ta + ((y + ta) * thickness / beam.Plate.Thickness);
+        }
+
+        if (intoPlate < 0)
+        {
+            double fromToe = intoPlate + beam.Adhesive.Fillet;
+            bool atToe = fromToe < 1e-12 * beam.Span;
+            y = atToe ? 0 : y * fromToe / beam.Adhesive.Fillet;
+        }
+
+        return point with
+        {
+            Y = y,
+        };
+    }
+}
