@@ -8,7 +8,14 @@ internal abstract record Picture(Axis X, Axis Y)
 }
 
 /// <summary>An axis whose label includes its unit. Limits that are left out follow the data.</summary>
-internal sealed record Axis(string Label, double? Min = null, double? Max = null, bool Log = false);
+internal sealed record Axis(string Label, double? Min = null, double? Max = null, bool Log = false)
+{
+    /// <summary>Names that take the place of numbers: the first at 0, the next at 1, and so on.</summary>
+    public IReadOnlyList<string>? Names { get; init; }
+
+    /// <summary>All of its words.</summary>
+    public IEnumerable<string> Texts => [Label, .. Names ?? []];
+}
 
 internal enum Stroke
 {
@@ -37,8 +44,8 @@ internal enum Marker
 /// <param name="Y">Ordinates; NaN leaves a gap.</param>
 internal sealed record Series(string Label, IReadOnlyList<double> X, IReadOnlyList<double> Y)
 {
-    public const int Black = 0,
-        Grey = -1;
+    public const int Black = 0;
+    public const int Grey = -1;
 
     public Stroke Stroke { get; init; }
 
@@ -59,7 +66,7 @@ internal sealed record Chart(Axis X, Axis Y, IReadOnlyList<Series> Series) : Pic
     public IReadOnlyList<Annotation> Annotations { get; init; } = [];
 
     public override IEnumerable<string> Texts =>
-        [X.Label, Y.Label, .. Series.Select(curve => curve.Label), .. Annotations.Select(note => note.Text)];
+        [.. X.Texts, .. Y.Texts, .. Series.Select(curve => curve.Label), .. Annotations.Select(note => note.Text)];
 }
 
 /// <summary>Colour bands between rising levels. Values beyond the ends take the end colours.</summary>
@@ -72,10 +79,14 @@ internal sealed record ColourScale(string Label, IReadOnlyList<double> Levels, d
     public bool LowIsUnsafe { get; init; }
 }
 
-/// <summary>A filled polygon, given as x0, y0, x1, y1, …, coloured by a value on the scale or by the index of a legend entry.</summary>
+/// <summary>A filled polygon.</summary>
+/// <param name="Points">Its corners, as x0, y0, x1, y1, and so on.</param>
+/// <param name="Value">Its value on the colour scale, or the index of its legend entry.</param>
 internal sealed record Patch(double[] Points, double Value);
 
-/// <summary>Filled polygons under thin lines: a mesh, a contour plot or a map. Where polygons overlap, the higher value lies on top.</summary>
+/// <summary>
+/// Filled polygons under thin lines: a mesh, a contour plot or a map. Where polygons overlap, the higher value lies on top.
+/// </summary>
 internal sealed record PatchPlot(Axis X, Axis Y, IReadOnlyList<Patch> Patches) : Picture(X, Y)
 {
     /// <summary>Colours the patches by value. Without it, a patch's value is an index into <see cref="Legend"/>.</summary>
@@ -92,6 +103,9 @@ internal sealed record PatchPlot(Axis X, Axis Y, IReadOnlyList<Patch> Patches) :
     /// <summary>True for geometry, which must not be stretched.</summary>
     public bool EqualAxes { get; init; } = true;
 
+    /// <summary>The points of every polygon and line.</summary>
+    public IEnumerable<double[]> Shapes => Patches.Select(patch => patch.Points).Concat(Lines);
+
     public override IEnumerable<string> Texts =>
-        [X.Label, Y.Label, Scale?.Label ?? "", .. Legend, .. Series.Select(curve => curve.Label)];
+        [.. X.Texts, .. Y.Texts, Scale?.Label ?? "", .. Legend, .. Series.Select(curve => curve.Label)];
 }

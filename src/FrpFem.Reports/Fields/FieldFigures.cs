@@ -27,14 +27,11 @@ internal sealed class FieldFigures(
 
     public static IEnumerable<Figure> OfPlateEnd(PlateEndField field, Display display)
     {
-        var (figures, window) = (new PlateEndFigures(display), PlateEndFigures.Window(field));
-        var plots = new FieldFigures(
-            field.Solution,
-            window,
-            figures.View(field),
-            MeshPicture.Axes(window, figures.View(field), figures.DistanceLabel, figures.HeightLabel),
-            display
-        );
+        var figures = new PlateEndFigures(display);
+        var window = PlateEndFigures.Window(field);
+        var view = figures.View(field);
+        var axes = MeshPicture.Axes(window, view, figures.DistanceLabel, figures.HeightLabel);
+        var plots = new FieldFigures(field.Solution, window, view, axes, display);
         return plots.Of([
             new(
                 "contour-shear",
@@ -61,37 +58,40 @@ internal sealed class FieldFigures(
 
     private Figure Of(Contoured stress)
     {
-        var (name, label, caption, component) = stress;
         double scale = display.Convert(1, Dimension.Stress);
-        var contours = new Contours(solution, window, at => scale * component(solution.Stress(at)));
+        var contours = new Contours(solution, window, at => scale * stress.Component(solution.Stress(at)));
 
         // An ordinary stress concentration fits on the scale; a singular corner would swamp it.
-        double[] clipped = contours.Levels(),
-            whole = contours.Levels(clipped: 0);
-        double[] levels = whole[^1] - whole[0] <= 1.6 * (clipped[^1] - clipped[0]) ? whole : clipped;
+        double[] clipped = contours.Levels();
+        double[] whole = contours.Levels(clipped: 0);
+        bool wholeFits = whole[^1] - whole[0] <= 1.6 * (clipped[^1] - clipped[0]);
+        double[] levels = wholeFits ? whole : clipped;
+        bool hasBothSigns = levels[0] < 0 && levels[^1] > 0;
         var plot = new PatchPlot(axes.X, axes.Y, contours.Bands(levels, (_, at) => view(at)))
         {
-            Scale = new(display.Label(label, Dimension.Stress), levels, levels[0] < 0 && levels[^1] > 0 ? 0 : null),
+            Scale = new(display.Label(stress.Label, Dimension.Stress), levels, hasBothSigns ? 0 : null),
             Lines = outlines.Value,
             Series = Marks,
         };
-        return new(name, caption + " The end colours take in all values beyond them.", plot);
+        return new(stress.Name, stress.Caption + " The end colours take in all values beyond them.", plot);
     }
 
     // The boundary and the interfaces.
     private static double[][] Outlines(Model model, Box window, Func<Point, Point> view)
     {
-        var edges = new Edges(model.Mesh);
-        return
-        [
-            .. model
-                .Mesh.SidesOf(MeshPicture.CellsIn(model.Mesh, window))
-                .Where(side =>
-                    edges.Across(side) is not { } other || model.CellRegions[other.Cell] > model.CellRegions[side.Cell]
-                )
-                .Select(side =>
-                    MeshPicture.Flatten(model.Mesh.NodesOf(side).Select(node => view(model.Mesh.Nodes[node])))
-                ),
-        ];
+        var mesh = model.Mesh;
+        var edges = new Edges(mesh);
+        List<double[]> lines = [];
+        foreach (var side in mesh.SidesOf(MeshPicture.CellsIn(mesh, window)))
+        {
+            // An interface is drawn once, from the side of the region that is listed first.
+            var other = edges.Across(side);
+            if (other is null || model.CellRegions[other.Cell] > model.CellRegions[side.Cell])
+            {
+                lines.Add(MeshPicture.Flatten(mesh.NodesOf(side).Select(node => view(mesh.Nodes[node]))));
+            }
+        }
+
+        return [.. lines];
     }
 }

@@ -18,20 +18,18 @@ internal static class MeshPicture
     public static double[] Outline(Mesh mesh, int cell, Func<Location, Point> place, int partsPerSide)
     {
         var element = mesh.Cells[cell].Element;
-        return Flatten(
-            Enumerable
-                .Range(0, (element.Corners * partsPerSide) + 1)
-                .Select(step =>
-                {
-                    int side = step / partsPerSide;
-                    var local = Point.Between(
-                        element.Nodes[side % element.Corners],
-                        element.Nodes[(side + 1) % element.Corners],
-                        (double)(step % partsPerSide) / partsPerSide
-                    );
-                    return place(new(cell, local));
-                })
-        );
+        List<Point> points = [];
+        for (int side = 0; side < element.Corners; side++)
+        {
+            var start = element.Nodes[side];
+            var end = element.Nodes[(side + 1) % element.Corners];
+            for (int part = 0; part < partsPerSide; part++)
+            {
+                points.Add(place(new(cell, Point.Between(start, end, (double)part / partsPerSide))));
+            }
+        }
+
+        return Flatten([.. points, points[0]]);
     }
 
     /// <summary>The cells in a window, coloured by legend entry. <paramref name="view"/> maps the mesh's coordinates to the axes'.</summary>
@@ -45,39 +43,18 @@ internal static class MeshPicture
     )
     {
         int[] cells = [.. CellsIn(mesh, window)];
-
-        // A beam's layers keep their colours, those of its drawing, in whatever order the cells come.
-        List<string> legend =
-        [
-            .. cells
-                .Select(legendOf)
-                .Distinct()
-                .OrderBy(name =>
-                    name switch
-                    {
-                        "concrete" => 0,
-                        "adhesive" => 1,
-                        "plate" => 2,
-                        _ => 3,
-                    }
-                ),
-        ];
-        double[][] outlines = Array.ConvertAll(cells, cell =>
+        List<string> legend = [.. cells.Select(legendOf).Distinct().OrderBy(PlaceInLegend)];
+        List<Patch> patches = [];
+        foreach (int cell in cells)
         {
             var map = mesh.Map(cell);
-            return Outline(
-                mesh,
-                cell,
-                at => view(map.At(at.Local)),
-                map.IsAffine || mesh.Cells[cell].Element.Order == 1 ? 1 : 6
-            );
-        });
+            bool isStraight = map.IsAffine || mesh.Cells[cell].Element.Order == 1;
+            double[] outline = Outline(mesh, cell, at => view(map.At(at.Local)), isStraight ? 1 : 6);
+            patches.Add(new(outline, legend.IndexOf(legendOf(cell))));
+        }
+
         var (x, y) = Axes(window, view, xLabel, yLabel);
-        return new(x, y, [.. cells.Select((cell, i) => new Patch(outlines[i], legend.IndexOf(legendOf(cell))))])
-        {
-            Legend = legend,
-            Lines = outlines,
-        };
+        return new(x, y, patches) { Legend = legend, Lines = patches.ConvertAll(patch => patch.Points) };
     }
 
     public static (Axis X, Axis Y) Axes(Box window, Func<Point, Point> view, string xLabel, string yLabel)
@@ -97,4 +74,14 @@ internal static class MeshPicture
 
         return [.. pairs];
     }
+
+    // A beam's layers keep their colours, those of its drawing, in whatever order the cells come.
+    private static int PlaceInLegend(string name) =>
+        name switch
+        {
+            "concrete" or "steel" or "timber" or "host" => 0,
+            "adhesive" => 1,
+            "plate" => 2,
+            _ => 3,
+        };
 }

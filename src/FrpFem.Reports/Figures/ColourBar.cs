@@ -9,6 +9,8 @@ internal static class ColourBar
 {
     public const float Height = 60;
 
+    private const float LongestStrip = 460;
+
     public static void Draw(
         SKCanvas canvas,
         Paint paint,
@@ -19,39 +21,38 @@ internal static class ColourBar
     )
     {
         var bands = Palette.Bands(scale);
-        string[] labels = AxisScale.Labels(scale.Levels);
-        float widest = labels.Select(label => lettering.Width(label, Lettering.TickSize)).DefaultIfEmpty(0).Max();
-        float length = Math.Min(460, width - widest - 16),
-            left = (width - length) / 2,
-            step = length / bands.Length,
-            bottom = top + 16;
+        string[] labels = TickLabels.Of(scale.Levels);
+        float widest = lettering.Widest(labels);
+        float length = Math.Min(LongestStrip, width - widest - 16);
+        var strip = SKRect.Create((width - length) / 2, top + 4, length, 12);
+        float step = length / bands.Length;
 
+        // Each band runs a little under the next, so that smoothing leaves no seam.
         using var ink = new SKPaint { IsAntialias = true, StrokeWidth = 0.7f };
-        foreach (var (band, colour) in bands.Index())
+        for (int band = 0; band < bands.Length; band++)
         {
-            ink.Color = colour.ToSKColor();
-            canvas.DrawRect(
-                new(left + (band * step), top + 4, Math.Min(left + ((band + 1) * step) + 0.5f, left + length), bottom),
-                ink
-            );
+            float left = strip.Left + (band * step);
+            float right = Math.Min(left + step + 0.5f, strip.Right);
+            ink.Color = bands[band].ToSKColor();
+            canvas.DrawRect(new(left, strip.Top, right, strip.Bottom), ink);
         }
 
-        (ink.Color, ink.IsStroke) = (SKColors.Black, true);
-        canvas.DrawRect(new(left, top + 4, left + length, bottom), ink);
+        ink.Color = SKColors.Black;
+        ink.IsStroke = true;
+        canvas.DrawRect(strip, ink);
 
-        int stride = (int)Math.Ceiling((widest + 8) / step),
-            zero = Math.Max(0, Array.IndexOf(labels, "0"));
-        foreach (var (edge, label) in labels.Index().Where(label => (label.Index - zero) % stride == 0))
+        // As many edges are labelled as have room, and zero is among them.
+        int stride = (int)Math.Ceiling((widest + 8) / step);
+        int zero = Math.Max(0, Array.IndexOf(labels, "0"));
+        for (int edge = zero % stride; edge < labels.Length; edge += stride)
         {
-            float at = left + (edge * step);
-            canvas.DrawLine(at, bottom, at, bottom + 3, ink);
-            lettering
-                .Label(label, Lettering.TickSize, width, Alignment.UpperCenter)
-                .Render(canvas, new(at, bottom + 4), paint);
+            float at = strip.Left + (edge * step);
+            canvas.DrawLine(at, strip.Bottom, at, strip.Bottom + 3, ink);
+            var label = lettering.Label(labels[edge], Lettering.TickSize, width, Alignment.UpperCenter);
+            label.Render(canvas, new(at, strip.Bottom + 4), paint);
         }
 
-        lettering
-            .Label(scale.Label, Lettering.LabelSize, width - 8, Alignment.UpperCenter)
-            .Render(canvas, new(width / 2, bottom + 22), paint);
+        var title = lettering.Label(scale.Label, Lettering.LabelSize, width - 8, Alignment.UpperCenter);
+        title.Render(canvas, new(width / 2, strip.Bottom + 22), paint);
     }
 }

@@ -25,79 +25,67 @@ internal sealed class FigureRenderer(IEnumerable<SKTypeface>? typefaces = null)
         [0, 0, 0, 9, 0x70, 0x48, 0x59, 0x73, 0, 0, 0x2E, 0x23, 0, 0, 0x2E, 0x23, 1, 0x78, 0xA5, 0x3F, 0x76];
 
     /// <summary>Loads and compiles the plotting code on a spare core, so that the first real figure is quick.</summary>
-    public static void WarmUp() =>
-        new Thread(() =>
-        {
-            try
-            {
-                new FigureRenderer().Svg(
-                    new Chart(
-                        new("x"),
-                        new("y"),
-                        [new("a", [0, 1], [0, 1]) { Stroke = Stroke.Dashed, Marker = Marker.Circle }]
-                    )
-                );
-            }
-            catch (CannotDrawException)
-            {
-                // The first real figure reports it.
-            }
-        })
-        {
-            IsBackground = true,
-        }.Start();
+    public static void WarmUp() => new Thread(DrawSample) { IsBackground = true }.Start();
 
-    public string Svg(Picture picture, int width = PaperWidth) =>
-        Guarded(() =>
-        {
-            using var sheet = NewSheet(picture, width);
-            using var image = sheet.Vertices > MostVertices ? Raster(sheet) : null;
-            return Svg(sheet, image);
-        });
+    public string Svg(Picture picture, int width = PaperWidth)
+    {
+        RequireSkia();
+        using var sheet = NewSheet(picture, width);
+        using var image = sheet.Vertices > MostVertices ? Raster(sheet) : null;
+        return Svg(sheet, image);
+    }
 
-    public (string Svg, byte[] Png) Render(Picture picture) =>
-        Guarded(() =>
-        {
-            using var sheet = NewSheet(picture, PaperWidth);
-            using var image = Raster(sheet);
-            return (Svg(sheet, sheet.Vertices > MostVertices ? image : null), Png(image));
-        });
+    public (string Svg, byte[] Png) Render(Picture picture)
+    {
+        RequireSkia();
+        using var sheet = NewSheet(picture, PaperWidth);
+        using var image = Raster(sheet);
+        return (Svg(sheet, sheet.Vertices > MostVertices ? image : null), Png(image));
+    }
 
-    private static T Guarded<T>(Func<T> draw)
+    private static void DrawSample()
+    {
+        var line = new Series("a", [0, 1], [0, 1]) { Stroke = Stroke.Dashed, Marker = Marker.Circle };
+        try
+        {
+            new FigureRenderer().Svg(new Chart(new("x"), new("y"), [line]));
+        }
+        catch (CannotDrawException)
+        {
+            // The first real figure reports it.
+        }
+    }
+
+    // Asked first, because a Skia object that fails half-built would crash the process when it is finalised.
+    private static void RequireSkia()
     {
         try
         {
-            // Asked first, because a Skia object that fails half-built would crash the process when it is finalised.
             _ = SkiaSharpVersion.CheckNativeLibraryCompatible(throwIfIncompatible: true);
         }
-        catch (Exception error)
-            when (error
-                    is DllNotFoundException
-                        or BadImageFormatException
-                        or EntryPointNotFoundException
-                        or TypeInitializationException
-                        or InvalidOperationException
-            )
+        catch (Exception error) when (IsFailureToLoad(error))
         {
             throw new CannotDrawException(
                 "the graphics library libSkiaSharp did not load",
                 "Reinstall frpfem, on 64-bit Windows, macOS or Linux."
             );
         }
-
-        return draw();
     }
+
+    private static bool IsFailureToLoad(Exception error) =>
+        error
+            is DllNotFoundException
+                or BadImageFormatException
+                or EntryPointNotFoundException
+                or TypeInitializationException
+                or InvalidOperationException;
 
     private static SKImage Raster(Sheet sheet)
     {
-        using var surface = SKSurface.Create(
-            new SKImageInfo(
-                (int)sheet.Width * DotsPerUnit,
-                (int)sheet.Height * DotsPerUnit,
-                SKImageInfo.PlatformColorType,
-                SKAlphaType.Opaque
-            )
-        );
+        int width = (int)sheet.Width * DotsPerUnit;
+        int height = (int)sheet.Height * DotsPerUnit;
+        var format = new SKImageInfo(width, height, SKImageInfo.PlatformColorType, SKAlphaType.Opaque);
+        using var surface = SKSurface.Create(format);
         surface.Canvas.Clear(SKColors.White);
         surface.Canvas.Scale(DotsPerUnit);
         sheet.Draw(surface.Canvas);
@@ -106,9 +94,8 @@ internal sealed class FigureRenderer(IEnumerable<SKTypeface>? typefaces = null)
 
     private static string Svg(Sheet sheet, SKImage? raster)
     {
-        using var data = raster?.Subset(
-            SKRectI.Round(SKMatrix.CreateScale(DotsPerUnit, DotsPerUnit).MapRect(sheet.DataArea))
-        );
+        var dataArea = SKMatrix.CreateScale(DotsPerUnit, DotsPerUnit).MapRect(sheet.DataArea);
+        using var data = raster?.Subset(SKRectI.Round(dataArea));
         using var stream = new MemoryStream();
         using (var output = new SKManagedWStream(stream))
         using (var canvas = SKSvgCanvas.Create(SKRect.Create(sheet.Width, sheet.Height), output))

@@ -1,3 +1,4 @@
+using System.Text;
 using ScottPlot;
 using SkiaSharp;
 
@@ -6,8 +7,8 @@ namespace FrpFem.Reports.Figures;
 /// <summary>The one typeface that a figure is lettered in.</summary>
 internal sealed class Lettering(SKTypeface typeface)
 {
-    public const float LabelSize = 14,
-        TickSize = 12.5f;
+    public const float LabelSize = 14;
+    public const float TickSize = 12.5f;
 
     // What FrpFem's own labels use. Asking every figure for all of it keeps a report's figures in one typeface.
     private const string OwnCharacters = "Aa09νβστεδ−±×·²⁴⁻⁰…";
@@ -25,19 +26,8 @@ internal sealed class Lettering(SKTypeface typeface)
         "FreeSans",
     ];
 
-    private static readonly Lazy<Lazy<SKTypeface>[]> Installed = new(() =>
-        [
-            .. SKFontManager
-                .Default.FontFamilies.Where(family => family.Length > 0)
-                .OrderBy(family =>
-                    Array.IndexOf(SansSerif, family) is >= 0 and var rank ? rank
-                    : family.Contains("Sans") ? 100
-                    : 200
-                )
-                .ThenBy(family => family, StringComparer.Ordinal)
-                .Select(family => new Lazy<SKTypeface>(() => SKTypeface.FromFamilyName(family, SKFontStyle.Normal))),
-        ]
-    );
+    // Each typeface is loaded only if it is looked at.
+    private static readonly Lazy<List<Lazy<SKTypeface>>> Installed = new(ListInstalled);
 
     /// <summary>The machine's typefaces, sans-serif ones first.</summary>
     public static IEnumerable<SKTypeface> InstalledTypefaces => Installed.Value.Select(face => face.Value);
@@ -45,26 +35,32 @@ internal sealed class Lettering(SKTypeface typeface)
     /// <summary>The first typeface that lacks the fewest of a figure's characters.</summary>
     public static Lettering For(IEnumerable<string> texts, IEnumerable<SKTypeface> typefaces)
     {
-        string needed = string.Concat(
-            texts.SelectMany(text => text.EnumerateRunes()).Where(rune => !System.Text.Rune.IsControl(rune)).Distinct()
-        );
-        (SKTypeface? Face, int Missing) best = (null, int.MaxValue);
-        foreach (var face in typefaces.Where(face => face.ContainsGlyphs("Aa0")).TakeWhile(_ => best.Missing > 0))
+        var characters = texts.SelectMany(text => text.EnumerateRunes()).Where(rune => !Rune.IsControl(rune));
+        string needed = string.Concat(characters.Distinct());
+        SKTypeface? best = null;
+        int leastMissing = int.MaxValue;
+        foreach (var face in typefaces.Where(face => face.ContainsGlyphs("Aa0")))
         {
             int missing = (100 * Missing(face, needed)) + Missing(face, OwnCharacters);
-            best = missing < best.Missing ? (face, missing) : best;
+            if (missing < leastMissing)
+            {
+                best = face;
+                leastMissing = missing;
+            }
+
+            if (leastMissing == 0)
+            {
+                break;
+            }
         }
 
-        return new(
-            best.Face
-                ?? throw new CannotDrawException(
-                    "no font is installed",
-                    "Install one, as with: apt install fonts-dejavu-core"
-                )
-        );
-
-        static int Missing(SKTypeface face, string text) => face.GetGlyphs(text).Count(glyph => glyph == 0);
+        const string Remedy = "Install one, as with: apt install fonts-dejavu-core";
+        return new(best ?? throw new CannotDrawException("no font is installed", Remedy));
     }
+
+    /// <summary>The width of the widest of some ticks' labels.</summary>
+    public float Widest(IEnumerable<string> labels) =>
+        labels.Select(label => Width(label, TickSize)).DefaultIfEmpty(0).Max();
 
     public float Width(string text, float size)
     {
@@ -72,17 +68,10 @@ internal sealed class Lettering(SKTypeface typeface)
         return font.MeasureText(text);
     }
 
-    /// <summary>One line of at most this width, cut short with an ellipsis if need be. A character that the typeface lacks becomes "?".</summary>
+    /// <summary>One line of at most this width, cut short with an ellipsis if need be.</summary>
     public string Fit(string text, float size, float width)
     {
-        var letters = text.EnumerateRunes()
-            .Take(200)
-            .Select(rune =>
-                System.Text.Rune.IsControl(rune) ? " "
-                : typeface.ContainsGlyph(rune.Value) ? rune.ToString()
-                : "?"
-            )
-            .ToList();
+        List<string> letters = [.. text.EnumerateRunes().Take(200).Select(Printable)];
         string line = string.Concat(letters);
         for (int count = letters.Count - 1; count > 0 && Width(line, size) > width; count--)
         {
@@ -94,7 +83,10 @@ internal sealed class Lettering(SKTypeface typeface)
 
     public void Apply(LabelStyle style, float size)
     {
-        (style.Font, style.FontSize, style.Bold, style.BorderWidth) = (typeface, size, false, 0);
+        style.Font = typeface;
+        style.FontSize = size;
+        style.Bold = false;
+        style.BorderWidth = 0;
 
         // ScottPlot leaves room for the typeface's deepest glyph, which lifts ordinary text off centre.
         using var font = new SKFont(typeface, size);
@@ -104,9 +96,48 @@ internal sealed class Lettering(SKTypeface typeface)
     /// <summary>A label that fits a width: in smaller type first, and cut short only then.</summary>
     public LabelStyle Label(string text, float size, float width, Alignment alignment)
     {
-        size = Math.Clamp(MathF.Floor(2 * size * width / Math.Max(1, Width(text, size))) / 2, Math.Min(size, 11), size);
+        const float SmallestSize = 11;
+        float sizeThatFits = size * width / Math.Max(1, Width(text, size));
+        size = Math.Clamp(MathF.Floor(2 * sizeThatFits) / 2, Math.Min(size, SmallestSize), size);
         var style = new LabelStyle { Text = Fit(text, size, width), Alignment = alignment };
         Apply(style, size);
         return style;
+    }
+
+    private static List<Lazy<SKTypeface>> ListInstalled()
+    {
+        var families = SKFontManager.Default.FontFamilies.Where(family => family.Length > 0);
+        List<Lazy<SKTypeface>> faces = [];
+        foreach (string family in families.OrderBy(Rank).ThenBy(family => family, StringComparer.Ordinal))
+        {
+            faces.Add(new(() => SKTypeface.FromFamilyName(family, SKFontStyle.Normal)));
+        }
+
+        return faces;
+    }
+
+    // The listed families in their order, then any other sans-serif, then the rest.
+    private static int Rank(string family)
+    {
+        int listed = Array.IndexOf(SansSerif, family);
+        if (listed >= 0)
+        {
+            return listed;
+        }
+
+        return SansSerif.Length + (family.Contains("Sans") ? 0 : 1);
+    }
+
+    private static int Missing(SKTypeface face, string text) => face.GetGlyphs(text).Count(glyph => glyph == 0);
+
+    // A control character becomes a space, and one that the typeface lacks a question mark.
+    private string Printable(Rune rune)
+    {
+        if (Rune.IsControl(rune))
+        {
+            return " ";
+        }
+
+        return typeface.ContainsGlyph(rune.Value) ? rune.ToString() : "?";
     }
 }

@@ -35,9 +35,9 @@ internal static class Palette
         "#5B4A8F",
     ];
 
-    private static readonly Color Cold = Color.FromHex("#2166AC"),
-        Neutral = Color.FromHex("#F7F7F7"),
-        Hot = Color.FromHex("#B2182B");
+    private static readonly Color Cold = Color.FromHex("#2166AC");
+    private static readonly Color Neutral = Color.FromHex("#F7F7F7");
+    private static readonly Color Hot = Color.FromHex("#B2182B");
 
     private static readonly ScottPlot.Colormaps.Viridis OneSided = new();
 
@@ -73,27 +73,39 @@ internal static class Palette
     /// <summary>One colour for each band of a scale.</summary>
     public static Color[] Bands(ColourScale scale)
     {
-        double[] middles =
-            scale.Levels.Count < 2 ? [0] : [.. scale.Levels.Zip(scale.Levels.Skip(1), (a, b) => (a + b) / 2)];
+        var levels = scale.Levels;
+        var colours = new Color[Math.Max(1, levels.Count - 1)];
         if (scale.Centre is not { } centre)
         {
             // Viridis's darkest tenth would hide the mesh lines.
-            return
-            [
-                .. middles.Select(
-                    (_, band) => OneSided.GetColor(0.12 + (0.88 * band / Math.Max(1, middles.Length - 1)))
-                ),
-            ];
+            for (int band = 0; band < colours.Length; band++)
+            {
+                colours[band] = OneSided.GetColor(0.12 + (0.88 * band / Math.Max(1, colours.Length - 1)));
+            }
+
+            return colours;
         }
 
+        double[] middles = levels.Count < 2 ? [0] : [.. levels.Zip(levels.Skip(1), (a, b) => (a + b) / 2)];
         double reach = Math.Max(middles.Max(middle => Math.Abs(middle - centre)), double.Epsilon);
-        return [.. middles.Select(middle => Shade(middle < centre, Math.Abs(middle - centre) / reach))];
+        for (int band = 0; band < colours.Length; band++)
+        {
+            double depth = Math.Abs(middles[band] - centre) / reach;
+            colours[band] = Shade(scale, isLow: middles[band] < centre, depth);
+        }
+
+        return colours;
+    }
+
+    private static Color Shade(ColourScale scale, bool isLow, double depth)
+    {
+        if (!scale.LowIsUnsafe)
+        {
+            return Neutral.MixedWith(isLow ? Cold : Hot, depth);
+        }
 
         // The least unsafe band must already stand out, and the least safe one must differ from an empty cell.
-        Color Shade(bool low, double depth) =>
-            !scale.LowIsUnsafe ? Neutral.MixedWith(low ? Cold : Hot, depth)
-            : low ? Neutral.MixedWith(Hot, 0.35 + (0.6 * depth))
-            : Neutral.MixedWith(Cold, 0.08 + (0.8 * depth));
+        return isLow ? Neutral.MixedWith(Hot, 0.35 + (0.6 * depth)) : Neutral.MixedWith(Cold, 0.08 + (0.8 * depth));
     }
 
     private static Color Ink(Series series) =>
@@ -101,7 +113,7 @@ internal static class Palette
         {
             Series.Black => Colors.Black,
             < 0 => Color.FromHex("#8C8C8C"),
-            var index => Color.FromHex(Curves[(index - 1) % Curves.Length]),
+            _ => Color.FromHex(Curves[(series.Colour - 1) % Curves.Length]),
         };
 
     private static MarkerShape Shape(Marker marker) =>
@@ -117,7 +129,8 @@ internal static class Palette
 
     private static LinePattern Dashes(params float[] lengths) => new(lengths, 0, "");
 
-    // ScottPlot leaves a line's dashes on the paint that it draws the markers with, and Skia's SVG writer then complains on standard error.
+    // ScottPlot leaves a line's dashes on the paint that it draws the markers with,
+    // and Skia's SVG writer then complains on standard error.
     private sealed class Undashed(IMarker marker) : IMarker
     {
         public void Render(SkiaSharp.SKCanvas canvas, Paint paint, Pixel center, float size, MarkerStyle markerStyle)

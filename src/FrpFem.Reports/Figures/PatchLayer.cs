@@ -20,12 +20,7 @@ internal sealed class PatchLayer(PatchPlot picture, Frame frame) : IPlottable
     public IEnumerable<LegendItem> LegendItems => [];
 
     /// <summary>The count of vertices in view.</summary>
-    public int Vertices =>
-        picture
-            .Patches.Select(patch => patch.Points)
-            .Concat(picture.Lines)
-            .Where(InView)
-            .Sum(points => points.Length / 2);
+    public int Vertices => picture.Shapes.Where(InView).Sum(points => points.Length / 2);
 
     public AxisLimits GetAxisLimits() => AxisLimits.NoLimits;
 
@@ -41,29 +36,30 @@ internal sealed class PatchLayer(PatchPlot picture, Frame frame) : IPlottable
             StrokeWidth = 0.8f,
             StrokeJoin = SKStrokeJoin.Bevel,
         };
-        foreach (
-            var group in picture
-                .Patches.Where(patch => !double.IsNaN(patch.Value))
-                .GroupBy(patch => ColourIndex(patch.Value))
-                .OrderBy(group => group.Key)
-        )
+        var byColour = picture.Patches.Where(patch => !double.IsNaN(patch.Value)).GroupBy(ColourIndex);
+        foreach (var group in byColour.OrderBy(group => group.Key))
         {
             paint.Color = (bands?[group.Key] ?? Palette.Area(group.Key)).ToSKColor();
             Draw(rp, group.Select(patch => patch.Points), paint, closed: true);
         }
 
-        (paint.Style, paint.StrokeWidth, paint.Color) = (
-            SKPaintStyle.Stroke,
-            0.4f,
-            new SKColor(0, 0, 0, bands is null ? (byte)200 : (byte)120)
-        );
+        // Lines are fainter over colour bands than over a mesh's flat fills.
+        paint.Style = SKPaintStyle.Stroke;
+        paint.StrokeWidth = 0.4f;
+        paint.Color = SKColors.Black.WithAlpha(bands is null ? (byte)200 : (byte)120);
         Draw(rp, picture.Lines, paint, closed: false);
     }
 
-    private int ColourIndex(double value) =>
-        picture.Scale is { Levels: var levels }
-            ? Math.Clamp(levels.Count(level => level <= value) - 1, 0, Math.Max(0, levels.Count - 2))
-            : Math.Max(0, (int)value);
+    private int ColourIndex(Patch patch)
+    {
+        if (picture.Scale is not { } scale)
+        {
+            return Math.Max(0, (int)patch.Value);
+        }
+
+        int band = scale.Levels.Count(level => level <= patch.Value) - 1;
+        return Math.Clamp(band, 0, Math.Max(0, scale.Levels.Count - 2));
+    }
 
     private void Draw(RenderPack rp, IEnumerable<double[]> shapes, SKPaint paint, bool closed)
     {
@@ -87,22 +83,12 @@ internal sealed class PatchLayer(PatchPlot picture, Frame frame) : IPlottable
 
     private bool InView(double[] shape)
     {
-        double left = double.MaxValue,
-            right = double.MinValue,
-            bottom = double.MaxValue,
-            top = double.MinValue;
+        var bounds = Fem.Box.Empty;
         for (int i = 0; i + 1 < shape.Length; i += 2)
         {
-            double across = frame.X.Fraction(shape[i]),
-                up = frame.Y.Fraction(shape[i + 1]);
-            (left, right, bottom, top) = (
-                Math.Min(left, across),
-                Math.Max(right, across),
-                Math.Min(bottom, up),
-                Math.Max(top, up)
-            );
+            bounds = bounds.With(new Fem.Point(frame.X.Fraction(shape[i]), frame.Y.Fraction(shape[i + 1])));
         }
 
-        return left <= 1 && right >= 0 && bottom <= 1 && top >= 0;
+        return bounds.Meets(new(0, 0, 1, 1));
     }
 }

@@ -4,7 +4,7 @@ using SkiaSharp;
 
 namespace FrpFem.Reports.Figures;
 
-/// <summary>A picture laid out with ScottPlot: the axes on top, then the colour bar and the legend, which so can never cover the data.</summary>
+/// <summary>A picture laid out with ScottPlot. The colour bar and the legend go under the axes, never over the data.</summary>
 internal sealed class Sheet : IDisposable
 {
     private const float AxisHeight = 48;
@@ -20,18 +20,13 @@ internal sealed class Sheet : IDisposable
     {
         var patches = picture as PatchPlot;
         var series = patches?.Series ?? ((Chart)picture).Series;
-        (this.picture, Width, Lettering) = (picture, width, lettering);
-        frame = Frame.Of(picture, series, Lettering, width);
-        legend = NewLegend(patches?.Legend ?? [], series);
+        this.picture = picture;
+        Width = width;
+        Lettering = lettering;
+        frame = Frame.Of(picture, series, lettering, width);
+        legend = Legends.Of(plot, patches?.Legend ?? [], series, lettering, width);
         legendTop = frame.Box.Bottom + AxisHeight + (patches?.Scale is null ? 0 : ColourBar.Height);
-        Height = MathF.Ceiling(
-            legendTop
-                + (
-                    legend.ManualItems.Count == 0
-                        ? 0
-                        : legend.GetLayout(new(width, 10_000), paint).LegendRect.Height + 2
-                )
-        );
+        Height = MathF.Ceiling(legendTop + LegendHeight());
 
         SetUpAxes(grid: patches is null);
         if (patches is not null)
@@ -46,7 +41,8 @@ internal sealed class Sheet : IDisposable
         {
             var points = Curves.Visible(curve, frame.X, frame.Y, frame.Box);
             var scatter = plot.Add.Scatter(points);
-            (scatter.LineStyle, scatter.MarkerStyle) = (Palette.Line(curve), Palette.Points(curve));
+            scatter.LineStyle = Palette.Line(curve);
+            scatter.MarkerStyle = Palette.Points(curve);
             Vertices += points.Count * (curve.Marker == Marker.None ? 1 : 8);
         }
     }
@@ -92,6 +88,13 @@ internal sealed class Sheet : IDisposable
         paint.Dispose();
     }
 
+    private static ScottPlot.TickGenerators.NumericManual Ticks(Graduation[] marks, AxisScale scale)
+    {
+        Tick TickOf(Graduation mark) =>
+            new(Math.Clamp(mark.Position, scale.Min, scale.Max), mark.Label ?? "", isMajor: mark.Label is not null);
+        return new(Array.ConvertAll(marks, TickOf));
+    }
+
     private void SetUpAxes(bool grid)
     {
         // ScottPlot draws a new plot twice over, which would double the time and the SVG.
@@ -101,97 +104,33 @@ internal sealed class Sheet : IDisposable
         plot.Axes.SetLimits(frame.X.Min, frame.X.Max, frame.Y.Min, frame.Y.Max);
         plot.Axes.Bottom.TickGenerator = Ticks(frame.XMarks, frame.X);
         plot.Axes.Left.TickGenerator = Ticks(frame.YMarks, frame.Y);
-        (plot.Grid.IsVisible, plot.Grid.MajorLineColor, plot.Grid.MajorLineWidth) = (
-            grid,
-            Color.FromHex("#E4E4E4"),
-            0.7f
-        );
+        plot.Grid.IsVisible = grid;
+        plot.Grid.MajorLineColor = Color.FromHex("#E4E4E4");
+        plot.Grid.MajorLineWidth = 0.7f;
         foreach (var axis in plot.Axes.GetAxes())
         {
             Lettering.Apply(axis.TickLabelStyle, Lettering.TickSize);
             axis.FrameLineStyle.AntiAlias = true;
         }
-
-        static ScottPlot.TickGenerators.NumericManual Ticks(Graduation[] marks, AxisScale scale) =>
-            new([
-                .. marks.Select(mark => new Tick(
-                    Math.Clamp(mark.Position, scale.Min, scale.Max),
-                    mark.Label ?? "",
-                    mark.Label is not null
-                )),
-            ]);
     }
 
-    private Legend NewLegend(IReadOnlyList<string> areas, IReadOnlyList<Series> series)
-    {
-        var items = areas
-            .Select(
-                (label, index) =>
-                    new LegendItem
-                    {
-                        LabelText = label,
-                        FillColor = Palette.Area(index),
-                        OutlineColor = Colors.Gray,
-                        OutlineWidth = 0.5f,
-                    }
-            )
-            .Concat(
-                series.Select(curve => new LegendItem
-                {
-                    LabelText = curve.Label,
-                    LineStyle = Palette.Line(curve),
-                    MarkerStyle = Palette.Points(
-                        curve.Stroke == Stroke.None ? curve with { Weight = Math.Max(curve.Weight, 0.9) } : curve
-                    ),
-                })
-            )
-            .Where(item => item.LabelText.Length > 0)
-            .ToList();
-        foreach (var item in items)
-        {
-            item.LabelText = Lettering.Fit(item.LabelText, Lettering.TickSize, Width - 60);
-            Lettering.Apply(item.LabelStyle, Lettering.TickSize);
-        }
-
-        // Entries stand in columns, unless they fit on one line or one of them is too long for that.
-        float[] widths = [.. items.Select(item => Lettering.Width(item.LabelText, Lettering.TickSize) + 56)];
-        return new(plot)
-        {
-            ManualItems = items,
-            DisplayPlottableLegendItems = false,
-            Orientation = Orientation.Horizontal,
-            TightHorizontalWrapping = widths.Sum() < Width || widths.Max() > Width / 2,
-            SymbolWidth = 34,
-            Padding = new(6, 3),
-            InterItemPadding = new(0, 16, 3, 0),
-            OutlineWidth = 0,
-            ShadowColor = Colors.Transparent,
-        };
-    }
+    private float LegendHeight() =>
+        legend.ManualItems.Count == 0 ? 0 : legend.GetLayout(new(Width, 10_000), paint).LegendRect.Height + 2;
 
     private void DrawAxisLabels(SKCanvas canvas)
     {
         var box = frame.Box;
-        Lettering
-            .Label(
-                picture.X.Label,
-                Lettering.LabelSize,
-                2 * Math.Min(box.HorizontalCenter, Width - box.HorizontalCenter),
-                Alignment.UpperCenter
-            )
-            .Render(canvas, new(box.HorizontalCenter, box.Bottom + 24), paint);
+        float roomAcross = 2 * Math.Min(box.HorizontalCenter, Width - box.HorizontalCenter);
+        var xLabel = Lettering.Label(picture.X.Label, Lettering.LabelSize, roomAcross, Alignment.UpperCenter);
+        xLabel.Render(canvas, new(box.HorizontalCenter, box.Bottom + 24), paint);
 
         // A long label runs on down beside the x axis's labels.
-        float room = box.Bottom + AxisHeight;
-        var label = Lettering.Label(picture.Y.Label, Lettering.LabelSize, room - 4, Alignment.LowerCenter);
-        (label.Rotation, label.OffsetX, label.OffsetY) = (-90, label.OffsetY, 0);
-        label.Render(
-            canvas,
-            new(
-                box.Left - frame.LabelOffset,
-                Math.Max(box.VerticalCenter, 2 + (Lettering.Width(label.Text, label.FontSize) / 2))
-            ),
-            paint
-        );
+        float roomDown = box.Bottom + AxisHeight - 4;
+        var yLabel = Lettering.Label(picture.Y.Label, Lettering.LabelSize, roomDown, Alignment.LowerCenter);
+        yLabel.Rotation = -90;
+        yLabel.OffsetX = yLabel.OffsetY;
+        yLabel.OffsetY = 0;
+        float middle = Math.Max(box.VerticalCenter, 2 + (Lettering.Width(yLabel.Text, yLabel.FontSize) / 2));
+        yLabel.Render(canvas, new(box.Left - frame.LabelOffset, middle), paint);
     }
 }

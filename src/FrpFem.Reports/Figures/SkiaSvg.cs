@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Net;
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace FrpFem.Reports.Figures;
@@ -9,60 +10,62 @@ internal static partial class SkiaSvg
 {
     public static string Tidy(string svg, Sheet sheet)
     {
-        svg = svg.Insert(
-            svg.IndexOf("<svg", StringComparison.Ordinal) + 4,
-            Invariant($" viewBox=\"0 0 {sheet.Width} {sheet.Height}\"")
-        );
+        int afterTag = svg.IndexOf("<svg", StringComparison.Ordinal) + "<svg".Length;
+        svg = svg.Insert(afterTag, Invariant($" viewBox=\"0 0 {sheet.Width} {sheet.Height}\""));
         svg = PathData().Replace(svg, path => Shorten(path.ValueSpan));
         svg = Text().Replace(svg, text => Portable(text, sheet.Lettering));
 
-        List<string> clips = [];
-        return ClipName()
-            .Replace(svg, clip =>
-            {
-                clips.AddRange(clips.Contains(clip.Value) ? [] : [clip.Value]);
-                return Invariant($"clip{clips.IndexOf(clip.Value)}");
-            });
+        // Skia's names for clips differ from run to run, so they are numbered as they appear.
+        Dictionary<string, int> clips = [];
+        string Numbered(Match clip)
+        {
+            clips.TryAdd(clip.Value, clips.Count);
+            return Invariant($"clip{clips[clip.Value]}");
+        }
+
+        return ClipName().Replace(svg, Numbered);
     }
 
-    /// <summary>Cuts every number to two decimals, a thirtieth of a dot in print.</summary>
+    // Cuts every number to two decimals, a thirtieth of a dot in print.
     private static string Shorten(ReadOnlySpan<char> path)
     {
-        var kept = new System.Text.StringBuilder(path.Length);
-        int decimals = -1;
+        var kept = new StringBuilder(path.Length);
+        bool afterPoint = false;
+        int decimals = 0;
         foreach (char c in path)
         {
-            decimals =
-                c == '.' ? 0
-                : decimals >= 0 && char.IsAsciiDigit(c) ? decimals + 1
-                : -1;
-            kept.Append(c, decimals > 2 ? 0 : 1);
+            bool isDecimal = afterPoint && char.IsAsciiDigit(c);
+            decimals = isDecimal ? decimals + 1 : 0;
+            afterPoint = isDecimal || c == '.';
+            if (decimals <= 2)
+            {
+                kept.Append(c);
+            }
         }
 
         return kept.ToString();
     }
 
-    /// <summary>Skia places each letter, which looks ragged in another typeface. This gives the line a start and a length instead.</summary>
+    // Skia places each letter, which looks ragged in another typeface. This gives the line a start and a length instead.
     private static string Portable(Match text, Lettering lettering)
     {
-        string words = text.Groups["words"].Value.Trim();
-        float length = lettering.Width(
-            WebUtility.HtmlDecode(words),
-            float.Parse(text.Groups["size"].Value, CultureInfo.InvariantCulture)
-        );
-        return Invariant(
-                $"<text{text.Groups["style"]} font-size=\"{text.Groups["size"]}\" font-family=\"'{text.Groups["family"]}', Arial, sans-serif\" "
-            )
-            + Invariant(
-                $"x=\"{text.Groups["x"]}\" y=\"{text.Groups["y"]}\" textLength=\"{length:0.#}\" lengthAdjust=\"spacingAndGlyphs\">{words}</text>"
-            );
+        string Part(string name) => text.Groups[name].Value;
+        string words = Part("words").Trim();
+        float size = float.Parse(Part("size"), CultureInfo.InvariantCulture);
+        float length = lettering.Width(WebUtility.HtmlDecode(words), size);
+
+        string font = $"font-size=\"{Part("size")}\" font-family=\"'{Part("family")}', Arial, sans-serif\"";
+        string start = $"x=\"{Part("x")}\" y=\"{Part("y")}\"";
+        string fit = Invariant($"textLength=\"{length:0.#}\" lengthAdjust=\"spacingAndGlyphs\"");
+        return $"<text{Part("style")} {font} {start} {fit}>{words}</text>";
     }
 
     [GeneratedRegex(" d=\"[^\"]*\"")]
     private static partial Regex PathData();
 
     [GeneratedRegex(
-        """<text(?<style>[^>]*?) font-size="(?<size>[^"]*)"[^>]*? font-family="(?<family>[^",']*)[^>]*? x="(?<x>[^,"]*)[^"]*" y="(?<y>[^,"]*)[^>]*>(?<words>[^<]*)</text>"""
+        """<text(?<style>[^>]*?) font-size="(?<size>[^"]*)"[^>]*? font-family="(?<family>[^",']*)"""
+            + """[^>]*? x="(?<x>[^,"]*)[^"]*" y="(?<y>[^,"]*)[^>]*>(?<words>[^<]*)</text>"""
     )]
     private static partial Regex Text();
 
