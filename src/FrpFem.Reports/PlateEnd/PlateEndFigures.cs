@@ -6,34 +6,6 @@ using FrpFem.Reports.Fields;
 
 namespace FrpFem.Reports.PlateEnd;
 
-/// <summary>One of the stresses that are plotted along the plate.</summary>
-internal sealed record Curve(
-    string Name,
-    string Label,
-    Func<PlateEndField, double, double> OfField,
-    Func<Prediction, Func<double, double>?> OfModel,
-    Func<CutoffSection, double> Decay
-)
-{
-    public static Curve Shear { get; } =
-        new("shear", "Shear stress", (field, x) => field.Shear(x), model => model.Shear, Scorer.ShearDecay);
-
-    public static Curve Peel { get; } =
-        new("peel", "Peel stress", (field, x) => field.Peel(x), model => model.Peel, Scorer.PeelDecay);
-
-    public static Curve PlateStress { get; } =
-        new(
-            "plate-stress",
-            "Axial stress in the plate",
-            (field, x) => field.PlateStress(x),
-            model => model.PlateStress,
-            section => 8 * section.ShearLagLength
-        );
-
-    /// <summary>The length over which the end's disturbance dies out.</summary>
-    public double Window(CutoffSection section) => Scorer.Bounded(Decay(section), section);
-}
-
 /// <summary>The figures of a plate end that several commands share.</summary>
 internal sealed class PlateEndFigures(Display display)
 {
@@ -62,12 +34,11 @@ internal sealed class PlateEndFigures(Display display)
     public static Box Window(PlateEndField field, double thicknesses = 6)
     {
         var beam = field.Section.Beam;
-        double layers = beam.Adhesive.Thickness + beam.Plate.Thickness,
-            length = thicknesses * layers;
-        return Box.Around([
-            field.At(-0.3 * length, -1.15 * layers),
-            field.At(0.7 * length, (0.55 * length) - (1.15 * layers)),
-        ]);
+        double layers = beam.Adhesive.Thickness + beam.Plate.Thickness;
+        double length = thicknesses * layers;
+        double bottom = -1.15 * layers;
+        double start = Math.Max(0.3 * length, 1.15 * beam.Adhesive.Fillet);
+        return Box.Around([field.At(-start, bottom), field.At(0.7 * length, bottom + (0.55 * length))]);
     }
 
     /// <summary>From the model's coordinates to the distance from the cut-off and the height, in display units.</summary>
@@ -77,25 +48,35 @@ internal sealed class PlateEndFigures(Display display)
         return at => scale * new Point(field.Direction * (at.X - field.Origin), at.Y);
     }
 
-    public Chart Chart(Curve curve, CutoffSection section, IEnumerable<Series> series) =>
-        new(
-            new(DistanceLabel, 0, display.Convert(curve.Window(section), Dimension.Length)),
-            new(display.Label(curve.Label, Dimension.Stress)),
-            [.. series]
-        );
+    public Chart Chart(Curve curve, CutoffSection section, IEnumerable<Series> series)
+    {
+        var distance = new Axis(DistanceLabel, 0, display.Convert(curve.Window(section), Dimension.Length));
+        var stress = new Axis(display.Label(curve.Label, Dimension.Stress));
+        return new Chart(distance, stress, [.. series]);
+    }
 
-    public Series Line(string label, Curve curve, PlateEndField field) =>
-        Line(label, field.Stations(curve.Window(field.Section), Math.Max(2, 12 / field.Spec.Divisions)), x =>
-            curve.OfField(field, x)
-        );
+    public Series Line(string label, Curve curve, PlateEndField field)
+    {
+        int pointsPerCell = Math.Max(2, 12 / field.Spec.Divisions);
+        var stations = field.Stations(curve.Window(field.Section), pointsPerCell);
+        return Line(label, stations, x => curve.OfField(field, x));
+    }
+
+    public Series Line(string label, IReadOnlyList<double> stations, Func<double, double> stress)
+    {
+        double[] distances = display.Convert(stations, Dimension.Length);
+        double[] stresses = display.Convert(stations.Select(stress), Dimension.Stress);
+        return new Series(label, distances, stresses);
+    }
 
     /// <summary>A mesh's stress as marks at its cells' centres, which shows its spacing too.</summary>
     public Series Marks(string label, Curve curve, PlateEndField field, int index)
     {
-        var centres = field
-            .Stations(field.Section.Beam.PlateLength / 2, 2)
-            .Where((x, i) => i % 2 == 1 && x <= curve.Window(field.Section));
-        return Line(label, [.. centres], x => curve.OfField(field, x)) with
+        // With two stations to a cell, every second one is a centre.
+        var stations = field.Stations(field.Section.PlateLength / 2, 2);
+        double window = curve.Window(field.Section);
+        double[] centres = [.. stations.Where((x, i) => i % 2 == 1 && x <= window)];
+        return Line(label, centres, x => curve.OfField(field, x)) with
         {
             Stroke = Stroke.None,
             Marker = MeshMarkers[index % MeshMarkers.Length],
@@ -106,18 +87,15 @@ internal sealed class PlateEndFigures(Display display)
     /// <summary>The models that give this curve, each in the same style in every figure.</summary>
     public IEnumerable<Series> Models(Curve curve, CutoffSection section, IReadOnlyList<ModelResult> models)
     {
-        double[] stations = [.. Enumerable.Range(0, 301).Select(i => curve.Window(section) * Math.Pow(i / 300.0, 1.5))];
-        foreach (
-            var (index, model) in models
-                .Where(model =>
-                    (model.Prediction.Shear ?? model.Prediction.Peel ?? model.Prediction.PlateStress) is not null
-                )
-                .Index()
-        )
+        // The stations crowd toward the cut-off, where the curves are steep.
+        double window = curve.Window(section);
+        double[] stations = [.. Enumerable.Range(0, 301).Select(i => window * Math.Pow(i / 300.0, 1.5))];
+        foreach (var (index, model) in models.Where(HasCurves).Index())
         {
             if (curve.OfModel(model.Prediction) is { } stress)
             {
-                yield return Line(model.Name, stations, stress) with
+                var line = Line(model.Name, stations, stress);
+                yield return line with
                 {
                     Stroke = ModelStrokes[index % ModelStrokes.Length],
                     Colour = index + 1,
@@ -126,51 +104,51 @@ internal sealed class PlateEndFigures(Display display)
         }
     }
 
-    public Series Line(string label, IReadOnlyList<double> stations, Func<double, double> stress) =>
-        new(
-            label,
-            display.Convert(stations, Dimension.Length),
-            display.Convert(stations.Select(stress), Dimension.Stress)
-        );
-
-    public Figure Mesh(PlateEndField field, string which) =>
-        new(
-            "mesh",
-            Invariant(
-                $"The {which} mesh near the cut-off: elements of order {field.Spec.Order}, {field.Dofs:N0} unknowns in all."
-            ),
-            MeshPicture.Of(field.Solution.Model.Mesh, Window(field), View(field), DistanceLabel, HeightLabel, cell =>
-                field.Solution.Model.RegionOf(cell).Name
-            )
-        );
+    public Figure Mesh(PlateEndField field, string which)
+    {
+        var model = field.Solution.Model;
+        string caption =
+            $"The {which} mesh near the cut-off: "
+            + Invariant($"elements of order {field.Spec.Order}, {field.Dofs:N0} unknowns in all.");
+        string LayerOf(int cell) => model.RegionOf(cell).Name.Replace("concrete", field.Section.Beam.HostName);
+        var picture = MeshPicture.Of(model.Mesh, Window(field), View(field), DistanceLabel, HeightLabel, LayerOf);
+        return new Figure("mesh", caption, picture);
+    }
 
     /// <summary>The peel on the mid-plane and on both interfaces.</summary>
     public Figure Interfaces(PlateEndField field)
     {
-        double window = Curve.Peel.Window(field.Section) / 2,
-            limit = 3 * Math.Abs(display.Convert(field.PeakPeel.Value, Dimension.Stress));
+        const string Caption =
+            "Peel stress in the adhesive on its mid-plane and on its two faces. "
+            + "The faces' stresses have no limit at the cut-off, so the scale is clipped.";
+        double window = Curve.Peel.Window(field.Section) / 2;
         var stations = field.Stations(window, 12);
         Series On(string label, Plane plane) => Line(label, stations, x => field.Peel(x, plane));
-        return new(
-            "interfaces",
-            "Peel stress in the adhesive on its mid-plane and on its two faces. The faces' stresses have no limit at the cut-off, so the scale is clipped.",
-            new Chart(
-                new(DistanceLabel, 0, display.Convert(window, Dimension.Length)),
-                new(display.Label(Curve.Peel.Label, Dimension.Stress), -limit, limit),
-                [
-                    On("mid-plane", Plane.Middle),
-                    On("against the concrete", Plane.ConcreteInterface) with
-                    {
-                        Stroke = Stroke.Dashed,
-                        Colour = 1,
-                    },
-                    On("against the plate", Plane.PlateInterface) with
-                    {
-                        Stroke = Stroke.DashDot,
-                        Colour = 2,
-                    },
-                ]
-            )
+
+        var middle = On("mid-plane", Plane.Middle);
+        var host = On($"against the {field.Section.Beam.HostName}", Plane.ConcreteInterface);
+        var plate = On("against the plate", Plane.PlateInterface);
+        double limit = 3 * middle.Y.Max(Math.Abs);
+        var chart = new Chart(
+            new Axis(DistanceLabel, 0, display.Convert(window, Dimension.Length)),
+            new Axis(display.Label(Curve.Peel.Label, Dimension.Stress), -limit, limit),
+            [
+                middle,
+                host with
+                {
+                    Stroke = Stroke.Dashed,
+                    Colour = 1,
+                },
+                plate with
+                {
+                    Stroke = Stroke.DashDot,
+                    Colour = 2,
+                },
+            ]
         );
+        return new Figure("interfaces", Caption, chart);
     }
+
+    private static bool HasCurves(ModelResult model) =>
+        (model.Prediction.Shear ?? model.Prediction.Peel ?? model.Prediction.PlateStress) is not null;
 }
