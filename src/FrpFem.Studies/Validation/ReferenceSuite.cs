@@ -1,75 +1,111 @@
 using System.Text.Json;
-using FrpFem.Formats.Results;
-using FrpFem.Verification;
+using MathNet.Numerics;
 
 namespace FrpFem.Studies.Validation;
 
-/// <summary>Holds four example beams against validation/reference/.</summary>
+/// <summary>Holds the left ends of example beams against validation/reference/.</summary>
 internal static class ReferenceSuite
 {
-    private const string Source = "An independent order-6 solver on a graded grid, converged to about 0.01%";
+    private const string Source = "An independent high-order solver on a graded grid, converged to 0.01–0.05%";
+    private const string ClosedFormSource = "An independent evaluation of the closed forms";
 
-    public static IEnumerable<Check> Run() =>
-        ((string[])["cfrp-udl", "design-example", "gfrp-four-point", "tee-bearing"]).SelectMany(Checks);
+    private static readonly string[] Examples =
+    [
+        "cfrp-udl",
+        "design-example",
+        "gfrp-four-point",
+        "tee-bearing",
+        "cfrp-warm",
+        "prestressed-strip",
+        "steel-i-beam",
+        "timber-end-moments",
+    ];
+
+    public static IEnumerable<Check> Run() => Examples.SelectMany(Checks);
 
     private static List<Check> Checks(string name)
     {
         using var document = JsonDocument.Parse(Suite.Text($"validation/{name}.json"));
-        var expected = document.RootElement.GetProperty("fe");
-        var comparison = Comparison.Run(Suite.Example(name).Beam, Comparison.BuiltInModels);
-        var fe = comparison.Fe;
-        double Number(string key) => expected.GetProperty(key).GetDouble();
-        Check Near(string key, Estimate computed, double fraction) =>
-            Check.Relative($"{name}: {key}", Source, Number(key), computed.Value, fraction);
-
-        Check Profile(string key, IReadOnlyList<double> computed)
+        var options = new AnalysisOptions { End = BeamEnd.Left, SolveOtherEnd = false };
+        var comparison = Comparison.Run(Suite.Example(name).Beam, Comparison.BuiltInModels, options);
+        List<Check> checks = [.. FiniteElements(name, document.RootElement.GetProperty("fe"), comparison.Fe)];
+        if (document.RootElement.TryGetProperty("models", out var models))
         {
-            var points = expected
-                .GetProperty("profile")
-                .EnumerateArray()
-                .Select(point => (X: point.GetProperty("x").GetDouble(), Y: point.GetProperty(key).GetDouble()))
-                .ToList();
-            var curve = MathNet.Numerics.Interpolate.Linear(fe.Profile.X, computed);
-            double error =
-                points.Where(point => point.X >= 1).Max(point => Math.Abs(curve.Interpolate(point.X) - point.Y))
-                / points.Max(point => Math.Abs(point.Y));
+            foreach (var model in models.EnumerateObject())
+            {
+                checks.AddRange(ClosedForm(name, model, comparison));
+            }
+        }
+
+        return checks;
+    }
+
+    private static IEnumerable<Check> FiniteElements(string name, JsonElement expected, FeResult fe)
+    {
+        Check Near(string key, Estimate computed, double fraction) =>
+            Check.Relative($"{name}: {key}", Source, expected.GetProperty(key).GetDouble(), computed.Value, fraction);
+
+        yield return Near("peak_shear", fe.PeakShear, 0.002);
+        yield return Near("peak_peel", fe.PeakPeel, 0.002);
+        if (expected.TryGetProperty("concrete_stress", out _))
+        {
+            yield return Near("concrete_stress", fe.ConcreteStress, 0.002);
+            yield return Near("added_moment", fe.AddedMoment, 0.02);
+        }
+
+        if (expected.TryGetProperty("corner_exponent", out var exponent))
+        {
+            yield return new($"{name}: corner_exponent", Source, exponent.GetDouble(), fe.CornerExponent, 0.002);
+        }
+
+        Check Along(string key, IReadOnlyList<double> computed)
+        {
+            double error = ProfileError(expected.GetProperty("profile"), key, fe.Profile.X, computed);
             return new($"{name}: {key} profile, largest error over peak", Source, 0.0, error, 0.01);
         }
 
-        return
-        [
-            Near("peak_shear", fe.PeakShear, 0.002),
-            Near("peak_peel", fe.PeakPeel, 0.002),
-            Near("concrete_stress", fe.ConcreteStress, 0.002),
-            Near("added_moment", fe.AddedMoment, 0.02),
-            new($"{name}: corner_exponent", Source, Number("corner_exponent"), fe.CornerExponent, 0.002),
-            Profile("shear", fe.Profile.Shear),
-            Profile("peel", fe.Profile.Peel),
-            Profile("plate_stress", fe.Profile.PlateStress),
-            .. document
-                .RootElement.GetProperty("models")
-                .EnumerateObject()
-                .SelectMany(model => ClosedForm(name, model, comparison)),
-        ];
+        yield return Along("shear", fe.Profile.Shear);
+        yield return Along("peel", fe.Profile.Peel);
+        yield return Along("plate_stress", fe.Profile.PlateStress);
+    }
+
+    private static double ProfileError(
+        JsonElement points,
+        string key,
+        IReadOnlyList<double> stations,
+        IReadOnlyList<double> computed
+    )
+    {
+        var curve = Interpolate.Linear(stations, computed);
+        double largestError = 0;
+        double peak = 0;
+        foreach (var point in points.EnumerateArray())
+        {
+            double x = point.GetProperty("x").GetDouble();
+            double value = point.GetProperty(key).GetDouble();
+            largestError = Math.Max(largestError, Math.Abs(curve.Interpolate(x) - value));
+            peak = Math.Max(peak, Math.Abs(value));
+        }
+
+        return largestError / peak;
     }
 
     private static IEnumerable<Check> ClosedForm(string name, JsonProperty expected, Comparison comparison)
     {
-        var computed = comparison
-            .Models.Where(model => model.Name == expected.Name)
-            .Select(PlateEndResults.Model)
-            .FirstOrDefault();
-        return expected
-            .Value.EnumerateObject()
-            .Where(value => value.Value.ValueKind == JsonValueKind.Number)
-            .Select(value =>
-                Check.Relative(
-                    $"{name}: {expected.Name} {value.Name}",
-                    "An independent evaluation of the closed forms",
-                    value.Value.GetDouble(),
-                    computed?.GetValueOrDefault(value.Name) as double?,
-                    0.001
-                )
-            );
+        var model = comparison.Models.FirstOrDefault(model => model.Name == expected.Name);
+        (string Key, double? Computed)[] values =
+        [
+            ("peak_shear", model?.PeakShear),
+            ("peak_peel", model?.PeakPeel),
+            ("added_moment", model?.AddedMoment),
+        ];
+        foreach (var (key, computed) in values)
+        {
+            if (expected.Value.TryGetProperty(key, out var value) && value.ValueKind == JsonValueKind.Number)
+            {
+                string title = $"{name}: {expected.Name} {key}";
+                yield return Check.Relative(title, ClosedFormSource, value.GetDouble(), computed, 0.001);
+            }
+        }
     }
 }

@@ -42,6 +42,9 @@ public sealed record AnalysisOptions
     /// <summary>The code that solves the linear equations.</summary>
     public LinearSolver Solver { get; init; }
 
+    /// <summary>Stops refining as soon as the two peaks have settled, whatever else has not.</summary>
+    internal bool PeaksOnly { get; init; }
+
     // The host's stress is read next to the singular corner, and the added moment is a small difference of two moments.
     internal double SecondaryTolerance => 10 * Tolerance;
 

@@ -1,5 +1,6 @@
 using FrpFem.Fem;
 using FrpFem.Fem.Meshes;
+using FrpFem.Fracture;
 
 namespace FrpFem.PlateEnd;
 
@@ -11,6 +12,7 @@ internal sealed class BeamGrid(CutoffSection section, bool whole = false) : IMes
     private const double LayerFraction = 0.25;
 
     private readonly Beam beam = section.Beam;
+    private Mesh? graded;
 
     /// <summary>Distances from the cut-off at which the grid must have a line, though it is not graded toward them.</summary>
     public IReadOnlyList<double> ExtraColumns { get; init; } = [];
@@ -29,20 +31,32 @@ internal sealed class BeamGrid(CutoffSection section, bool whole = false) : IMes
 
     private bool IsHalf => !whole && section.IsSymmetric && beam.Cracks.Count == 0;
 
+    private GridLines Lines => new(section, IsHalf);
+
     public Mesh Base(MeshSpec spec)
     {
-        var lines = new GridLines(section, IsHalf);
-        var columns = lines.Columns(spec.Uniform, ExtraColumns.Select(x => beam.Plate.Cutoff + x));
-        var rows = lines.Rows(spec.Uniform);
-        var mesh = EndShape.Apply(Grid.Of(columns, rows, LayerAt), beam);
-        mesh = WithBars(mesh, rows);
-        foreach (var point in lines.SingularPoints())
+        var mesh = spec.Uniform ? PlainGrid(uniform: true) : LazyInitializer.EnsureInitialized(ref graded, GradedGrid);
+        foreach (var point in Lines.SingularPoints())
         {
             mesh = CornerLayers.Add(mesh, point, spec.Layers, LayerFraction);
         }
 
         // Fields are shown and exported on the beam as the user gave it.
-        return section.End == BeamEnd.Left ? mesh : Reflection.About(mesh, beam.Span / 2);
+        if (section.End == BeamEnd.Right)
+        {
+            mesh = Reflection.About(mesh, beam.Span / 2);
+        }
+
+        return CrackLayout.Refine(mesh, section, spec.Layers);
+    }
+
+    private Mesh GradedGrid() => PlainGrid(uniform: false);
+
+    private Mesh PlainGrid(bool uniform)
+    {
+        var columns = Lines.Columns(uniform, ExtraColumns.Select(x => beam.Plate.Cutoff + x));
+        var rows = Lines.Rows(uniform);
+        return WithBars(EndShape.Apply(Grid.Of(columns, rows, LayerAt), beam), rows);
     }
 
     private string? LayerAt(Point at)

@@ -1,6 +1,7 @@
 using FrpFem.Beams;
 using FrpFem.Fem;
 using FrpFem.Fem.Meshes;
+using FrpFem.Fracture;
 
 namespace FrpFem.PlateEnd;
 
@@ -31,12 +32,13 @@ internal sealed class BeamModel
     public static Model Of(CutoffSection section, Mesh mesh)
     {
         var builder = new BeamModel(section.Original, mesh);
-        return new(mesh, BeamMaterials.Regions(section.Original), CellRegions(mesh))
+        var model = new Model(mesh, BeamMaterials.Regions(section.Original), CellRegions(mesh))
         {
             Bars = builder.Bars(),
             Loads = builder.Loads(),
             Restraints = builder.Restraints(),
         };
+        return FlexuralCracks.Open(model, section);
     }
 
     public static int[] CellsOf(Mesh mesh, int layer) => mesh.Group(Layer.Names[layer])?.Cells ?? [];

@@ -29,13 +29,15 @@ public sealed partial class FeResult
         options.Require();
         options.DepthFor(section);
         var result = SolveEnd(section, options, meshes ?? options.MeshesFor(section), cancel);
+        result.Cancel = cancel;
         List<string> warnings = [.. result.Meshes.Warnings, .. EndWarnings.Shortfall(result)];
         if (meshes is null && options.SolveOtherEnd && !section.IsSymmetric)
         {
             warnings.AddRange(result.AddOtherEnd(cancel));
         }
 
-        result.Warnings = warnings;
+        // A debond's warnings cost a solve of their own.
+        result.warnings = new(() => [.. warnings, .. result.FractureWarnings]);
         return result;
     }
 
@@ -94,7 +96,15 @@ public sealed partial class FeResult
         return result;
     }
 
-    private bool IsSettled() => Converged && (Dofs > CheapDofs || AddedMoment.Verdict == Verdict.Converged);
+    private bool IsSettled()
+    {
+        if (!Converged || options.PeaksOnly)
+        {
+            return Converged;
+        }
+
+        return CracksSettled && (Dofs > CheapDofs || AddedMoment.Verdict == Verdict.Converged);
+    }
 
     // Returns the warnings about that end. A mesh that serves only the chosen end must not cost the user that end's result.
     private IEnumerable<string> AddOtherEnd(CancellationToken cancel)
@@ -102,14 +112,15 @@ public sealed partial class FeResult
         var opposite = Section.Opposite();
         try
         {
-            OtherEnd = SolveEnd(opposite, options, options.MeshesFor(opposite), cancel);
+            OtherEnd = SolveEnd(opposite, options with { PeaksOnly = true }, options.MeshesFor(opposite), cancel);
         }
         catch (InputException error)
         {
             return [EndWarnings.Unsolved(opposite.End, error)];
         }
 
-        OtherEnd.Warnings = [.. EndWarnings.Shortfall(OtherEnd)];
+        OtherEnd.Cancel = cancel;
+        OtherEnd.warnings = new([.. EndWarnings.Shortfall(OtherEnd)]);
         return EndWarnings.OfOtherEnd(this, OtherEnd);
     }
 }

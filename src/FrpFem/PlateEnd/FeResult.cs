@@ -11,6 +11,7 @@ public sealed partial class FeResult
 
     private readonly AnalysisOptions options;
     private Profile? profile;
+    private Lazy<IReadOnlyList<string>> warnings = new([]);
 
     private FeResult(
         IReadOnlyList<PlateEndField> steps,
@@ -73,11 +74,14 @@ public sealed partial class FeResult
     public FeResult? OtherEnd { get; private set; }
 
     /// <summary>What the reader of these results should know, each in a sentence or two.</summary>
-    public IReadOnlyList<string> Warnings { get; private set; } = [];
+    public IReadOnlyList<string> Warnings => warnings.Value;
 
     internal CutoffSection Section => Field.Section;
 
     internal AnalysisOptions Options => options;
+
+    /// <summary>Stops the work that is put off until its result is first read.</summary>
+    internal CancellationToken Cancel { get; private set; }
 
     /// <summary>The family that the steps' meshes come from.</summary>
     internal IMeshFamily Meshes { get; }

@@ -2,7 +2,10 @@ using FrpFem.PlateEnd;
 
 namespace FrpFem;
 
-/// <summary>Stresses along the plate, from the cut-off to its middle, close enough together to interpolate linearly.</summary>
+/// <summary>
+/// Stresses along the plate, close enough together to interpolate linearly. They run from the cut-off to the plate's
+/// middle, or to its other end if the beam has cracks.
+/// </summary>
 public sealed class Profile
 {
     private readonly Lazy<double[]> plateStress;
@@ -12,7 +15,8 @@ public sealed class Profile
         // A cell's polynomial needs a few points for each order, and a coarse grid needs more than a fine one.
         int partsOfBaseCell = Math.Max(16, 2 * field.Spec.Order);
         int parts = Math.Max(2, partsOfBaseCell / field.Spec.Divisions);
-        double[] x = [.. field.Stations(length ?? field.Section.PlateLength / 2, parts)];
+        double shareOfPlate = field.Section.Beam.Cracks.Count > 0 ? 1 : 0.5;
+        double[] x = [.. field.Stations(length ?? shareOfPlate * field.Section.PlateLength, parts)];
         var stresses = Array.ConvertAll(x, at => field.AdhesiveStress(at, plane));
         X = x;
         Shear = Array.ConvertAll(stresses, stress => stress.Xy);

@@ -68,7 +68,11 @@ internal sealed class RandomBeams(int seed)
             return plate;
         }
 
-        return plate with { TransverseModulus = dice.Even(5e3, 10e3), ShearModulus = dice.Even(2e3, 6e3) };
+        return plate with
+        {
+            TransverseModulus = dice.Even(5e3, 10e3),
+            ShearModulus = dice.Even(2e3, 6e3),
+        };
     }
 
     private Load[] Loads(double span, double depth)

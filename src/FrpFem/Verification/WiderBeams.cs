@@ -72,7 +72,11 @@ internal sealed class WiderBeams(Dice dice)
             fillet = Math.Min((beam.Adhesive.Thickness + plate.EndThickness) * dice.Log(0.3, 5), 0.9 * room);
         }
 
-        return beam with { Plate = plate, Adhesive = beam.Adhesive with { Fillet = fillet } };
+        return beam with
+        {
+            Plate = plate,
+            Adhesive = beam.Adhesive with { Fillet = fillet },
+        };
     }
 
     private List<Load> Loads(Beam beam)
