@@ -16,7 +16,13 @@ internal static class Settling
     /// <param name="values">From coarse to fine.</param>
     /// <param name="tolerance">The uncertainty, as a fraction of the value, at which it counts as converged.</param>
     /// <param name="negligible">An uncertainty that counts as converged however small the value is.</param>
-    public static Estimate Of(IReadOnlyList<double> values, double tolerance, double negligible = 0)
+    /// <param name="changeNearby">For a peak: the largest change that the last step made to the curve around it.</param>
+    public static Estimate Of(
+        IReadOnlyList<double> values,
+        double tolerance,
+        double negligible = 0,
+        double changeNearby = 0
+    )
     {
         double value = values[^1];
         if (values.Count < MinValues)
@@ -24,7 +30,7 @@ internal static class Settling
             return new(value, Math.Max(Math.Abs(value), Math.Abs(value - values[0])), Verdict.NotConverged);
         }
 
-        double lastChange = Math.Abs(value - values[^2]);
+        double lastChange = Math.Max(Math.Abs(value - values[^2]), changeNearby);
         double changeBefore = Math.Abs(values[^2] - values[^3]);
         double bound = Math.Max(2 * lastChange, changeBefore / 2);
         return Judge(value, Math.Max(bound, RoundOff * Math.Abs(value)), tolerance, negligible);
@@ -34,7 +40,7 @@ internal static class Settling
     public static Estimate Against(double value, Estimate better, double tolerance, double negligible = 0) =>
         Judge(value, Math.Abs(value - better.Value) + better.Uncertainty, tolerance, negligible);
 
-    public static Estimate Judge(double value, double uncertainty, double tolerance, double negligible = 0)
+    private static Estimate Judge(double value, double uncertainty, double tolerance, double negligible = 0)
     {
         bool settled = uncertainty <= Math.Max(tolerance * Math.Abs(value), negligible);
         return new(value, uncertainty, settled ? Verdict.Converged : Verdict.NotConverged);

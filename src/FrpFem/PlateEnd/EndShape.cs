@@ -6,7 +6,7 @@ namespace FrpFem.PlateEnd;
 
 /// <summary>
 /// Gives a grid of rectangles its tapers and fillets. The grid holds the plate at full thickness, and each fillet as a
-/// block as deep as adhesive and plate. Nodes are raised until the outline is right, and never move along the beam.
+/// block as deep as adhesive and plate. Nodes below the soffit are moved until the outline is right.
 /// </summary>
 internal static class EndShape
 {
@@ -17,13 +17,13 @@ internal static class EndShape
             return grid;
         }
 
-        // At a fillet's toe and at a sharp tip, a whole column of nodes falls on one point and becomes one node.
+        // At a fillet's sharp corner and at a sharp tip, a whole line of nodes falls on one point and becomes one node.
         List<Point> nodes = [];
         Dictionary<Point, int> numberAt = [];
         var numbers = new int[grid.Nodes.Length];
         for (int node = 0; node < numbers.Length; node++)
         {
-            var point = Raised(grid.Nodes[node], beam);
+            var point = Shaped(grid.Nodes[node], beam);
             if (numberAt.TryAdd(point, nodes.Count))
             {
                 nodes.Add(point);
@@ -58,7 +58,7 @@ internal static class EndShape
     public static double IntoPlate(Beam beam, double x) =>
         Math.Min(x - beam.Plate.Cutoff, beam.Span - beam.RightCutoff - x);
 
-    private static Point Raised(Point point, Beam beam)
+    private static Point Shaped(Point point, Beam beam)
     {
         if (point.Y >= 0)
         {
@@ -67,24 +67,34 @@ internal static class EndShape
 
         double ta = beam.Adhesive.Thickness;
         double intoPlate = IntoPlate(beam, point.X);
-        double y = point.Y;
-        if (y < -ta && beam.Plate.IsTapered)
+        if (point.Y < -ta && beam.Plate.IsTapered)
         {
             double alongTaper = Math.Clamp(intoPlate / beam.Plate.TaperLength, 0, 1);
             double thickness = double.Lerp(beam.Plate.EndThickness, beam.Plate.Thickness, alongTaper);
-            y = -ta + ((y + ta) * thickness / beam.Plate.Thickness);
+            point = point with { Y = -ta + ((point.Y + ta) * thickness / beam.Plate.Thickness) };
         }
 
-        if (intoPlate < 0)
-        {
-            double fromToe = intoPlate + beam.Adhesive.Fillet;
-            bool atToe = fromToe < 1e-12 * beam.Span;
-            y = atToe ? 0 : y * fromToe / beam.Adhesive.Fillet;
-        }
+        return intoPlate < 0 ? InFillet(point, beam) : point;
+    }
 
-        return point with
-        {
-            Y = y,
-        };
+    // The block is squeezed across its shorter side, which shears its cells least.
+    private static Point InFillet(Point point, Beam beam)
+    {
+        double length = beam.Adhesive.Fillet;
+        double depth = beam.Adhesive.Thickness + beam.Plate.EndThickness;
+        double tip = point.X < beam.Plate.Cutoff ? beam.Plate.Cutoff : beam.Span - beam.RightCutoff;
+        double beyondTip = point.X - tip;
+        double ShareLeft(double distance, double size) =>
+            size - Math.Abs(distance) < 1e-13 * beam.Span ? 0 : 1 - (Math.Abs(distance) / size);
+
+        return length >= depth
+            ? point with
+            {
+                Y = point.Y * ShareLeft(beyondTip, length),
+            }
+            : point with
+            {
+                X = tip + (beyondTip * ShareLeft(point.Y, depth)),
+            };
     }
 }

@@ -1,4 +1,5 @@
 using FrpFem.Convergence;
+using FrpFem.Fem.Meshes;
 using FrpFem.PlateEnd;
 
 namespace FrpFem;
@@ -25,8 +26,8 @@ public sealed partial class FeResult
         Meshes = meshes;
         Field = chosen ?? steps[^1];
         AveragingDepth = options.DepthFor(Section);
-        PeakShear = PeakEstimate(field => field.PeakShear.Value);
-        PeakPeel = PeakEstimate(field => field.PeakPeel.Value);
+        PeakShear = PeakEstimate(field => field.PeakShear, (field, x) => field.Shear(x));
+        PeakPeel = PeakEstimate(field => field.PeakPeel, (field, x) => field.Peel(x));
     }
 
     /// <summary>The end that was analysed.</summary>
@@ -102,24 +103,53 @@ public sealed partial class FeResult
     /// <summary>Whether the other end's shear or peel is the larger, beyond both ends' uncertainties.</summary>
     internal bool OtherEndIsWorse => OtherEnd is not null && EndWarnings.LargerPeaks(this, OtherEnd).Count > 0;
 
+    private double LargerPeak => Math.Max(Math.Abs(Field.PeakShear.Value), Math.Abs(Field.PeakPeel.Value));
+
     private double Noise => RoundOff * BeamMaterials.LockedStress(Field.Solution.Model.Regions);
 
     /// <summary>The estimate of any quantity that has a finite limit.</summary>
     /// <param name="quantity">Its value on one solution.</param>
     /// <param name="tolerance">The uncertainty, as a fraction of the value, at which it counts as converged.</param>
     /// <param name="negligible">An uncertainty that counts as converged however small the value is.</param>
-    internal Estimate Estimate(Func<PlateEndField, double> quantity, double tolerance, double negligible = 0)
+    /// <param name="changeNearby">For a peak: the largest change that the last step made to the curve around it.</param>
+    internal Estimate Estimate(
+        Func<PlateEndField, double> quantity,
+        double tolerance,
+        double negligible = 0,
+        double changeNearby = 0
+    )
     {
         double[] values = [.. Steps.TakeLast(Settling.MinValues).Select(quantity)];
-        var settled = Settling.Of(values, tolerance, negligible);
+        var settled = Settling.Of(values, tolerance, negligible, changeNearby);
         return IsOnChosenMesh ? Settling.Against(quantity(Field), settled, tolerance, negligible) : settled;
     }
 
     /// <summary>What a peak's uncertainty is a fraction of: its own size, or a tenth of the other peak if that is more.</summary>
     internal double ScaleOf(Estimate peak) => Math.Max(Math.Abs(peak.Value), LargerPeak / 10);
 
-    private double LargerPeak => Math.Max(Math.Abs(Field.PeakShear.Value), Math.Abs(Field.PeakPeel.Value));
+    private Estimate PeakEstimate(Func<PlateEndField, Peak> peak, Func<PlateEndField, double, double> curve)
+    {
+        double negligible = Math.Max(Tolerance * LargerPeak / 10, Noise);
+        double changeNearby = LastChangeNear(peak(Steps[^1]).At, curve);
+        return Estimate(field => peak(field).Value, Tolerance, negligible, changeNearby);
+    }
 
-    private Estimate PeakEstimate(Func<PlateEndField, double> peak) =>
-        Estimate(peak, Tolerance, Math.Max(Tolerance * LargerPeak / 10, Noise));
+    // A step's change is a wave along the cell, which may pass through zero just at the peak. Its size within about one
+    // spacing of nodes to either side cannot be small by that chance.
+    private double LastChangeNear(double peakAt, Func<PlateEndField, double, double> curve)
+    {
+        const double ShareOfCell = 0.15;
+        const int Parts = 8;
+        if (Steps.Count < 2)
+        {
+            return 0;
+        }
+
+        double window = Section.PeakWindow;
+        var edges = Steps[^1].Stations(window, 1);
+        int cellEnd = edges.FindIndex(1, edge => edge > peakAt || edge == edges[^1]);
+        double reach = ShareOfCell * (edges[cellEnd] - edges[cellEnd - 1]);
+        double[] stations = Grid.Lines(Math.Max(0, peakAt - reach), Math.Min(window, peakAt + reach), Parts);
+        return stations.Max(x => Math.Abs(curve(Steps[^1], x) - curve(Steps[^2], x)));
+    }
 }

@@ -136,22 +136,11 @@ internal sealed class GridLines(CutoffSection section, bool half)
         return grading;
     }
 
-    // Under a steep fillet or taper the cells are sheared, and must be shorter to stay as small.
+    // Over a steep taper the cells are sheared, and must be shorter to stay as small.
     private double SlopeFactor()
     {
         var plate = beam.Plate;
-        double factor = 1;
-        if (Fillet > 0)
-        {
-            factor = Math.Min(factor, Fillet / (beam.Adhesive.Thickness + plate.EndThickness));
-        }
-
-        if (plate.IsTapered)
-        {
-            factor = Math.Min(factor, plate.TaperLength / (plate.Thickness - plate.EndThickness));
-        }
-
-        return factor;
+        return plate.IsTapered ? Math.Min(1, plate.TaperLength / (plate.Thickness - plate.EndThickness)) : 1;
     }
 
     // The fillet's toe and the taper's end, as distances from the cut-off into the plate.
