@@ -1,8 +1,6 @@
 using System.CommandLine;
-using FrpFem.Reports.Convergence;
-using FrpFem.Reports.Documents;
-using FrpFem.Studies.Validation;
-using FrpFem.Verification;
+using FrpFem.Reports.Validation;
+using FrpFem.Studies;
 
 namespace FrpFem.Cli.Commands;
 
@@ -10,14 +8,14 @@ internal sealed class ValidateCommand : Subcommand
 {
     private readonly Argument<string[]> names = new("SUITE")
     {
-        Description = "The suites to run. Default: all.",
+        Description = $"Any of {string.Join(", ", ValidationStudy.SuiteNames)}. Default: all.",
         DefaultValueFactory = _ => [],
     };
     private readonly Option<int?> random = CommonOptions.Integer(
         "--random",
         "In place of the benchmarks, test the error bars on N random beams against much finer solutions.",
         1,
-        100_000
+        ErrorBarStudy.MaxBeams
     );
     private readonly Option<int?> seed = CommonOptions.Integer(
         "--seed",
@@ -35,68 +33,33 @@ internal sealed class ValidateCommand : Subcommand
         this.AddOutputOptions();
     }
 
-    public override int Execute(Run run) =>
-        (run.Get(random), run.Get(seed), run.Get(names)) switch
-        {
-            ({ } count, var chosen, []) => RandomTrials(run, count, chosen ?? 1),
-            (null, null, var suites) => Benchmarks(run, suites),
-            _ => throw new InputException("Give either suites, or --random with or without --seed."),
-        };
-
-    private static int Benchmarks(Run run, string[] names)
+    public override int Execute(Run run)
     {
-        var suites = Suite.All;
-        InputException.ThrowIfAny(
-            names
-                .Except(suites.Select(suite => suite.Name), StringComparer.OrdinalIgnoreCase)
-                .Select(name =>
-                    $"There is no suite named {name}. Choose from {string.Join(", ", suites.Select(suite => suite.Name))}."
-                )
-        );
-
-        List<(Suite Suite, List<Check> Checks)> results = [];
-        foreach (
-            var suite in suites.Where(suite =>
-                names.Length == 0 || names.Contains(suite.Name, StringComparer.OrdinalIgnoreCase)
-            )
-        )
+        string[] suites = run.Get(names);
+        int? beams = run.Get(random);
+        bool mixed = beams is null ? run.Get(seed) is not null : suites.Length > 0;
+        if (mixed)
         {
-            results.Add((suite, []));
-            foreach (var check in suite.Run())
-            {
-                run.Cancel.ThrowIfCancellationRequested();
-                run.Progress($"Checking {check.Name}");
-                results[^1].Checks.Add(check);
-            }
+            throw new InputException("Give either suites, or --random with or without --seed.");
         }
 
-        return run.Finish(
-            new Outcome("validate", null, ValidationResults.Of(results), () => ValidationReport.Of(results))
-            {
-                Passed = !results.Exists(result => result.Checks.Exists(check => check.Failed)),
-            },
-            null
-        );
+        return beams is null ? Benchmarks(run, suites) : RandomTrials(run, beams.Value, run.Get(seed) ?? 1);
     }
 
-    private static int RandomTrials(Run run, int count, int seed)
+    private static int Benchmarks(Run run, string[] suites)
     {
-        double tolerance = new AnalysisOptions().Tolerance;
-        List<Coverage> beams = [];
-        foreach (var beam in new RandomBeams(seed).Take(count))
-        {
-            run.Progress(Invariant($"Beam {beams.Count + 1} of {count}"));
-            beams.Add(Coverage.Of(beam, tolerance, run.Cancel));
-        }
+        var progress = new Shown<string>(run, name => $"Checking {name}");
+        return run.Finish(ValidationOutcome.Of(ValidationStudy.Run(suites, progress, run.Cancel)), source: null);
+    }
 
-        return run.Finish(
-            new Outcome("validate", null, ValidationResults.Of(beams, seed), () =>
-                ValidationReport.Of(beams, seed, tolerance)
-            )
-            {
-                Passed = Coverage.Holds(beams),
-            },
-            null
-        );
+    private static int RandomTrials(Run run, int beams, int seed)
+    {
+        var progress = new Shown<int>(run, done => Invariant($"Beam {done} of {beams}"));
+        return run.Finish(ErrorBarOutcome.Of(ErrorBarStudy.Run(beams, seed, progress, run.Cancel)), source: null);
+    }
+
+    private sealed class Shown<T>(Run run, Func<T, string> text) : IProgress<T>
+    {
+        public void Report(T value) => run.Progress(text(value));
     }
 }

@@ -1,5 +1,6 @@
 using FrpFem.Fem;
 using FrpFem.Fem.Elements;
+using FrpFem.Fem.Fields;
 using FrpFem.Fem.Meshes;
 using FrpFem.Fem.Solving;
 using MathNet.Numerics;
@@ -19,88 +20,83 @@ internal sealed class ManufacturedSolution(Region lower, double contrast, double
 
     private readonly Region upper = new("upper", lower.Material.Times(contrast), contrast * lower.Width);
 
-    /// <summary>The fitted slopes of the L2 errors in strain and in displacement against cell size. Theory gives p and p + 1.</summary>
+    /// <summary>The fitted slopes of the errors against cell size. Theory gives p in strain and p + 1 in displacement.</summary>
     public static (double Strain, double Displacement) Slopes(Element element, Material material, double contrast)
     {
-        var exact = new ManufacturedSolution(
-            new("lower", material, 2),
-            contrast,
-            2 + (element.Order * element.Order / 5.0)
-        );
+        double wavenumber = 2 + (element.Order * element.Order / 5.0);
+        var exact = new ManufacturedSolution(new("lower", material, 2), contrast, wavenumber);
+        var coarse = TestMeshes.Distorted(element.IsTriangle);
         int[] divisions = element.Order <= 2 ? [4, 8, 16] : [2, 3, 4];
-        var errors = SideBySide.Map(divisions, n =>
-            exact.Errors(TestMeshes.Distorted(element.IsTriangle).Refined(element, n))
-        );
-        double Slope(Func<(double Strain, double Displacement), double> error) =>
-            Fit.Line([.. divisions.Select(n => -Math.Log(n))], [.. errors.Select(pair => Math.Log(error(pair)))]).B;
-        return (Slope(pair => pair.Strain), Slope(pair => pair.Displacement));
+        var errors = SideBySide.Map(divisions, n => exact.ErrorsOf(exact.Solve(coarse.Refined(element, n))));
+
+        double[] logSizes = Array.ConvertAll(divisions, n => -Math.Log(n));
+        double[] logStrains = Array.ConvertAll(errors, error => Math.Log(error.Strain));
+        double[] logDisplacements = Array.ConvertAll(errors, error => Math.Log(error.Displacement));
+        return (Fit.Line(logSizes, logStrains).B, Fit.Line(logSizes, logDisplacements).B);
     }
 
-    private (double Strain, double Displacement) Errors(Mesh mesh)
-    {
-        int[] regions =
-        [
-            .. Enumerable
-                .Range(0, mesh.Cells.Length)
-                .Select(cell => mesh.Map(cell).At(mesh.Cells[cell].Element.Centre).Y > 0.5 ? 1 : 0),
-        ];
-        var solution = Solver.Solve(
-            new(mesh, [lower, upper], regions)
-            {
-                Restraints =
-                [
-                    .. mesh.Hold("left", at => At(at).Displacement, 0, 1),
-                    .. mesh.Hold("bottom", at => At(at).Displacement, 0, 1),
-                ],
-                Loads = [.. mesh.Sides("right").Concat(mesh.Sides("top")).Select(side => new EdgeLoad(side, Traction))],
-                BodyForce = (_, at) => At(at).BodyForce,
-            }
-        );
+    private static bool IsUpper(Point at) => at.Y > 0.5;
 
-        double strain = 0,
-            displacement = 0;
+    private Solution Solve(Mesh mesh)
+    {
+        var regions = new int[mesh.Cells.Length];
+        for (int cell = 0; cell < regions.Length; cell++)
+        {
+            regions[cell] = IsUpper(mesh.Map(cell).At(mesh.Cells[cell].Element.Centre)) ? 1 : 0;
+        }
+
+        Point Displacement(Point at) => At(at).Displacement;
+        var model = new Model(mesh, [lower, upper], regions)
+        {
+            Restraints = [.. mesh.Hold("left", Displacement, 0, 1), .. mesh.Hold("bottom", Displacement, 0, 1)],
+            Loads = [.. mesh.Load("right", Traction), .. mesh.Load("top", Traction)],
+            BodyForce = (_, at) => At(at).BodyForce,
+        };
+        return Solver.Solve(model);
+    }
+
+    // In the L2 norm.
+    private Errors ErrorsOf(Solution solution)
+    {
+        var mesh = solution.Model.Mesh;
+        double strain = 0;
+        double displacement = 0;
         for (int cell = 0; cell < mesh.Cells.Length; cell++)
         {
-            var (element, map) = (mesh.Cells[cell].Element, mesh.Map(cell));
+            var element = mesh.Cells[cell].Element;
+            var map = mesh.Map(cell);
             foreach (var (local, weight) in element.Rule(element.Order + 2))
             {
-                var (exact, found, area) = (
-                    At(map.At(local)),
-                    solution.Strain(new(cell, local)),
-                    weight * map.JacobianAt(local).Determinant
-                );
-                strain +=
-                    area
-                    * (
-                        Math.Pow(found.Xx - exact.Strain.Xx, 2)
-                        + Math.Pow(found.Yy - exact.Strain.Yy, 2)
-                        + Math.Pow(found.Xy - exact.Strain.Xy, 2)
-                    );
-                displacement +=
-                    area * Math.Pow((solution.Displacement(new(cell, local)) - exact.Displacement).Length, 2);
+                double area = weight * map.JacobianAt(local).Determinant;
+                var exact = At(map.At(local));
+                var e = solution.Strain(new(cell, local)) - exact.Strain;
+                var miss = solution.Displacement(new(cell, local)) - exact.Displacement;
+                strain += area * ((e.Xx * e.Xx) + (e.Yy * e.Yy) + (e.Xy * e.Xy));
+                displacement += area * miss.Dot(miss);
             }
         }
 
-        return (Math.Sqrt(strain), Math.Sqrt(displacement));
+        return new(Math.Sqrt(strain), Math.Sqrt(displacement));
     }
 
     private Point Traction(Point at, Point normal)
     {
-        var region = at.Y > 0.5 ? upper : lower;
-        return region.Width * region.Material.StressAt(At(at).Strain).On(normal);
+        var region = IsUpper(at) ? upper : lower;
+        return region.Width * region.StressAt(At(at).Strain).On(normal);
     }
 
     // The difference of two plane waves a·sin(k·r + φ) that mirror each other in y = ½.
-    private (Point Displacement, Strain Strain, Point BodyForce) At(Point at)
+    private Exact At(Point at)
     {
-        var (region, scale) = at.Y > 0.5 ? (upper, 1 / (contrast * contrast)) : (lower, 1);
-        Point displacement = default,
-            bodyForce = default;
+        var region = IsUpper(at) ? upper : lower;
+        double scale = IsUpper(at) ? 1 / (contrast * contrast) : 1;
+        Point displacement = default;
+        Point bodyForce = default;
         Strain strain = default;
-        foreach (int sign in (ReadOnlySpan<int>)[1, -1])
+        for (int sign = -1; sign <= 1; sign += 2)
         {
-            Point k = wavenumber * new Point(1, 0.8 * sign),
-                a = sign * scale * Amplitude;
+            var k = wavenumber * new Point(1, 0.8 * sign);
+            var a = sign * scale * Amplitude;
             var (sin, cos) = Math.SinCos(k.Dot(at - new Point(0, 0.5)) + 0.4);
             var shape = new Strain(a.X * k.X, a.Y * k.Y, (a.X * k.Y) + (a.Y * k.X));
             displacement += sin * a;
@@ -108,6 +104,10 @@ internal sealed class ManufacturedSolution(Region lower, double contrast, double
             bodyForce += sin * region.Material.StressAt(shape).On(k);
         }
 
-        return (displacement, strain, bodyForce);
+        return new(displacement, strain, bodyForce);
     }
+
+    private readonly record struct Exact(Point Displacement, Strain Strain, Point BodyForce);
+
+    private sealed record Errors(double Strain, double Displacement);
 }

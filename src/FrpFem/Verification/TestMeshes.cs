@@ -8,14 +8,21 @@ namespace FrpFem.Verification;
 internal static class TestMeshes
 {
     /// <summary>The element with a name such as T6, Q8 or Q25.</summary>
-    public static Element ElementNamed(string name) =>
-        Enumerable
-            .Range(1, Element.MaxOrder)
-            .Select(order => name.StartsWith('T') ? Element.Triangle(order) : Element.Quadrilateral(order))
-            .Prepend(Element.Q8)
-            .First(element => element.Name == name);
+    public static Element ElementNamed(string name)
+    {
+        for (int order = 1; order <= Element.MaxOrder; order++)
+        {
+            var element = name.StartsWith('T') ? Element.Triangle(order) : Element.Quadrilateral(order);
+            if (element.Name == name)
+            {
+                return element;
+            }
+        }
 
-    /// <summary>The unit square as straight cells of an element's shape, with groups for its sides: bottom, right, top and left.</summary>
+        return name == Element.Q8.Name ? Element.Q8 : throw new ArgumentException($"There is no element {name}.");
+    }
+
+    /// <summary>The unit square as straight cells, with groups for its sides: bottom, right, top and left.</summary>
     public static Mesh UnitSquare(int columns, int rows, bool triangles)
     {
         var mesh = Grid.Of(Grid.Lines(0, 1, columns), Grid.Lines(0, 1, rows), _ => "all");
@@ -24,11 +31,13 @@ internal static class TestMeshes
             mesh = mesh with { Cells = [.. mesh.Cells.SelectMany(Halves)] };
         }
 
-        Group Edge(string name, Func<Point, bool> holds) =>
-            new(name)
-            {
-                Sides = [.. mesh.Boundary().Where(side => holds(mesh.Ends(side).Start) && holds(mesh.Ends(side).End))],
-            };
+        Side[] boundary = [.. mesh.Boundary()];
+        Group Edge(string name, Func<Point, bool> holds)
+        {
+            bool IsOnEdge(Side side) => holds(mesh.Ends(side).Start) && holds(mesh.Ends(side).End);
+            return new(name) { Sides = Array.FindAll(boundary, IsOnEdge) };
+        }
+
         return mesh with
         {
             Groups =
@@ -51,16 +60,16 @@ internal static class TestMeshes
         Remesh.Of(mesh, divisions, _ => element);
 
     /// <summary>Sixteen cells, or twice as many triangles, no two alike. The line y = ½ stays straight.</summary>
-    public static Mesh Distorted(bool triangles) =>
-        UnitSquare(4, 4, triangles)
-            .Mapped(at =>
-                at
-                + (
-                    0.06
-                    * Math.Sin(Math.PI * at.X)
-                    * new Point(Math.Cos(5 * at.Y), Math.Sin(2 * Math.PI * at.Y) * Math.Cos(4 * at.X))
-                )
-            );
+    public static Mesh Distorted(bool triangles)
+    {
+        static Point Shifted(Point at)
+        {
+            var direction = new Point(Math.Cos(5 * at.Y), Math.Sin(2 * Math.PI * at.Y) * Math.Cos(4 * at.X));
+            return at + (0.06 * Math.Sin(Math.PI * at.X) * direction);
+        }
+
+        return UnitSquare(4, 4, triangles).Mapped(Shifted);
+    }
 
     public static Model Model(this Mesh mesh, Material material, double width = 1) =>
         new(mesh, [new("all", material, width)], new int[mesh.Cells.Length]);
@@ -73,11 +82,21 @@ internal static class TestMeshes
         string edge,
         Func<Point, Point> displacement,
         params int[] directions
-    ) =>
-        from node in mesh.Sides(edge).SelectMany(mesh.NodesOf).Distinct()
-        from direction in directions
-        let moved = displacement(mesh.Nodes[node])
-        select new Restraint(node, direction, direction == 0 ? moved.X : moved.Y);
+    )
+    {
+        foreach (int node in mesh.Sides(edge).SelectMany(mesh.NodesOf).Distinct())
+        {
+            var moved = displacement(mesh.Nodes[node]);
+            foreach (int direction in directions)
+            {
+                yield return new(node, direction, direction == 0 ? moved.X : moved.Y);
+            }
+        }
+    }
+
+    /// <summary>Loads a group of sides with a force per length, from a point and its outward normal.</summary>
+    public static EdgeLoad[] Load(this Mesh mesh, string edge, Func<Point, Point, Point> forcePerLength) =>
+        Array.ConvertAll(mesh.Sides(edge), side => new EdgeLoad(side, forcePerLength));
 
     private static Cell[] Halves(Cell quad) =>
         [new(Element.Triangle(1), quad.Nodes[..3]), new(Element.Triangle(1), [quad.Nodes[0], .. quad.Nodes[2..]])];
