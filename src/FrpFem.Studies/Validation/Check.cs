@@ -18,6 +18,28 @@ internal sealed record Check(string Name, string Source, object Expected, object
 
     public bool Failed => !Agrees && KnownDifference is null;
 
+    public CheckStatus Result
+    {
+        get
+        {
+            if (Agrees)
+            {
+                return CheckStatus.Pass;
+            }
+
+            return Failed ? CheckStatus.Fail : CheckStatus.Differs;
+        }
+    }
+
+    /// <summary>The result as reports and JSON spell it.</summary>
+    public string Status =>
+        Result switch
+        {
+            CheckStatus.Pass => "pass",
+            CheckStatus.Fail => "fail",
+            _ => "differs",
+        };
+
     public static Check Relative(string name, string source, double expected, double? computed, double fraction) =>
         new(name, source, expected, computed, fraction * Math.Abs(expected));
 }

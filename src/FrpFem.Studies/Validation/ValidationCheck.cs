@@ -54,24 +54,7 @@ public sealed class ValidationCheck
     public string? KnownDifference => check.KnownDifference;
 
     /// <summary>How it came out.</summary>
-    public CheckStatus Status
-    {
-        get
-        {
-            if (check.Agrees)
-            {
-                return CheckStatus.Pass;
-            }
+    public CheckStatus Status => check.Result;
 
-            return check.Failed ? CheckStatus.Fail : CheckStatus.Differs;
-        }
-    }
-
-    internal string StatusName =>
-        Status switch
-        {
-            CheckStatus.Pass => "pass",
-            CheckStatus.Fail => "fail",
-            _ => "differs",
-        };
+    internal string StatusName => check.Status;
 }
