@@ -5,24 +5,33 @@ namespace FrpFem;
 /// <summary>Closed forms beside the converged finite elements, for one end of one beam.</summary>
 public sealed class Comparison
 {
+    private static readonly MeshSpec[] Nested =
+    [
+        MeshSpec.AtLevel(0, 2),
+        MeshSpec.AtLevel(1, 2),
+        MeshSpec.AtLevel(2, 2),
+    ];
+
     private readonly Lazy<PlateEndField[]> meshes;
 
     private Comparison(
         FeResult fe,
+        IReadOnlyList<IPlateEndModel> given,
         IReadOnlyList<ModelResult> models,
         IReadOnlyList<DeclinedModel> declined,
-        Func<PlateEndField[]> solveMeshes
+        CancellationToken cancel
     )
     {
         Fe = fe;
+        Given = given;
         Models = models;
         Declined = declined;
-        meshes = new(solveMeshes);
+        meshes = new(() => SideBySide.Map(Nested, spec => fe.SolveMesh(spec, cancel)));
 
         var scorer = new Lazy<Scorer>(() => new Scorer(fe));
         foreach (var model in models)
         {
-            model.ScoreWith(scorer);
+            model.SetAgainst(fe, scorer);
         }
     }
 
@@ -79,6 +88,9 @@ public sealed class Comparison
         }
     }
 
+    /// <summary>Every model that was passed in, whether or not it declined.</summary>
+    internal IReadOnlyList<IPlateEndModel> Given { get; }
+
     internal IReadOnlyList<string> Skipped => [.. Declined.Select(model => model.Name)];
 
     /// <summary>The solutions behind <see cref="NestedMeshes"/>.</summary>
@@ -104,10 +116,11 @@ public sealed class Comparison
     )
     {
         // The models come first, so that a faulty one is reported before the beam is solved.
+        List<IPlateEndModel> given = [.. models];
         HashSet<string> names = [];
         List<ModelResult> results = [];
         List<DeclinedModel> declined = [];
-        foreach (var model in models)
+        foreach (var model in given)
         {
             if (!names.Add(model.Name))
             {
@@ -126,9 +139,7 @@ public sealed class Comparison
         }
 
         var fe = FeResult.Solve(section, options, family, cancel);
-        MeshSpec[] nested = [MeshSpec.AtLevel(0, 2), MeshSpec.AtLevel(1, 2), MeshSpec.AtLevel(2, 2)];
-        PlateEndField SolveOn(MeshSpec spec) => PlateEndField.Solve(section, spec, family, cancel);
-        return new(fe, results, declined, () => SideBySide.Map(nested, SolveOn));
+        return new(fe, given, results, declined, cancel);
     }
 }
 

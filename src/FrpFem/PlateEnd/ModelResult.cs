@@ -52,7 +52,7 @@ public sealed class ModelResult
     public IReadOnlyList<string> Notes { get; }
 
     /// <summary>Reasons to distrust its numbers for this beam.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings { get; private set; }
 
     /// <summary>How its shear compares with the finite elements.</summary>
     public Score ShearScore => Scores.Shear;
@@ -87,8 +87,15 @@ public sealed class ModelResult
         return new(model, prediction, section);
     }
 
-    /// <summary>Names the solution to score against. The scores are worked out when first asked for.</summary>
-    internal void ScoreWith(Lazy<Scorer> scorer) => scores = new(() => scorer.Value.Of(this));
+    /// <summary>Sets the model against a solution. The scores are worked out when first asked for.</summary>
+    internal void SetAgainst(FeResult fe, Lazy<Scorer> scorer)
+    {
+        scores = new(() => scorer.Value.Of(this));
+        if (Table is not null)
+        {
+            Warnings = [.. Warnings, .. Table.Doubts(fe)];
+        }
+    }
 
     private double? RequireFinite(double? value, string quantity)
     {
