@@ -22,22 +22,25 @@ internal sealed class AnalysisFlags
 
     private readonly Option<double?> depth = CommonOptions.Number(
         "--averaging-depth",
-        "The depth of concrete that its stress is averaged over. Default: 20 mm.",
+        "The depth of the host that its stress is averaged over. Default: 20 mm.",
         1e-3,
         1e6,
         Dimension.Length
     );
+
+    private readonly SolverOption solver;
 
     public AnalysisFlags(Command command)
     {
         command.Add(end);
         command.Add(tolerance);
         command.Add(depth);
+        solver = new SolverOption(command);
     }
 
     public bool HasTolerance(Run run) => run.Get(tolerance) is not null;
 
-    /// <summary>The names of those that were given.</summary>
+    /// <summary>The names of those that were given, and that only a beam can use.</summary>
     public IEnumerable<string> Given(Run run) =>
         ((Option[])[end, tolerance, depth]).Where(run.Has).Select(option => option.Name);
 
@@ -52,5 +55,6 @@ internal sealed class AnalysisFlags
             },
             Tolerance = run.Get(tolerance) ?? new AnalysisOptions().Tolerance,
             AveragingDepth = run.Get(depth),
+            Solver = solver.Read(run),
         };
 }

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using FrpFem.Formats.Gmsh;
+using FrpFem.Formats;
 using FrpFem.PlateEnd;
 
 namespace FrpFem.Cli;
@@ -20,27 +20,32 @@ internal sealed class MeshOption : Option<string?>
     public string? Path(Run run) =>
         run.Get(this) is "" ? throw new InputException("--mesh: the file's name is empty.") : run.Get(this);
 
-    /// <summary>The meshes made from the file, or null for the built-in ones.</summary>
-    public IMeshFamily? Family(Run run, CutoffSection section)
+    /// <summary>The file's mesh, or null for the built-in ones.</summary>
+    public ImportedMesh? Load(Run run)
     {
         if (Path(run) is not { } path)
         {
             return null;
         }
 
-        var imported = MshReader.Load(path);
+        var imported = MeshFile.Load(path);
         run.Warn(imported.Warnings);
-        var family = new ImportedBeam(section, imported);
-        run.Warn(family.Warnings);
-        if (imported.Mesh.Cells.Length > QuickCells)
+        int cells = imported.Mesh.Cells.Length;
+        if (cells > QuickCells)
         {
             run.Progress(
-                Invariant(
-                    $"Solving {imported.Mesh.Cells.Length:N0} cells at three orders or more. A few hundred would be as accurate, and far quicker."
-                )
+                Invariant($"Solving {cells:N0} cells at three orders or more. ")
+                    + "A few hundred would be as accurate, and far quicker."
             );
         }
 
+        return imported;
+    }
+
+    public IMeshFamily? Family(Run run, CutoffSection section)
+    {
+        var family = Load(run) is { } mesh ? new ImportedBeam(section, mesh) : null;
+        run.Warn(family?.Warnings ?? []);
         return family;
     }
 }

@@ -13,7 +13,9 @@ public static partial class ResultFiles
     {
         var display = options?.Display ?? Display.Si;
         var outcome = present(display);
-        return Write(outcome, outcome.Report(), folder, display, commandLine: "", CancellationToken.None);
+        var report = outcome.Report();
+        report = report with { Title = options?.Title ?? report.Title };
+        return Write(outcome, report, folder, display, commandLine: "", CancellationToken.None);
     }
 
     internal static List<string> Write(

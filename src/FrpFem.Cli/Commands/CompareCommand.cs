@@ -1,9 +1,4 @@
 using System.CommandLine;
-using FrpFem.Formats.Input;
-using FrpFem.Formats.Models;
-using FrpFem.Formats.Output;
-using FrpFem.Formats.Results;
-using FrpFem.Reports.Documents;
 using FrpFem.Reports.PlateEnd;
 
 namespace FrpFem.Cli.Commands;
@@ -11,12 +6,8 @@ namespace FrpFem.Cli.Commands;
 internal sealed class CompareCommand : Subcommand
 {
     private readonly Argument<string> path = new("CASE") { Description = "A case file." };
-    private readonly Option<string[]> curves = new("--curve")
-    {
-        Description = "A table of x against shear, peel or plate strain, to draw and score. Repeatable.",
-        HelpName = "FILE",
-    };
     private readonly ModelFlags models;
+    private readonly CurveFlags curves;
     private readonly MeshOption mesh = new();
     private readonly AnalysisFlags analysis;
 
@@ -24,10 +15,10 @@ internal sealed class CompareCommand : Subcommand
         : base("compare", "Check the closed forms against converged finite elements and three nested meshes.")
     {
         Add(path);
-        models = new(this);
-        Add(curves);
+        models = new ModelFlags(this);
+        curves = new CurveFlags(this);
         Add(mesh);
-        analysis = new(this);
+        analysis = new AnalysisFlags(this);
         this.AddCaseOptions();
         this.AddOutputOptions();
     }
@@ -35,55 +26,11 @@ internal sealed class CompareCommand : Subcommand
     public override int Execute(Run run)
     {
         var file = run.OpenCase(run.Get(path));
-        IPlateEndModel[] own =
-        [
-            .. models.Formulas(run),
-            .. (run.Get(curves) ?? []).Select(curve =>
-                CurveFile.Load(curve, file.Beam.Plate, message => run.Warn(message))
-            ),
-        ];
+        IPlateEndModel[] own = [.. models.Formulas(run), .. curves.Models(run, file.Beam)];
         var limit = models.Limit(run, own.Select(model => model.Name));
-        var options = analysis.Read(run);
-        var section = new CutoffSection(file.Beam, options.End);
-        var comparison = Comparison.Run(
-            section,
-            [.. Comparison.BuiltInModels, .. own],
-            options,
-            mesh.Family(run, section),
-            run.Cancel
-        );
-        run.Warn(PlateEndText.Shortfall(comparison.Fe));
+        var options = analysis.Read(run) with { Mesh = mesh.Load(run) };
 
-        bool passed = comparison.Fe.Converged && limit?.Misses(comparison).Any() != true;
-        Values[] formulas = [.. own.OfType<FormulaModel>().Select(model => model.Values)];
-        var json = new JsonMap
-        {
-            ["passed"] = passed,
-            ["mesh"] = mesh.Path(run),
-            ["fe"] = PlateEndResults.Fe(comparison.Fe),
-            ["models"] = ScoreResults.Models(comparison),
-            ["formulas"] = formulas.Select(JsonMap.Of),
-            ["meshes"] = comparison.Meshes.Select(PlateEndResults.Mesh),
-        };
-        return run.Finish(
-            new Outcome("compare", file.Values, json, () =>
-                new CompareReport(comparison, run.Display) { Limit = limit }.Build(file.Title, file.Beam) with
-                {
-                    Formulas = formulas,
-                }
-            )
-            {
-                Files = () =>
-                    [
-                        PlateEndResults.Profiles(
-                            comparison.Fe,
-                            CompareReport.MeshNames.Zip(comparison.Meshes),
-                            comparison.Models
-                        ),
-                    ],
-                Passed = passed,
-            },
-            run.Get(path)
-        );
+        var comparison = Comparison.Run(file.Beam, [.. Comparison.BuiltInModels, .. own], options, run.Cancel);
+        return run.Finish(CompareOutcome.Of(file, comparison, limit, run.Display), run.Get(path));
     }
 }

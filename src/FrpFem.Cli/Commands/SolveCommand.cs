@@ -2,11 +2,10 @@ using System.CommandLine;
 using FrpFem.Fem.Elements;
 using FrpFem.Formats;
 using FrpFem.Formats.Fields;
-using FrpFem.Formats.Problems;
-using FrpFem.Formats.Results;
 using FrpFem.Reports.Documents;
 using FrpFem.Reports.Meshes;
 using FrpFem.Reports.PlateEnd;
+using FrpFem.Studies;
 
 namespace FrpFem.Cli.Commands;
 
@@ -24,7 +23,7 @@ internal sealed class SolveCommand : Subcommand
         "--divisions",
         "In place of --level: cut each side of a base cell into N parts.",
         1,
-        4096
+        AnalysisOptions.MaxDivisions
     );
     private readonly Option<int?> order = CommonOptions.Integer(
         "--order",
@@ -42,7 +41,7 @@ internal sealed class SolveCommand : Subcommand
         Add(level);
         Add(divisions);
         Add(order);
-        analysis = new(this);
+        analysis = new AnalysisFlags(this);
         this.AddCaseOptions();
         this.AddOutputOptions();
     }
@@ -50,66 +49,52 @@ internal sealed class SolveCommand : Subcommand
     public override int Execute(Run run)
     {
         var input = run.Open(run.Get(path));
-        return run.Finish(
-            input.IsGeneral ? Solve(run, input.Problem(mesh, analysis.Given(run))) : Solve(run, input.Case()),
-            run.Get(path)
-        );
+        var outcome = input.IsGeneral
+            ? SolveProblem(run, input.Problem(mesh, analysis.Given(run)))
+            : SolveBeam(run, input.Case());
+        return run.Finish(outcome, run.Get(path));
     }
 
-    private int? Divisions(Run run) =>
-        run.Get(level) is null || run.Get(divisions) is null
-            ? run.Get(divisions) ?? (1 << run.Get(level))
-            : throw new InputException("--level and --divisions both set the mesh's size. Keep one of the two.");
-
-    private Outcome Solve(Run run, CaseFile file)
+    private Outcome SolveBeam(Run run, CaseFile file)
     {
-        var options = analysis.Read(run);
-        var section = new CutoffSection(file.Beam, options.End);
-        var family = mesh.Family(run, section);
-        RequireKept(run, mesh.Path(run));
-        bool chosen = (Divisions(run) ?? run.Get(order)) is not null;
-        var fe = chosen
-            ? FeResult.OnMesh(section, new(run.Get(order) ?? 2, Divisions(run) ?? 1), options, family, run.Cancel)
-            : FeResult.Solve(section, options, family, run.Cancel);
-        run.Warn(PlateEndText.Shortfall(fe));
-        return new("solve", file.Values, new() { ["mesh"] = mesh.Path(run), ["fe"] = PlateEndResults.Fe(fe) }, () =>
-            SolveReport.Of(file.Title, file.Beam, fe, run.Display)
-        )
+        var beam = file.Beam;
+        var options = analysis.Read(run) with
         {
-            Files = () => [PlateEndResults.Profiles(fe, [], []), .. FieldFiles.Of(fe, file.Title, file.Values)],
-
-            // A chosen mesh is not asked to converge.
-            Passed = fe.Converged || chosen,
+            Mesh = mesh.Load(run),
+            Divisions = Divisions(run),
+            Order = run.Get(order),
         };
+        RequireKept(run, options.Mesh);
+        return SolveOutcome.Of(file, FeResult.Solve(beam, options, run.Cancel), run.Display);
     }
 
-    private Outcome Solve(Run run, ProblemFile file)
+    private Outcome SolveProblem(Run run, ProblemFile file)
     {
-        RequireKept(run, file.Mesh.Source);
-        var solved = file.Problem.Solve(
-            Divisions(run) ?? 1,
-            run.Get(order) is { } chosen ? element => element.WithOrder(chosen) : null,
-            run.Cancel
-        );
-        return new("solve", file.Values, ProblemResults.Of(solved), () =>
-            ProblemReport.Of(file.Title, solved, run.Display)
-        )
+        RequireKept(run, file.Mesh);
+        var options = new ProblemOptions
         {
-            Files = () => [ProblemResults.Probes(solved), .. FieldFiles.Of(solved, file.Title, file.Values)],
+            Divisions = Divisions(run) ?? 1,
+            Order = run.Get(order),
+            Solver = analysis.Read(run).Solver,
         };
+        return ProblemOutcome.Of(ProblemResult.Solve(file, options, run.Cancel), run.Display);
     }
 
-    private void RequireKept(Run run, string? meshPath)
+    private int? Divisions(Run run)
     {
-        if (
-            meshPath is not null
-            && run.Folder(run.Get(path)) is { } folder
-            && Path.GetRelativePath(folder, meshPath).Equals(FieldFiles.MeshName, StringComparison.OrdinalIgnoreCase)
-        )
+        if (run.Has(level) && run.Has(divisions))
         {
-            throw new InputException(
-                $"{meshPath}: the results would overwrite this mesh with their own {FieldFiles.MeshName}. Choose another folder with --out."
-            );
+            throw new InputException("--level and --divisions both set the mesh's size. Keep one of the two.");
+        }
+
+        return run.Get(divisions) ?? (1 << run.Get(level));
+    }
+
+    private void RequireKept(Run run, ImportedMesh? imported)
+    {
+        if (imported is not null && run.Folder(run.Get(path)) is { } folder)
+        {
+            FieldFiles.RequireKept(imported.Source, folder);
         }
     }
 }

@@ -3,10 +3,22 @@ using FrpFem.PlateEnd;
 
 namespace FrpFem.Formats.Results;
 
-/// <summary>The JSON and CSV forms of a plate-end analysis.</summary>
+/// <summary>The JSON form of a plate-end analysis.</summary>
 internal static class PlateEndResults
 {
     public static string Name(this BeamEnd end) => end == BeamEnd.Left ? "left" : "right";
+
+    /// <summary>The keys that `solve` and `compare` share. Only an unsymmetric beam has other_end.</summary>
+    public static JsonMap Ends(FeResult fe)
+    {
+        var json = new JsonMap { ["mesh"] = fe.Options.Mesh?.Source, ["fe"] = Fe(fe) };
+        if (fe.OtherEnd is { } other)
+        {
+            json["other_end"] = OtherEnd(other);
+        }
+
+        return json;
+    }
 
     public static JsonMap Fe(FeResult fe) =>
         new()
@@ -15,24 +27,16 @@ internal static class PlateEndResults
             ["tolerance"] = fe.Tolerance,
             ["averaging_depth"] = fe.AveragingDepth,
             ["peak_shear"] = fe.PeakShear,
-            ["peak_shear_at"] = fe.Field.PeakShear.At,
+            ["peak_shear_at"] = fe.PeakShearAt,
             ["peak_peel"] = fe.PeakPeel,
-            ["peak_peel_at"] = fe.Field.PeakPeel.At,
+            ["peak_peel_at"] = fe.PeakPeelAt,
             ["concrete_stress"] = fe.ConcreteStress,
             ["added_moment"] = fe.AddedMoment,
             ["corner_exponent"] = fe.Field.IsSquare ? fe.CornerExponent : null,
             ["corner_peel"] = fe.Field.IsSquare
                 ? Singular(fe.Field.CornerPeel)
                 : fe.Estimate(field => field.CornerPeel, fe.Tolerance),
-            ["fillet"] = Fillet.Of(fe) is { } fillet
-                ? new JsonMap
-                {
-                    ["peak_shear"] = fillet.PeakShear,
-                    ["peak_shear_at"] = fillet.PeakShearAt,
-                    ["peak_peel"] = fillet.PeakPeel,
-                    ["peak_peel_at"] = fillet.PeakPeelAt,
-                }
-                : null,
+            ["fillet"] = BeyondTip(Fillet.Of(fe)),
             ["dofs"] = fe.Dofs,
             ["order"] = fe.Field.Spec.Order,
             ["residual"] = fe.Field.Solution.Residual,
@@ -71,50 +75,36 @@ internal static class PlateEndResults
             ["notes"] = model.Prediction.Notes,
         };
 
-    /// <summary>Every profile at the converged solution's stations.</summary>
     public static OutputFile Profiles(
         FeResult fe,
         IEnumerable<(string Name, PlateEndField Field)> meshes,
         IEnumerable<ModelResult> models
-    )
+    ) => ProfileTable.Of(fe, meshes, models);
+
+    private static JsonMap OtherEnd(FeResult other) =>
+        new()
+        {
+            ["end"] = other.End.Name(),
+            ["peak_shear"] = other.PeakShear,
+            ["peak_shear_at"] = other.PeakShearAt,
+            ["peak_peel"] = other.PeakPeel,
+            ["peak_peel_at"] = other.PeakPeelAt,
+        };
+
+    private static JsonMap? BeyondTip(Fillet? fillet)
     {
-        var (profile, field) = (fe.Profile, fe.Field);
-        List<(string, IReadOnlyList<double>)> columns =
-        [
-            ("x (mm)", profile.X),
-            ("shear (MPa)", profile.Shear),
-            ("peel (MPa)", profile.Peel),
-            ("plate_stress (MPa)", profile.PlateStress),
-        ];
-        AddPlane("concrete_interface", field, Plane.ConcreteInterface);
-        AddPlane("plate_interface", field, Plane.PlateInterface);
-        foreach (var (name, mesh) in meshes)
+        if (fillet is null)
         {
-            AddPlane(name, mesh, Plane.Middle);
+            return null;
         }
 
-        foreach (var model in models)
+        return new JsonMap
         {
-            Add(model.Name + ".shear", model.Prediction.Shear);
-            Add(model.Name + ".peel", model.Prediction.Peel);
-            Add(model.Name + ".plate_stress", model.Prediction.PlateStress);
-        }
-
-        return Csv.Columns("profiles.csv", columns);
-
-        void AddPlane(string name, PlateEndField source, Plane plane)
-        {
-            Add(name + ".shear", x => source.Shear(x, plane));
-            Add(name + ".peel", x => source.Peel(x, plane));
-        }
-
-        void Add(string name, Func<double, double>? curve)
-        {
-            if (curve is not null)
-            {
-                columns.Add(($"{name} (MPa)", [.. profile.X.Select(curve)]));
-            }
-        }
+            ["peak_shear"] = fillet.PeakShear,
+            ["peak_shear_at"] = fillet.PeakShearAt,
+            ["peak_peel"] = fillet.PeakPeel,
+            ["peak_peel_at"] = fillet.PeakPeelAt,
+        };
     }
 
     // A singular value has no limit, so nothing bounds its error.
