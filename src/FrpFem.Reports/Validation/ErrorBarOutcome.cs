@@ -46,7 +46,8 @@ internal static class ErrorBarOutcome
 
         string profileError = Percent(beams.Max(beam => beam.ProfileError));
         var profiles = new Paragraph(
-            $"The largest error anywhere on a linearly interpolated profile is {profileError} of its peak."
+            "Every second beam is drawn from all hosts, loads and end shapes; the others are plain concrete beams. "
+                + $"The largest error anywhere on a linearly interpolated profile is {profileError} of its peak."
         );
         return new(Invariant($"Error bars on {beams.Count} random beams ({settings})"), finding, [table, profiles]);
     }
@@ -56,7 +57,7 @@ internal static class ErrorBarOutcome
             name,
             Invariant($"{trials.Count(trial => trial.Covered)}"),
             Invariant($"{trials.Count(trial => trial.Estimate.Verdict == Verdict.Converged)}"),
-            Percent(trials.Max(trial => trial.Error / Math.Abs(trial.Truth))),
+            Percent(trials.Max(trial => trial.Error / trial.Scale)),
             Percent(trials.Select(ErrorBarStudy.RelativeUncertainty).Median()),
             Display.Digits(trials.Max(trial => trial.Error / trial.Estimate.Uncertainty), 2),
         ];

@@ -5,7 +5,7 @@ namespace FrpFem.Studies;
 
 /// <summary>
 /// Whether the error bars hold on random beams: the work of <c>frpfem validate --random</c>. Each beam's truth is a much
-/// finer solution by the same solver.
+/// finer solution by the same solver. Every second beam has a wider choice of hosts, loads and end shapes.
 /// </summary>
 public sealed class ErrorBarStudy
 {
@@ -26,7 +26,7 @@ public sealed class ErrorBarStudy
     /// <summary>How many of them lie within their stated uncertainty.</summary>
     public int CoveredPeaks => PeakTrials.Count(peak => peak.Covered);
 
-    /// <summary>The median of the peaks' uncertainties, each as a fraction of its peak.</summary>
+    /// <summary>The median of the peaks' uncertainties, each as a fraction of what its tolerance is taken on.</summary>
     public double MedianUncertainty => PeakTrials.Select(RelativeUncertainty).Median();
 
     /// <summary>True if every peak met the tolerance, and enough of them are covered.</summary>
@@ -58,16 +58,17 @@ public sealed class ErrorBarStudy
             throw new InputException(Invariant($"Ask for 1 to {MaxBeams:N0} random beams, not {beams}."));
         }
 
+        Coverage Try(Beam beam) => SideBySide.Alone(() => Coverage.Of(beam, Tolerance, cancel));
         List<Coverage> tried = [];
         int atOnce = Math.Min(SideBySide.Cores, MaxBeamsAtOnce);
-        foreach (var batch in new RandomBeams(seed).Take(beams).Chunk(atOnce))
+        foreach (var batch in new RandomBeams(seed).TakeMixed(beams).Chunk(atOnce))
         {
-            tried.AddRange(SideBySide.Map(batch, beam => Coverage.Of(beam, Tolerance, cancel)));
+            tried.AddRange(SideBySide.Map(batch, Try));
             progress?.Report(tried.Count);
         }
 
         return new(tried, seed);
     }
 
-    internal static double RelativeUncertainty(Trial trial) => trial.Estimate.Uncertainty / Math.Abs(trial.Truth);
+    internal static double RelativeUncertainty(Trial trial) => trial.Estimate.Uncertainty / trial.Scale;
 }

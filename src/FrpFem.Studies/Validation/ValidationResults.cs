@@ -47,5 +47,11 @@ internal static class ValidationResults
             ["profile_error"] = beam.ProfileError,
         };
 
-    private static JsonMap Of(Trial trial) => new() { ["estimate"] = trial.Estimate, ["finer"] = trial.Truth };
+    private static JsonMap Of(Trial trial) =>
+        new()
+        {
+            ["estimate"] = trial.Estimate,
+            ["finer"] = trial.Truth,
+            ["scale"] = trial.Scale,
+        };
 }

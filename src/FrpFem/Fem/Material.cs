@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FrpFem.Fem;
 
 /// <summary>A linear material in the plane, as its reduced stiffnesses Q in the x and y axes.</summary>
@@ -23,6 +25,7 @@ internal sealed record Material(double Q11, double Q12, double Q22, double Q66, 
     public Material Plus(Material other) =>
         new(Q11 + other.Q11, Q12 + other.Q12, Q22 + other.Q22, Q66 + other.Q66, Q16 + other.Q16, Q26 + other.Q26);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Stress StressAt(Strain e) =>
         new(
             (Q11 * e.Xx) + (Q12 * e.Yy) + (Q16 * e.Xy),

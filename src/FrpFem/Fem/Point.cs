@@ -41,6 +41,14 @@ internal readonly record struct Box(double Left, double Bottom, double Right, do
         return box;
     }
 
+    /// <summary>The distance between the nearest points of two boxes; zero if they meet.</summary>
+    public double DistanceTo(Box other)
+    {
+        double gapX = Math.Max(0, Math.Max(Left - other.Right, other.Left - Right));
+        double gapY = Math.Max(0, Math.Max(Bottom - other.Top, other.Bottom - Top));
+        return new Point(gapX, gapY).Length;
+    }
+
     public Box With(Point point) => With(new Box(point.X, point.Y, point.X, point.Y));
 
     public Box With(Box other) =>

@@ -8,7 +8,8 @@ namespace FrpFem.PlateEnd;
 
 /// <summary>
 /// The family of meshes made from a user's mesh of a beam. A spec without layers takes that mesh as it was drawn. The
-/// ladder first grades it toward every singular corner of the plate end, since a higher order alone converges slowly there.
+/// ladder first grades it toward every singular corner of the plate end, since a higher order alone converges slowly
+/// there. In a large mesh, it raises the order only of the cells that need it.
 /// </summary>
 internal sealed class ImportedBeam : IMeshFamily
 {
@@ -65,6 +66,8 @@ internal sealed class ImportedBeam : IMeshFamily
 
     private double CornerSize => Math.Min(section.Beam.Adhesive.Thickness / 2, section.PeelLength);
 
+    private bool IsLarge => Remesh.Dofs(graded.Value, 1, element => element.WithOrder(5)) > QuickDofs;
+
     public Mesh Base(MeshSpec spec)
     {
         if (spec.Uniform)
@@ -86,6 +89,24 @@ internal sealed class ImportedBeam : IMeshFamily
         return mesh;
     }
 
+    /// <summary>The mesh to solve on.</summary>
+    public Mesh Build(MeshSpec spec)
+    {
+        var mesh = Base(spec);
+        return HasMixedOrders(spec)
+            ? Remesh.Of(mesh, MixedElements(mesh, spec))
+            : Remesh.Of(mesh, spec.Divisions, spec.ElementFor);
+    }
+
+    /// <summary>About how many unknowns that mesh has. The few cells of the corners' layers are left out.</summary>
+    public double Dofs(MeshSpec spec)
+    {
+        var mesh = spec.Layers == 0 ? drawn : graded.Value;
+        return HasMixedOrders(spec)
+            ? Remesh.Dofs(MixedElements(mesh, spec))
+            : Remesh.Dofs(mesh, spec.Divisions, spec.ElementFor);
+    }
+
     private static double Distance(Point point, Point start, Point end)
     {
         var along = end - start;
@@ -95,16 +116,20 @@ internal sealed class ImportedBeam : IMeshFamily
 
     private int FirstOrder()
     {
-        if (Dofs(new(5)) <= QuickDofs)
+        if (!IsLarge)
         {
             return 3;
         }
 
-        double atFourth = Dofs(new(4));
+        double atFourth = Dofs(new(4, 1, Layers: 1));
         return atFourth <= LadderDofs && SizeLimit.Allows(atFourth) ? 2 : 1;
     }
 
-    private double Dofs(MeshSpec spec) => Remesh.Dofs(graded.Value, spec.Divisions, spec.ElementFor);
+    // A mesh that the user chose by its order has that order throughout.
+    private bool HasMixedOrders(MeshSpec spec) => spec is { Layers: > 0, Divisions: 1, Order: > 2 } && IsLarge;
+
+    private Element[] MixedElements(Mesh mesh, MeshSpec spec) =>
+        MixedOrders.Elements(mesh, new FarFieldOrders(section, foci).Of(mesh, spec.Order));
 
     private double FromCutoff(Point at) => (at - section.At(0, 0)).Length;
 

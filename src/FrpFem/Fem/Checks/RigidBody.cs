@@ -2,20 +2,21 @@ using FrpFem.Fem.Meshes;
 
 namespace FrpFem.Fem.Checks;
 
+/// <summary>Whether a body is held.</summary>
 internal static class RigidBody
 {
     /// <summary>The ways in which the restraints leave one connected body free to move, such as "slide along x".</summary>
     public static IEnumerable<string> Freedoms(Mesh mesh, IReadOnlyList<Restraint> restraints)
     {
-        Box Held(int direction) =>
-            Box.Around(
-                restraints
-                    .Where(restraint => restraint.Direction == direction)
-                    .Select(restraint => mesh.Nodes[restraint.Node])
-            );
-        Box alongX = Held(0),
-            alongY = Held(1),
-            whole = Box.Around(mesh.Nodes);
+        Box Held(int direction)
+        {
+            var inDirection = restraints.Where(restraint => restraint.Direction == direction);
+            return Box.Around(inDirection.Select(restraint => mesh.Nodes[restraint.Node]));
+        }
+
+        var alongX = Held(0);
+        var alongY = Held(1);
+        var whole = Box.Around(mesh.Nodes);
         if (alongX == Box.Empty)
         {
             yield return "slide along x";

@@ -6,38 +6,44 @@ namespace FrpFem.Fem.Elements;
 /// </summary>
 internal abstract class Element
 {
-    public const int MaxOrder = 8,
-        MaxNodes = (MaxOrder + 1) * (MaxOrder + 1);
+    public const int MaxOrder = 8;
 
+    // Elements are compared by reference, so there is one of each: Q8, the quadrilaterals, and then the triangles.
     private static readonly Element?[] Known = new Element?[(2 * MaxOrder) + 1];
+
     private IntegrationTable? table;
 
-    protected Element(int order, Point[] corners, IEnumerable<Point> interior)
+    /// <summary>Lays out the nodes. Every side has the element's order, unless the sides' own are given.</summary>
+    protected Element(int order, Point[] corners, IEnumerable<Point> interior, int[]? sideOrders = null)
     {
         Order = order;
-        Line = new(order);
         Corners = corners.Length;
         Sides = new int[Corners][];
         List<Point> nodes = [.. corners];
         for (int side = 0; side < Corners; side++)
         {
             int next = (side + 1) % Corners;
-            Sides[side] = [side, .. Enumerable.Range(nodes.Count, order - 1), next];
-            for (int i = 1; i < order; i++)
+            double[] places = LineBasis.OfOrder(sideOrders?[side] ?? order).Nodes;
+            Sides[side] = [side, .. Enumerable.Range(nodes.Count, places.Length - 2), next];
+            foreach (double place in places[1..^1])
             {
-                nodes.Add(Point.Between(corners[side], corners[next], Line.Nodes[i]));
+                nodes.Add(Point.Between(corners[side], corners[next], place));
             }
         }
 
+        OutlineNodes = nodes.Count;
         Nodes = [.. nodes, .. interior];
     }
 
     /// <summary>The eight-node serendipity quadrilateral.</summary>
-    public static Element Q8 => Cached(0, () => new SerendipityQuadrilateral());
+    public static Element Q8 => Known[0] ?? Keep(0, new SerendipityQuadrilateral());
 
     public int Order { get; }
 
     public int Corners { get; }
+
+    /// <summary>The number of nodes on the corners and sides.</summary>
+    public int OutlineNodes { get; }
 
     public bool IsTriangle => Corners == 3;
 
@@ -50,36 +56,46 @@ internal abstract class Element
     /// <summary>The local nodes along each side, from its first corner to the next.</summary>
     public int[][] Sides { get; }
 
-    public LineBasis Line { get; }
-
     public Point Centre => IsTriangle ? new(1.0 / 3, 1.0 / 3) : new(0.5, 0.5);
 
     public IntegrationTable Table => table ??= new(this);
 
-    public static Element Quadrilateral(int order) => Cached(Checked(order), () => new LagrangeQuadrilateral(order));
+    public static Element Quadrilateral(int order) =>
+        Known[Checked(order)] ?? Keep(order, new LagrangeQuadrilateral(order));
 
-    public static Element Triangle(int order) => Cached(MaxOrder + Checked(order), () => new LagrangeTriangle(order));
+    public static Element Triangle(int order) =>
+        Known[MaxOrder + Checked(order)] ?? Keep(MaxOrder + order, new LagrangeTriangle(order));
 
     /// <summary>The Lagrange element of the same shape and another order.</summary>
     public Element WithOrder(int order) => IsTriangle ? Triangle(order) : Quadrilateral(order);
+
+    /// <summary>The shape functions along a side.</summary>
+    public LineBasis BasisOf(int side) => LineBasis.OfOrder(Sides[side].Length - 1);
 
     /// <summary>The shape functions at a local point, and their slopes along the two local axes.</summary>
     public abstract void Evaluate(Point local, Span<double> values, Span<double> byXi, Span<double> byEta);
 
     /// <summary>How far a local point lies outside the element; zero or less inside.</summary>
-    public double Outside(Point local) =>
-        Math.Max(Math.Max(-local.X, -local.Y), (IsTriangle ? local.X + local.Y : Math.Max(local.X, local.Y)) - 1);
+    public double Outside(Point local)
+    {
+        double beforeNearSides = Math.Max(-local.X, -local.Y);
+        double towardFarSides = IsTriangle ? local.X + local.Y : Math.Max(local.X, local.Y);
+        return Math.Max(beforeNearSides, towardFarSides - 1);
+    }
 
     /// <summary>A Gauss rule with this many points each way; on a triangle, the square's rule collapsed onto it.</summary>
     public (Point At, double Weight)[] Rule(int count)
     {
         var line = Quadrature.Gauss(count);
         var rule = new (Point, double)[count * count];
-        for (int i = 0; i < rule.Length; i++)
+        int next = 0;
+        foreach (var v in line)
         {
-            var (u, v) = (line[i % count], line[i / count]);
             double shrink = IsTriangle ? 1 - v.At : 1;
-            rule[i] = (new(u.At * shrink, v.At), u.Weight * v.Weight * shrink);
+            foreach (var u in line)
+            {
+                rule[next++] = (new(u.At * shrink, v.At), u.Weight * v.Weight * shrink);
+            }
         }
 
         return rule;
@@ -88,7 +104,7 @@ internal abstract class Element
     private static int Checked(int order) =>
         order is >= 1 and <= MaxOrder ? order : throw new ArgumentOutOfRangeException(nameof(order));
 
-    // Elements are compared by reference, so racing threads must agree on one instance.
-    private static Element Cached(int slot, Func<Element> create) =>
-        Known[slot] ?? Interlocked.CompareExchange(ref Known[slot], create(), null) ?? Known[slot]!;
+    // Of two threads that race, both take the first one's element.
+    private static Element Keep(int slot, Element element) =>
+        Interlocked.CompareExchange(ref Known[slot], element, null) ?? element;
 }

@@ -3,19 +3,23 @@ namespace FrpFem.Fem.Elements;
 /// <summary>The tensor product of two line bases: Q4, Q9, Q16 and so on.</summary>
 internal sealed class LagrangeQuadrilateral : Element
 {
-    private readonly int[] columns,
-        rows;
+    private readonly LineBasis line;
+
+    // Each node's polynomial along ξ and along η.
+    private readonly int[] columns;
+    private readonly int[] rows;
 
     public LagrangeQuadrilateral(int order)
         : base(order, Square, Interior(order))
     {
+        line = LineBasis.OfOrder(order);
         columns = new int[Nodes.Length];
         rows = new int[Nodes.Length];
         for (int i = 0; i < Nodes.Length; i++)
         {
             var node = Nodes[i];
-            columns[i] = Array.FindIndex(Line.Nodes, t => Math.Abs(t - node.X) < 1e-9);
-            rows[i] = Array.FindIndex(Line.Nodes, t => Math.Abs(t - node.Y) < 1e-9);
+            columns[i] = Array.FindIndex(line.Nodes, t => Math.Abs(t - node.X) < 1e-9);
+            rows[i] = Array.FindIndex(line.Nodes, t => Math.Abs(t - node.Y) < 1e-9);
         }
     }
 
@@ -23,12 +27,12 @@ internal sealed class LagrangeQuadrilateral : Element
 
     public override void Evaluate(Point local, Span<double> values, Span<double> byXi, Span<double> byEta)
     {
-        Span<double> u = stackalloc double[MaxOrder + 1],
-            du = stackalloc double[MaxOrder + 1];
-        Span<double> v = stackalloc double[MaxOrder + 1],
-            dv = stackalloc double[MaxOrder + 1];
-        Line.Evaluate(local.X, u, du);
-        Line.Evaluate(local.Y, v, dv);
+        Span<double> u = stackalloc double[MaxOrder + 1];
+        Span<double> du = stackalloc double[MaxOrder + 1];
+        Span<double> v = stackalloc double[MaxOrder + 1];
+        Span<double> dv = stackalloc double[MaxOrder + 1];
+        line.Evaluate(local.X, u, du);
+        line.Evaluate(local.Y, v, dv);
         for (int i = 0; i < columns.Length; i++)
         {
             values[i] = u[columns[i]] * v[rows[i]];

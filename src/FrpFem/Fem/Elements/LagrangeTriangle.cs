@@ -1,8 +1,11 @@
+using FrpFem.Fem.Solving;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace FrpFem.Fem.Elements;
 
-/// <summary>T3, T6 and higher triangles. Their side nodes are Lobatto points, so they join quadrilaterals of the same order.</summary>
+/// <summary>
+/// T3, T6 and higher triangles. Their side nodes are Lobatto points, so they join quadrilaterals of the same order.
+/// </summary>
 internal sealed class LagrangeTriangle : Element
 {
     // Each shape function as a blend of the equispaced ones, which have a closed form.
@@ -11,41 +14,36 @@ internal sealed class LagrangeTriangle : Element
     public LagrangeTriangle(int order)
         : base(order, [new(0, 0), new(1, 0), new(0, 1)], Interior(order))
     {
-        double[][] atNodes =
-        [
-            .. Nodes.Select(node =>
-            {
-                var values = new double[Nodes.Length];
-                Equispaced(node, values, new double[Nodes.Length], new double[Nodes.Length]);
-                return values;
-            }),
-        ];
+        var atNodes = new double[Nodes.Length][];
+        var unusedSlopes = new double[Nodes.Length];
+        for (int i = 0; i < Nodes.Length; i++)
+        {
+            atNodes[i] = new double[Nodes.Length];
+            Equispaced(Nodes[i], atNodes[i], unusedSlopes, unusedSlopes);
+        }
+
         blend = Matrix<double>.Build.DenseOfRowArrays(atNodes).Inverse().ToColumnArrays();
     }
 
     public override void Evaluate(Point local, Span<double> values, Span<double> byXi, Span<double> byEta)
     {
         int count = Nodes.Length;
-        Span<double> n = stackalloc double[count],
-            dXi = stackalloc double[count],
-            dEta = stackalloc double[count];
+        Span<double> n = stackalloc double[count];
+        Span<double> dXi = stackalloc double[count];
+        Span<double> dEta = stackalloc double[count];
         Equispaced(local, n, dXi, dEta);
         for (int i = 0; i < count; i++)
         {
-            values[i] = byXi[i] = byEta[i] = 0;
-            for (int k = 0; k < count; k++)
-            {
-                values[i] += blend[i][k] * n[k];
-                byXi[i] += blend[i][k] * dXi[k];
-                byEta[i] += blend[i][k] * dEta[k];
-            }
+            values[i] = Dense.Dot(blend[i], n);
+            byXi[i] = Dense.Dot(blend[i], dXi);
+            byEta[i] = Dense.Dot(blend[i], dEta);
         }
     }
 
     // The Lobatto grid of Blyth and Pozrikidis.
     private static IEnumerable<Point> Interior(int order)
     {
-        double[] t = Quadrature.Lobatto(order);
+        double[] t = LineBasis.OfOrder(order).Nodes;
         for (int j = 1; j < order; j++)
         {
             for (int i = 1; i + j < order; i++)
@@ -73,10 +71,11 @@ internal sealed class LagrangeTriangle : Element
         }
     }
 
+    // Silvester's polynomial: zero on the first few lines of the lattice, and one on the next.
     private (double Value, double Slope) Silvester(int degree, double areaCoordinate)
     {
-        double value = 1,
-            slope = 0;
+        double value = 1;
+        double slope = 0;
         for (int k = 0; k < degree; k++)
         {
             double factor = ((Order * areaCoordinate) - k) / (k + 1);

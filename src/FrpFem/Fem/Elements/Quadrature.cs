@@ -1,27 +1,36 @@
+using MathNet.Numerics.Integration;
+
 namespace FrpFem.Fem.Elements;
 
 /// <summary>Gauss and Lobatto points on [0, 1].</summary>
 internal static class Quadrature
 {
-    private static readonly (double At, double Weight)[]?[] Rules = new (double, double)[33][];
+    private const int MaxPoints = 32;
+    private const int NewtonSteps = 8;
 
-    /// <summary>Exact for polynomials up to degree 2·count − 1.</summary>
+    private static readonly (double At, double Weight)[]?[] Rules = new (double, double)[MaxPoints + 1][];
+
+    /// <summary>Rising points, exact for polynomials up to degree 2·count − 1.</summary>
     public static (double At, double Weight)[] Gauss(int count) => Rules[count] ??= BuildGauss(count);
 
     /// <summary>The two ends and the extrema of the Legendre polynomial. Interpolation on them stays well conditioned.</summary>
     public static double[] Lobatto(int order)
     {
         var points = new double[order + 1];
-        for (int i = 0; 2 * i <= order; i++)
+        points[order] = 1;
+        for (int i = 1; 2 * i <= order; i++)
         {
+            // Newton's method on the slope, from Chebyshev's points. Legendre's equation gives the curvature.
             double x = 2 * i == order ? 0 : -Math.Cos(Math.PI * i / order);
-            for (int step = 0; i > 0 && step < 8; step++)
+            for (int step = 0; step < NewtonSteps; step++)
             {
                 var (value, slope) = Legendre(order, x);
-                x -= slope * (1 - (x * x)) / ((2 * x * slope) - (order * (order + 1) * value));
+                double curvature = ((2 * x * slope) - (order * (order + 1) * value)) / (1 - (x * x));
+                x -= slope / curvature;
             }
 
-            (points[i], points[order - i]) = ((1 + x) / 2, (1 - x) / 2);
+            points[i] = (1 + x) / 2;
+            points[order - i] = (1 - x) / 2;
         }
 
         return points;
@@ -29,18 +38,11 @@ internal static class Quadrature
 
     private static (double At, double Weight)[] BuildGauss(int count)
     {
+        var source = new GaussLegendreRule(0, 1, count);
         var rule = new (double, double)[count];
         for (int i = 0; i < count; i++)
         {
-            double x = -Math.Cos(Math.PI * (i + 0.75) / (count + 0.5)),
-                slope = 1;
-            for (int step = 0; step < 8; step++)
-            {
-                (double value, slope) = Legendre(count, x);
-                x -= value / slope;
-            }
-
-            rule[i] = ((1 + x) / 2, 1 / ((1 - (x * x)) * slope * slope));
+            rule[i] = (source.GetAbscissa(i), source.GetWeight(i));
         }
 
         return rule;
@@ -48,11 +50,13 @@ internal static class Quadrature
 
     private static (double Value, double Slope) Legendre(int degree, double x)
     {
-        double before = 1,
-            value = x;
+        double before = 1;
+        double value = x;
         for (int n = 2; n <= degree; n++)
         {
-            (before, value) = (value, ((((2 * n) - 1) * x * value) - ((n - 1) * before)) / n);
+            double next = ((((2 * n) - 1) * x * value) - ((n - 1) * before)) / n;
+            before = value;
+            value = next;
         }
 
         return (value, degree * (before - (x * value)) / (1 - (x * x)));

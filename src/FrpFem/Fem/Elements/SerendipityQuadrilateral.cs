@@ -5,9 +5,9 @@ internal sealed class SerendipityQuadrilateral() : Element(2, LagrangeQuadrilate
 {
     public override void Evaluate(Point local, Span<double> values, Span<double> byXi, Span<double> byEta)
     {
-        Span<double> n = stackalloc double[9],
-            dXi = stackalloc double[9],
-            dEta = stackalloc double[9];
+        Span<double> n = stackalloc double[9];
+        Span<double> dXi = stackalloc double[9];
+        Span<double> dEta = stackalloc double[9];
         Quadrilateral(2).Evaluate(local, n, dXi, dEta);
         for (int i = 0; i < 8; i++)
         {

@@ -20,11 +20,17 @@ internal sealed class Locator
         int count = mesh.Cells.Length;
         maps = new CellMap?[count];
 
-        // A heap: box i covers boxes 2i and 2i + 1. Meshers number neighbouring cells closely, which keeps the boxes tight.
+        // A heap: box i covers boxes 2i and 2i + 1, and its second half holds the cells' own boxes.
+        // Meshers number neighbouring cells closely, which keeps the boxes tight.
         tree = new Box[2 * count];
-        for (int i = (2 * count) - 1; i > 0; i--)
+        for (int cell = 0; cell < count; cell++)
         {
-            tree[i] = i >= count ? Bounds(mesh.Cells[i - count]) : tree[2 * i].With(tree[(2 * i) + 1]);
+            tree[count + cell] = Bounds(mesh.Cells[cell]);
+        }
+
+        for (int i = count - 1; i > 0; i--)
+        {
+            tree[i] = tree[2 * i].With(tree[(2 * i) + 1]);
         }
     }
 
@@ -34,25 +40,8 @@ internal sealed class Locator
     public List<int> Near(Box box)
     {
         List<int> cells = [];
-        Visit(1);
+        AddNear(1, box, cells);
         return cells;
-
-        void Visit(int i)
-        {
-            if (!tree[i].Meets(box))
-            {
-                return;
-            }
-
-            if (i >= maps.Length)
-            {
-                cells.Add(i - maps.Length);
-                return;
-            }
-
-            Visit(2 * i);
-            Visit((2 * i) + 1);
-        }
     }
 
     /// <summary>
@@ -74,7 +63,8 @@ internal sealed class Locator
                 }
                 else if (outside <= slack)
                 {
-                    (slack, nearest) = (outside, new(cell, local));
+                    slack = outside;
+                    nearest = new(cell, local);
                 }
             }
         }
@@ -82,7 +72,9 @@ internal sealed class Locator
         return found.Count > 0 || nearest is null ? found : [nearest];
     }
 
-    /// <summary>The rising fractions of a line at which it meets the sides of accepted cells, with 0 and 1. Sides count as straight.</summary>
+    /// <summary>
+    /// The rising fractions of a line at which it meets the sides of accepted cells, with 0 and 1. Sides count as straight.
+    /// </summary>
     public List<double> Crossings(Point from, Point to, Func<int, bool> accept)
     {
         List<double> fractions = [];
@@ -90,12 +82,10 @@ internal sealed class Locator
         foreach (var side in mesh.SidesOf(Near(Box.Empty.With(from).With(to)).Where(accept)))
         {
             var (start, end) = mesh.Ends(side);
-            double across = direction.Cross(end - start),
-                alongSide = (start - from).Cross(direction) / across;
-            if (
-                Math.Abs(across) > 1e-9 * direction.Length * (end - start).Length
-                && alongSide is >= -OnEdge and <= 1 + OnEdge
-            )
+            double across = direction.Cross(end - start);
+            double alongSide = (start - from).Cross(direction) / across;
+            bool parallel = Math.Abs(across) <= 1e-9 * direction.Length * (end - start).Length;
+            if (!parallel && alongSide is >= -OnEdge and <= 1 + OnEdge)
             {
                 fractions.Add((start - from).Cross(end - start) / across);
             }
@@ -115,11 +105,28 @@ internal sealed class Locator
         return distinct;
     }
 
+    private void AddNear(int branch, in Box box, List<int> cells)
+    {
+        if (!tree[branch].Meets(box))
+        {
+            return;
+        }
+
+        if (branch >= maps.Length)
+        {
+            cells.Add(branch - maps.Length);
+            return;
+        }
+
+        AddNear(2 * branch, box, cells);
+        AddNear((2 * branch) + 1, box, cells);
+    }
+
     // With a margin, since a curved side bulges past its nodes.
     private Box Bounds(Cell cell)
     {
         var box = Box.Empty;
-        foreach (int node in cell.Nodes.AsSpan(0, cell.Element.Corners * cell.Element.Order))
+        foreach (int node in cell.Nodes.AsSpan(0, cell.Element.OutlineNodes))
         {
             box = box.With(mesh.Nodes[node]);
         }

@@ -11,48 +11,28 @@ internal sealed class SampledField
     // Above this, two samples for each order would make very large files, of a mesh that is fine already.
     private const int MaxDofsSampledTwice = 100_000;
 
-    private readonly List<Point> points = [],
-        displacements = [];
+    private readonly Solution solution;
+    private readonly List<Point> points = [];
+    private readonly List<Point> displacements = [];
     private readonly List<Stress> sums = [];
     private readonly List<int> counts = [];
 
+    // The small cells, and the point that each of their nodes has become in each region.
+    private readonly Mesh small;
+    private readonly Dictionary<(int Node, int Region), int> numbers = [];
+
     public SampledField(Solution solution)
     {
-        var (model, mesh) = (solution.Model, solution.Model.Mesh);
-        int order = mesh.Cells[0].Element.Order,
-            parts = order > 1 && model.Dofs <= MaxDofsSampledTwice ? 2 * order : order;
-        var linear = Remesh.Of(mesh, parts, element => element.WithOrder(1));
-        (int I, int J)[][] ofTriangle = [.. Remesh.Children(true, parts)],
-            ofSquare = [.. Remesh.Children(false, parts)];
-        Dictionary<long, int> numbers = [];
-        (Cells, CellRegions) = (new int[linear.Cells.Length][], new int[linear.Cells.Length]);
-        for (int cell = 0, child = 0; cell < mesh.Cells.Length; cell++)
+        this.solution = solution;
+        var model = solution.Model;
+        int parts = PartsOfASide(model);
+        small = Remesh.Of(model.Mesh, parts, element => element.WithOrder(1));
+        Cells = new int[small.Cells.Length][];
+        CellRegions = new int[small.Cells.Length];
+        var lattice = new Lattice(parts);
+        for (int cell = 0; cell < model.Mesh.Cells.Length; cell++)
         {
-            var sampled = new int[parts + 1, parts + 1];
-            foreach (var lattice in mesh.Cells[cell].Element.IsTriangle ? ofTriangle : ofSquare)
-            {
-                (Cells[child], CellRegions[child]) = (new int[lattice.Length], model.CellRegions[cell]);
-                for (int corner = 0; corner < lattice.Length; corner++)
-                {
-                    var ((i, j), node) = (lattice[corner], linear.Cells[child].Nodes[corner]);
-                    if (sampled[i, j] == 0)
-                    {
-                        long key = ((long)node * model.Regions.Count) + model.CellRegions[cell];
-                        numbers.TryAdd(key, numbers.Count);
-                        Sample(
-                            solution,
-                            new(cell, new((double)i / parts, (double)j / parts)),
-                            linear.Nodes[node],
-                            numbers[key]
-                        );
-                        sampled[i, j] = numbers[key] + 1;
-                    }
-
-                    Cells[child][corner] = sampled[i, j] - 1;
-                }
-
-                child++;
-            }
+            SampleCell(cell, lattice);
         }
 
         Stresses = [.. sums.Select((sum, point) => 1.0 / counts[point] * sum)];
@@ -73,11 +53,47 @@ internal sealed class SampledField
 
     public IReadOnlyList<string> RegionNames { get; }
 
-    private void Sample(Solution solution, Location location, Point at, int point)
+    // Where orders are mixed, the high ones belong to a few cells that are small already.
+    private static int PartsOfASide(Model model)
     {
-        if (point == points.Count)
+        int order = (int)Math.Round(model.Mesh.Cells.Average(cell => cell.Element.Order));
+        return order > 1 && model.Dofs <= MaxDofsSampledTwice ? 2 * order : order;
+    }
+
+    // A cell adds its stress to each of its points once, however many of its children share the point.
+    private void SampleCell(int cell, Lattice lattice)
+    {
+        Span<int> sampled = stackalloc int[lattice.Slots];
+        sampled.Fill(-1);
+        int child = cell * lattice.ChildCount;
+        foreach (var corners in lattice.ChildrenOf(solution.Model.Mesh.Cells[cell].Element))
         {
-            points.Add(at);
+            Cells[child] = new int[corners.Length];
+            CellRegions[child] = solution.Model.CellRegions[cell];
+            for (int k = 0; k < corners.Length; k++)
+            {
+                int slot = lattice.Slot(corners[k]);
+                if (sampled[slot] < 0)
+                {
+                    sampled[slot] = Sample(new(cell, lattice.Local(corners[k])), small.Cells[child].Nodes[k]);
+                }
+
+                Cells[child][k] = sampled[slot];
+            }
+
+            child++;
+        }
+    }
+
+    // Returns the point's number.
+    private int Sample(Location location, int node)
+    {
+        var key = (node, solution.Model.CellRegions[location.Cell]);
+        if (!numbers.TryGetValue(key, out int point))
+        {
+            point = points.Count;
+            numbers[key] = point;
+            points.Add(small.Nodes[node]);
             displacements.Add(solution.Displacement(location));
             sums.Add(default);
             counts.Add(0);
@@ -85,5 +101,6 @@ internal sealed class SampledField
 
         sums[point] += solution.Stress(location);
         counts[point]++;
+        return point;
     }
 }

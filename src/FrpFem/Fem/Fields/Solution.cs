@@ -13,6 +13,7 @@ internal sealed class Solution(
     double imbalance
 )
 {
+    private readonly int highestOrder = model.Mesh.HighestOrder;
     private Locator? locator;
 
     public Model Model => model;
@@ -45,12 +46,14 @@ internal sealed class Solution(
     public Point Displacement(Location at) =>
         CellMap.Interpolate(model.Mesh.Cells[at.Cell], Displacements, at.Local).Value;
 
-    public Strain Strain(Location at) =>
-        Locator
-            .Map(at.Cell)
-            .JacobianAt(at.Local)
-            .StrainOf(CellMap.Interpolate(model.Mesh.Cells[at.Cell], Displacements, at.Local).Slopes);
+    /// <summary>The strain of the displacements, with nothing taken off for an initial strain.</summary>
+    public Strain Strain(Location at)
+    {
+        var slopes = CellMap.Interpolate(model.Mesh.Cells[at.Cell], Displacements, at.Local).Slopes;
+        return Locator.Map(at.Cell).JacobianAt(at.Local).StrainOf(slopes);
+    }
 
+    /// <summary>With the region's initial strain and stress.</summary>
     public Stress Stress(Location at) => model.RegionOf(at.Cell).StressAt(Strain(at));
 
     /// <summary>The mean over cells that meet at one point.</summary>
@@ -72,21 +75,19 @@ internal sealed class Solution(
     public List<Location> Find(Point point, int region) =>
         Locator.Find(point, cell => model.CellRegions[cell] == region);
 
-    /// <summary>The integral of the stress along the part of a straight line that lies in a region, and that part's length.</summary>
+    /// <summary>The stress integrated along the part of a straight line that lies in a region, and that part's length.</summary>
     public (Stress Integral, double Length) Integrate(Point from, Point to, int region)
     {
         var crossings = Locator.Crossings(from, to, cell => model.CellRegions[cell] == region);
-        var rule = Quadrature.Gauss(model.Mesh.Cells[0].Element.Order + 1);
+        var rule = Quadrature.Gauss(highestOrder + 1);
         Stress integral = default;
         double length = 0;
         for (int i = 1; i < crossings.Count; i++)
         {
             foreach (var (t, weight) in rule)
             {
-                if (
-                    Stress(Point.Between(from, to, double.Lerp(crossings[i - 1], crossings[i], t)), region) is
-                    { } stress
-                )
+                var point = Point.Between(from, to, double.Lerp(crossings[i - 1], crossings[i], t));
+                if (Stress(point, region) is { } stress)
                 {
                     double share = weight * (crossings[i] - crossings[i - 1]) * (to - from).Length;
                     integral += share * stress;

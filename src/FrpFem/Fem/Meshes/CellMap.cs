@@ -1,26 +1,7 @@
+using System.Runtime.CompilerServices;
 using FrpFem.Fem.Elements;
 
 namespace FrpFem.Fem.Meshes;
-
-/// <summary>The slopes of a vector field along a cell's two local axes. For the position, this is the Jacobian.</summary>
-internal readonly record struct Jacobian(Point ByXi, Point ByEta)
-{
-    public double Determinant => ByXi.Cross(ByEta);
-
-    public Point GradientOfXi => 1 / Determinant * new Point(ByEta.Y, -ByEta.X);
-
-    public Point GradientOfEta => 1 / Determinant * new Point(-ByXi.Y, ByXi.X);
-
-    /// <summary>The strain of a displacement field with the given local slopes.</summary>
-    public Strain StrainOf(Jacobian displacement)
-    {
-        Point xi = GradientOfXi,
-            eta = GradientOfEta;
-        Point byX = (xi.X * displacement.ByXi) + (eta.X * displacement.ByEta),
-            byY = (xi.Y * displacement.ByXi) + (eta.Y * displacement.ByEta);
-        return new(byX.X, byY.Y, byX.Y + byY.X);
-    }
-}
 
 /// <summary>The isoparametric map from a cell's local coordinates to the plane.</summary>
 internal sealed class CellMap
@@ -31,16 +12,11 @@ internal sealed class CellMap
 
     public CellMap(Cell cell, Point[] nodes)
     {
-        (this.cell, this.nodes, origin) = (cell, nodes, nodes[cell.Nodes[0]]);
+        this.cell = cell;
+        this.nodes = nodes;
+        origin = nodes[cell.Nodes[0]];
         Frame = new(nodes[cell.Nodes[1]] - origin, nodes[cell.Nodes[cell.Element.Corners - 1]] - origin);
-        double slackX = 1e-14 * (Math.Abs(origin.X) + Math.Abs(Frame.ByXi.X) + Math.Abs(Frame.ByEta.X));
-        double slackY = 1e-14 * (Math.Abs(origin.Y) + Math.Abs(Frame.ByXi.Y) + Math.Abs(Frame.ByEta.Y));
-        IsAffine = true;
-        for (int i = 2; i < cell.Nodes.Length && IsAffine; i++)
-        {
-            var miss = nodes[cell.Nodes[i]] - OnFrame(cell.Element.Nodes[i]);
-            IsAffine = Math.Abs(miss.X) <= slackX && Math.Abs(miss.Y) <= slackY;
-        }
+        IsAffine = NodesLieOnFrame();
     }
 
     /// <summary>True for a straight triangle or a parallelogram, whose Jacobian is <see cref="Frame"/> everywhere.</summary>
@@ -52,18 +28,24 @@ internal sealed class CellMap
     /// <summary>Negative for a clockwise cell.</summary>
     public double Area => cell.Element.Table.Samples.Sum(sample => sample.Weight * JacobianAt(sample).Determinant);
 
-    /// <summary>A nodal vector field's value and local slopes. Working from the first node keeps round-off out of small cells.</summary>
+    /// <summary>
+    /// A nodal vector field's value and local slopes. Working from the first node keeps round-off out of small cells.
+    /// </summary>
     public static (Point Value, Jacobian Slopes) Interpolate(Cell cell, ReadOnlySpan<Point> field, Point local)
     {
         int count = cell.Nodes.Length;
-        Span<double> values = stackalloc double[count],
-            byXi = stackalloc double[count],
-            byEta = stackalloc double[count];
+        Span<double> values = stackalloc double[count];
+        Span<double> byXi = stackalloc double[count];
+        Span<double> byEta = stackalloc double[count];
         cell.Element.Evaluate(local, values, byXi, byEta);
-        return (
-            field[cell.Nodes[0]] + Blend(cell, field, values),
-            new(Blend(cell, field, byXi), Blend(cell, field, byEta))
-        );
+        var first = field[cell.Nodes[0]];
+        Point value = default;
+        for (int i = 1; i < count; i++)
+        {
+            value += values[i] * (field[cell.Nodes[i]] - first);
+        }
+
+        return (first + value, SlopesOf(cell, field, byXi, byEta));
     }
 
     public Point At(Point local) => IsAffine ? OnFrame(local) : Interpolate(cell, nodes, local).Value;
@@ -71,9 +53,9 @@ internal sealed class CellMap
     public Jacobian JacobianAt(Point local) => IsAffine ? Frame : Interpolate(cell, nodes, local).Slopes;
 
     public Jacobian JacobianAt(IntegrationTable.Sample sample) =>
-        IsAffine ? Frame : new(Blend(cell, nodes, sample.ByXi), Blend(cell, nodes, sample.ByEta));
+        IsAffine ? Frame : SlopesOf(cell, nodes, sample.ByXi, sample.ByEta);
 
-    /// <summary>The local coordinates of a point, which may lie outside the cell; null if Newton's method finds none.</summary>
+    /// <summary>A point's local coordinates, which may lie outside the cell; null if Newton's method finds none.</summary>
     public Point? Invert(Point target)
     {
         var local = cell.Element.Centre;
@@ -91,18 +73,47 @@ internal sealed class CellMap
         return null;
     }
 
-    private static Point Blend(Cell cell, ReadOnlySpan<Point> field, ReadOnlySpan<double> weights)
+    private static Jacobian SlopesOf(
+        Cell cell,
+        ReadOnlySpan<Point> field,
+        ReadOnlySpan<double> byXi,
+        ReadOnlySpan<double> byEta
+    )
     {
         int[] indices = cell.Nodes;
-        Point first = field[indices[0]],
-            sum = default;
+        var first = field[indices[0]];
+        Point alongXi = default;
+        Point alongEta = default;
         for (int i = 1; i < indices.Length; i++)
         {
-            sum += weights[i] * (field[indices[i]] - first);
+            var offset = field[indices[i]] - first;
+            alongXi += byXi[i] * offset;
+            alongEta += byEta[i] * offset;
         }
 
-        return sum;
+        return new(alongXi, alongEta);
     }
 
+    // To within the round-off of their coordinates.
+    private bool NodesLieOnFrame()
+    {
+        double slackX = 1e-14 * (Math.Abs(origin.X) + Math.Abs(Frame.ByXi.X) + Math.Abs(Frame.ByEta.X));
+        double slackY = 1e-14 * (Math.Abs(origin.Y) + Math.Abs(Frame.ByXi.Y) + Math.Abs(Frame.ByEta.Y));
+        int[] indices = cell.Nodes;
+        var locals = cell.Element.Nodes;
+        for (int i = 2; i < indices.Length; i++)
+        {
+            var miss = nodes[indices[i]] - OnFrame(locals[i]);
+            bool onFrame = Math.Abs(miss.X) <= slackX && Math.Abs(miss.Y) <= slackY;
+            if (!onFrame)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Point OnFrame(Point local) => origin + ((local.X * Frame.ByXi) + (local.Y * Frame.ByEta));
 }

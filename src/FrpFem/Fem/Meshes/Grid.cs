@@ -10,40 +10,38 @@ internal static class Grid
     {
         List<Point> nodes = [];
         List<Cell> cells = [];
-        Dictionary<string, List<int>> groups = [];
-        var numbers = new int[xs.Count * ys.Count];
+        Dictionary<string, List<int>> members = [];
+        var numbers = new int?[xs.Count * ys.Count];
+        int Node(int i, int j)
+        {
+            int crossing = (i * ys.Count) + j;
+            if (numbers[crossing] is not { } number)
+            {
+                number = nodes.Count;
+                numbers[crossing] = number;
+                nodes.Add(new(xs[i], ys[j]));
+            }
+
+            return number;
+        }
+
         for (int i = 0; i + 1 < xs.Count; i++)
         {
             for (int j = 0; j + 1 < ys.Count; j++)
             {
-                if (groupAt(new((xs[i] + xs[i + 1]) / 2, (ys[j] + ys[j + 1]) / 2)) is { } name)
+                var centre = new Point((xs[i] + xs[i + 1]) / 2, (ys[j] + ys[j + 1]) / 2);
+                if (groupAt(centre) is { } name)
                 {
-                    groups.TryAdd(name, []);
-                    groups[name].Add(cells.Count);
-                    cells.Add(
-                        new(Element.Quadrilateral(1), [Node(i, j), Node(i + 1, j), Node(i + 1, j + 1), Node(i, j + 1)])
-                    );
+                    members.TryAdd(name, []);
+                    members[name].Add(cells.Count);
+                    int[] corners = [Node(i, j), Node(i + 1, j), Node(i + 1, j + 1), Node(i, j + 1)];
+                    cells.Add(new(Element.Quadrilateral(1), corners));
                 }
             }
         }
 
-        return new(
-            [.. nodes],
-            [.. cells],
-            [.. groups.Keys.Select(name => new Group(name) { Cells = [.. groups[name]] })]
-        );
-
-        int Node(int i, int j)
-        {
-            ref int number = ref numbers[(i * ys.Count) + j];
-            if (number == 0)
-            {
-                nodes.Add(new(xs[i], ys[j]));
-                number = nodes.Count;
-            }
-
-            return number - 1;
-        }
+        Group[] groups = [.. members.Keys.Select(name => new Group(name) { Cells = [.. members[name]] })];
+        return new([.. nodes], [.. cells], groups);
     }
 
     /// <summary>Evenly spaced lines from one end to the other.</summary>

@@ -22,8 +22,12 @@ internal sealed record Group(string Name)
     public int[] Nodes { get; init; } = [];
 }
 
+/// <summary>Cells on shared nodes, with named groups of them.</summary>
 internal sealed record Mesh(Point[] Nodes, Cell[] Cells, IReadOnlyList<Group> Groups)
 {
+    /// <summary>The order of the highest cell. Only a mesh from <see cref="MixedOrders"/> has several.</summary>
+    public int HighestOrder => Cells.Max(cell => cell.Element.Order);
+
     public Group? Group(string name) => Groups.FirstOrDefault(group => group.Name == name);
 
     public CellMap Map(int cell) => new(Cells[cell], Nodes);
@@ -32,7 +36,14 @@ internal sealed record Mesh(Point[] Nodes, Cell[] Cells, IReadOnlyList<Group> Gr
     public int[] NodesOf(Side side)
     {
         var cell = Cells[side.Cell];
-        return Array.ConvertAll(cell.Element.Sides[side.Index], local => cell.Nodes[local]);
+        int[] locals = cell.Element.Sides[side.Index];
+        var nodes = new int[locals.Length];
+        for (int i = 0; i < nodes.Length; i++)
+        {
+            nodes[i] = cell.Nodes[locals[i]];
+        }
+
+        return nodes;
     }
 
     public (Point Start, Point End) Ends(Side side)
@@ -62,7 +73,11 @@ internal sealed record Mesh(Point[] Nodes, Cell[] Cells, IReadOnlyList<Group> Gr
     public IEnumerable<Side> Boundary() => new Edges(this).Boundary;
 
     /// <summary>One number for the edge between two nodes, whichever way it runs.</summary>
-    public static long EdgeKey(int a, int b) => ((long)Math.Max(a, b) * (Math.Max(a, b) + 1L) / 2) + Math.Min(a, b);
+    public static long EdgeKey(int a, int b)
+    {
+        long higher = Math.Max(a, b);
+        return (higher * (higher + 1) / 2) + Math.Min(a, b);
+    }
 
     public Point TangentAt(Side side, double t) =>
         Along(side, t, stackalloc double[Element.MaxOrder + 1], stackalloc double[Element.MaxOrder + 1]).Tangent;
@@ -72,10 +87,10 @@ internal sealed record Mesh(Point[] Nodes, Cell[] Cells, IReadOnlyList<Group> Gr
     {
         var cell = Cells[side.Cell];
         int[] locals = cell.Element.Sides[side.Index];
-        cell.Element.Line.Evaluate(t, values, slopes);
-        Point origin = Nodes[cell.Nodes[locals[0]]],
-            offset = default,
-            tangent = default;
+        cell.Element.BasisOf(side.Index).Evaluate(t, values, slopes);
+        Point origin = Nodes[cell.Nodes[locals[0]]];
+        Point offset = default;
+        Point tangent = default;
         for (int i = 1; i < locals.Length; i++)
         {
             var node = Nodes[cell.Nodes[locals[i]]] - origin;

@@ -6,193 +6,222 @@ namespace FrpFem.Fem.Meshes;
 /// <summary>Splits every cell evenly and changes its element, keeping the groups and following curved sides.</summary>
 internal sealed class Remesh
 {
-    private readonly Mesh parent;
-    private readonly int divisions;
-    private readonly List<Point> nodes = [];
-    private readonly List<Cell> cells = [];
-    private readonly int[] corners;
-    private readonly Dictionary<long, int> onParentEdges = [],
-        onChildEdges = [];
+    private const int Unnumbered = -1;
 
-    private Remesh(Mesh parent, int divisions)
+    private readonly Mesh parent;
+    private readonly Lattice lattice;
+    private readonly List<Point> nodes;
+    private readonly Cell[] cells;
+
+    // The new number of each of the parent's corner nodes, and of each lattice point in the cell that is being split.
+    private readonly int[] corners;
+    private readonly int[] onLattice;
+
+    // An edge's inner nodes have a run of numbers, from its lower-numbered end. These hold the first of each run.
+    private readonly Dictionary<long, int> onParentEdges = [];
+    private readonly Dictionary<long, int> onChildEdges;
+
+    private Remesh(Mesh parent, int divisions, double dofs)
     {
-        (this.parent, this.divisions) = (parent, divisions);
+        // The estimates leave out half of the boundary, so they get a margin.
+        const double Margin = 1.15;
+        this.parent = parent;
+        lattice = new(divisions);
+        nodes = new((int)(Margin * dofs / 2));
+        cells = new Cell[parent.Cells.Length * lattice.ChildCount];
+        onChildEdges = new((int)(Margin * 2 * cells.Length));
+        onLattice = new int[lattice.Slots];
         corners = new int[parent.Nodes.Length];
-        Array.Fill(corners, -1);
+        Array.Fill(corners, Unnumbered);
     }
 
     /// <summary>Cuts each side into a number of parts. All the new elements must be of one order.</summary>
-    public static Mesh Of(Mesh mesh, int divisions, Func<Element, Element> element)
-    {
-        SizeLimit.Require(Dofs(mesh, divisions, element));
-        var remesh = new Remesh(mesh, divisions);
-        for (int cell = 0; cell < mesh.Cells.Length; cell++)
-        {
-            remesh.Split(cell, element(mesh.Cells[cell].Element));
-        }
+    public static Mesh Of(Mesh mesh, int divisions, Func<Element, Element> element) =>
+        Of(mesh, divisions, ElementsFor(mesh, element));
 
-        return new([.. remesh.nodes], [.. remesh.cells], [.. mesh.Groups.Select(remesh.Carry)]);
-    }
+    /// <summary>Gives each cell an element of its own. Two that share a side must have the same order along it.</summary>
+    public static Mesh Of(Mesh mesh, Element[] elements) => Of(mesh, 1, elements);
 
     /// <summary>About how many unknowns the new mesh will have, without building it.</summary>
-    public static double Dofs(Mesh mesh, int divisions, Func<Element, Element> element)
+    public static double Dofs(Mesh mesh, int divisions, Func<Element, Element> element) =>
+        Dofs(ElementsFor(mesh, element)) * divisions * divisions;
+
+    /// <summary>About how many unknowns a mesh of these elements has.</summary>
+    public static double Dofs(Element[] elements)
     {
         double nodes = 0;
-        foreach (var cell in mesh.Cells)
+        foreach (var element in elements)
         {
             // A cell owns its interior, half of each side, and one corner (a triangle, half of one).
-            var child = element(cell.Element);
-            nodes += child.Nodes.Length - (child.Corners * (child.Order + 1) / 2.0) + ((child.Corners - 2) / 2.0);
+            int interior = element.Nodes.Length - element.OutlineNodes;
+            int onSides = element.OutlineNodes - element.Corners;
+            nodes += interior + (onSides / 2.0) + (element.IsTriangle ? 0.5 : 1);
         }
 
-        return 2 * nodes * divisions * divisions;
+        return 2 * nodes;
     }
 
-    /// <summary>The lattice points at the corners of a cell's children, anticlockwise, in the order of the children.</summary>
-    public static IEnumerable<(int I, int J)[]> Children(bool triangle, int divisions)
+    private static Element[] ElementsFor(Mesh mesh, Func<Element, Element> element) =>
+        Array.ConvertAll(mesh.Cells, cell => element(cell.Element));
+
+    private static Mesh Of(Mesh mesh, int divisions, Element[] elements)
     {
-        for (int j = 0; j < divisions; j++)
+        double dofs = Dofs(elements) * divisions * divisions;
+        SizeLimit.Require(dofs);
+        var remesh = new Remesh(mesh, divisions, dofs);
+        for (int cell = 0; cell < mesh.Cells.Length; cell++)
         {
-            for (int i = 0; i < (triangle ? divisions - j : divisions); i++)
-            {
-                yield return triangle
-                    ? [(i, j), (i + 1, j), (i, j + 1)]
-                    : [(i, j), (i + 1, j), (i + 1, j + 1), (i, j + 1)];
-                if (triangle && i + j + 1 < divisions)
-                {
-                    yield return [(i + 1, j + 1), (i, j + 1), (i + 1, j)];
-                }
-            }
+            remesh.Split(cell, elements[cell]);
         }
+
+        return new([.. remesh.nodes], remesh.cells, [.. mesh.Groups.Select(remesh.Carry)]);
     }
 
     private void Split(int index, Element element)
     {
         var map = parent.Map(index);
-        int[] lattice = Lattice(parent.Cells[index], map);
-        foreach (var child in Children(element.IsTriangle, divisions))
+        NumberOutline(parent.Cells[index], map);
+        NumberInterior(element, map);
+        int child = index * lattice.ChildCount;
+        foreach (var childCorners in lattice.ChildrenOf(element))
         {
-            var numbers = new int[element.Nodes.Length];
-            Point origin = Local(child[0]),
-                xi = Local(child[1]) - origin,
-                eta = Local(child[^1]) - origin;
-            Point At(int node) => map.At(origin + (element.Nodes[node].X * xi) + (element.Nodes[node].Y * eta));
-
-            for (int corner = 0; corner < child.Length; corner++)
-            {
-                numbers[corner] = lattice[Slot(child[corner])];
-            }
-
-            foreach (int[] side in element.Sides)
-            {
-                int start = numbers[side[0]],
-                    end = numbers[side[^1]];
-                for (int k = 1; k < element.Order; k++)
-                {
-                    numbers[side[k]] = OnEdge(onChildEdges, start, end, k, element.Order, At(side[k]));
-                }
-            }
-
-            for (int node = element.Corners * element.Order; node < numbers.Length; node++)
-            {
-                numbers[node] = Add(At(node));
-            }
-
-            cells.Add(new(element, numbers));
+            cells[child++] = Child(element, childCorners, map);
         }
     }
 
-    // The children's corners within one parent cell.
-    private int[] Lattice(Cell cell, CellMap map)
+    // The lattice points on a parent cell's corners and sides, which it shares with its neighbours.
+    private void NumberOutline(Cell cell, CellMap map)
     {
         var element = cell.Element;
-        var lattice = new int[(divisions + 1) * (divisions + 1)];
+        int parts = lattice.Divisions;
         for (int side = 0; side < element.Corners; side++)
         {
-            int next = (side + 1) % element.Corners,
-                start = cell.Nodes[side];
-            corners[start] = corners[start] < 0 ? Add(parent.Nodes[start]) : corners[start];
-            for (int k = 0; k < divisions; k++)
+            int start = cell.Nodes[side];
+            int end = cell.Nodes[(side + 1) % element.Corners];
+            if (corners[start] == Unnumbered)
             {
-                var step = (divisions * element.Nodes[side]) + (k * (element.Nodes[next] - element.Nodes[side]));
-                (int, int) at = ((int)step.X, (int)step.Y);
-                lattice[Slot(at)] =
-                    k == 0
-                        ? corners[start]
-                        : OnEdge(onParentEdges, start, cell.Nodes[next], k, divisions, map.At(Local(at)));
+                corners[start] = Add(parent.Nodes[start]);
+            }
+
+            onLattice[lattice.Slot(lattice.OnSide(element, side, 0))] = corners[start];
+            var run = RunOn(onParentEdges, start, end, parts);
+            for (int k = 1; k < parts; k++)
+            {
+                var at = lattice.OnSide(element, side, k);
+                onLattice[lattice.Slot(at)] = run.Node(k);
+                nodes[run.Node(k)] = map.At(lattice.Local(at));
             }
         }
-
-        for (int j = 1; j < divisions; j++)
-        {
-            for (int i = 1; i < (element.IsTriangle ? divisions - j : divisions); i++)
-            {
-                lattice[Slot((i, j))] = Add(map.At(Local((i, j))));
-            }
-        }
-
-        return lattice;
     }
 
-    // The k-th of an edge's inner nodes. The first cell to reach an edge reserves a run of numbers for it.
-    private int OnEdge(Dictionary<long, int> edges, int start, int end, int k, int parts, Point at)
+    private void NumberInterior(Element element, CellMap map)
+    {
+        for (int j = 1; j < lattice.Divisions; j++)
+        {
+            int rowLength = element.IsTriangle ? lattice.Divisions - j : lattice.Divisions;
+            for (int i = 1; i < rowLength; i++)
+            {
+                onLattice[lattice.Slot(new(i, j))] = Add(map.At(lattice.Local(new(i, j))));
+            }
+        }
+    }
+
+    private Cell Child(Element element, LatticePoint[] childCorners, CellMap map)
+    {
+        var origin = lattice.Local(childCorners[0]);
+        var xi = lattice.Local(childCorners[1]) - origin;
+        var eta = lattice.Local(childCorners[^1]) - origin;
+        Point Place(int node) => map.At(origin + (element.Nodes[node].X * xi) + (element.Nodes[node].Y * eta));
+
+        var numbers = new int[element.Nodes.Length];
+        for (int corner = 0; corner < childCorners.Length; corner++)
+        {
+            numbers[corner] = onLattice[lattice.Slot(childCorners[corner])];
+        }
+
+        foreach (int[] side in element.Sides)
+        {
+            int parts = side.Length - 1;
+            var run = RunOn(onChildEdges, numbers[side[0]], numbers[side[^1]], parts);
+            for (int k = 1; k < parts; k++)
+            {
+                numbers[side[k]] = run.Node(k);
+                nodes[run.Node(k)] = Place(side[k]);
+            }
+        }
+
+        for (int node = element.OutlineNodes; node < numbers.Length; node++)
+        {
+            numbers[node] = Add(Place(node));
+        }
+
+        return new(element, numbers);
+    }
+
+    // The first cell to reach an edge reserves the numbers of its inner nodes.
+    private Run RunOn(Dictionary<long, int> edges, int start, int end, int parts)
     {
         long key = Mesh.EdgeKey(start, end);
-        if (!edges.TryGetValue(key, out int first))
+        int first = nodes.Count;
+        if (parts > 1 && !edges.TryGetValue(key, out first))
         {
-            edges[key] = first = nodes.Count;
-            for (int i = 1; i < parts; i++)
+            first = nodes.Count;
+            edges[key] = first;
+            for (int k = 1; k < parts; k++)
             {
                 nodes.Add(default);
             }
         }
 
-        int number = first + (start < end ? k : parts - k) - 1;
-        nodes[number] = at;
-        return number;
+        return new(first, parts, Rising: start < end);
     }
 
     private Group Carry(Group group)
     {
-        int perCell = divisions * divisions;
+        var children = new int[group.Cells.Length * lattice.ChildCount];
+        for (int i = 0; i < children.Length; i++)
+        {
+            var (member, child) = Math.DivRem(i, lattice.ChildCount);
+            children[i] = (group.Cells[member] * lattice.ChildCount) + child;
+        }
+
+        List<Side> sides = [];
+        foreach (var side in group.Sides)
+        {
+            foreach (int child in lattice.ChildrenAlong(parent.Cells[side.Cell].Element, side.Index))
+            {
+                sides.Add(new((side.Cell * lattice.ChildCount) + child, side.Index));
+            }
+        }
+
         return group with
         {
-            Cells = [.. group.Cells.SelectMany(cell => Enumerable.Range(cell * perCell, perCell))],
-            Sides = [.. group.Sides.SelectMany(ChildSides)],
-            Nodes = Array.ConvertAll(group.Nodes, node =>
-                corners[node] >= 0 ? corners[node] : Nearest(parent.Nodes[node])
-            ),
+            Cells = children,
+            Sides = [.. sides],
+            Nodes = Array.ConvertAll(group.Nodes, NewNode),
         };
     }
 
-    private IEnumerable<Side> ChildSides(Side side)
+    // A node that was not a corner may be gone, and the nearest one then stands for it.
+    private int NewNode(int node)
     {
-        var element = parent.Cells[side.Cell].Element;
-        int next = (side.Index + 1) % element.Corners,
-            child = side.Cell * divisions * divisions;
-        Point start = divisions * element.Nodes[side.Index],
-            direction = element.Nodes[next] - element.Nodes[side.Index];
-        bool OnSide((int I, int J) at) => (new Point(at.I, at.J) - start).Cross(direction) == 0;
-        foreach (var lattice in Children(element.IsTriangle, divisions))
+        if (corners[node] != Unnumbered)
         {
-            if (OnSide(lattice[side.Index]) && OnSide(lattice[next]))
-            {
-                yield return new(child, side.Index);
-            }
-
-            child++;
+            return corners[node];
         }
+
+        return Enumerable.Range(0, nodes.Count).MinBy(other => (nodes[other] - parent.Nodes[node]).Length);
     }
-
-    private int Nearest(Point target) => Enumerable.Range(0, nodes.Count).MinBy(node => (nodes[node] - target).Length);
-
-    private int Slot((int I, int J) at) => (at.J * (divisions + 1)) + at.I;
-
-    private Point Local((int I, int J) at) => new((double)at.I / divisions, (double)at.J / divisions);
 
     private int Add(Point point)
     {
         nodes.Add(point);
         return nodes.Count - 1;
+    }
+
+    // An edge's inner nodes, as one of its two cells walks along it.
+    private readonly record struct Run(int First, int Parts, bool Rising)
+    {
+        public int Node(int steps) => First + (Rising ? steps : Parts - steps) - 1;
     }
 }

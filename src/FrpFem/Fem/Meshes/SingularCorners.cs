@@ -10,32 +10,41 @@ internal static class SingularCorners
     public static IEnumerable<int> Of(Mesh mesh, int[] cellRegions)
     {
         var edges = new Edges(mesh);
-        Side[] outlines =
-        [
-            .. edges.All.Where(side =>
-                edges.Across(side) is not { } other || cellRegions[other.Cell] != cellRegions[side.Cell]
-            ),
-        ];
+        bool BoundsItsRegion(Side side) =>
+            edges.Across(side) is not { } other || cellRegions[other.Cell] != cellRegions[side.Cell];
+
+        Side[] outlines = [.. edges.All.Where(BoundsItsRegion)];
         var leaving = outlines.ToLookup(side => mesh.CornersOf(side).Start);
         foreach (var arriving in outlines.GroupBy(side => mesh.CornersOf(side).End))
         {
-            Side into = arriving.First(),
-                onward = leaving[arriving.Key].First(side => cellRegions[side.Cell] == cellRegions[into.Cell]);
-            Point before = mesh.TangentAt(into, 1),
-                after = mesh.TangentAt(onward, 0);
-            double leftTurn = Math.Atan2(before.Cross(after), before.Dot(after));
+            int node = arriving.Key;
+            var into = arriving.First();
+            var onward = leaving[node].First(side => cellRegions[side.Cell] == cellRegions[into.Cell]);
             bool inside = arriving.All(side => edges.Across(side) is not null);
-            if (
-                arriving.Count() switch
-                {
-                    1 => leftTurn < -Bend || leftTurn > Math.PI - 1e-6,
-                    2 when inside => Math.Abs(leftTurn) > Bend,
-                    _ => true,
-                }
-            )
+            if (IsSingular(arriving.Count(), inside, LeftTurn(mesh, into, onward)))
             {
-                yield return arriving.Key;
+                yield return node;
             }
         }
+    }
+
+    // Each region that meets at a node has an outline through it.
+    private static bool IsSingular(int outlines, bool inside, double leftTurn)
+    {
+        if (outlines == 1)
+        {
+            bool turnsBack = leftTurn > Math.PI - 1e-6;
+            return leftTurn < -Bend || turnsBack;
+        }
+
+        bool onOneInterface = outlines == 2 && inside;
+        return !onOneInterface || Math.Abs(leftTurn) > Bend;
+    }
+
+    private static double LeftTurn(Mesh mesh, Side into, Side onward)
+    {
+        var before = mesh.TangentAt(into, 1);
+        var after = mesh.TangentAt(onward, 0);
+        return Math.Atan2(before.Cross(after), before.Dot(after));
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FrpFem.Fem.Elements;
 using FrpFem.Fem.Meshes;
 
@@ -79,6 +80,7 @@ internal static class InternalForces
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Jacobian SlopesAt(MatrixSpan slopes) =>
         new(ByXi: new(slopes[0, 0], slopes[1, 0]), ByEta: new(slopes[0, 1], slopes[1, 1]));
 
