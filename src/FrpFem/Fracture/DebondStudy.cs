@@ -1,0 +1,140 @@
+using FrpFem.Convergence;
+using FrpFem.PlateEnd;
+
+namespace FrpFem.Fracture;
+
+/// <summary>Debonds of many lengths at one plate end, each on three ever better meshes, and the onset that they give.</summary>
+internal sealed class DebondStudy
+{
+    // Each length of the curve is this many times the one before.
+    private const double Ratio = 3;
+
+    // The curve starts near this fraction of the adhesive's thickness. A brittle interface takes it further down.
+    private const double UsualShortest = 0.05;
+    private const double VeryShortest = 0.001;
+
+    // A solved length this near the onset's, as a fraction, leaves no error of interpolation worth another solution.
+    private const double NearEnough = 0.05;
+    private const int MostOnsetLengths = 3;
+
+    private readonly BondLine line;
+    private readonly LoadCases cases;
+    private readonly BondInterface? strength;
+    private readonly AnalysisOptions options;
+    private readonly CancellationToken cancel;
+    private readonly MeshSpec[] specs = [.. DebondField.Ladder.Take(Settling.MinValues)];
+
+    // For each mesh, the bonded beam under each load case. Empty without a strength.
+    private readonly InterfaceStresses[][] bonded;
+    private readonly List<Solved> solved = [];
+
+    public DebondStudy(CutoffSection section, AnalysisOptions options, CancellationToken cancel)
+    {
+        this.options = options;
+        this.cancel = cancel;
+        line = new(section);
+        strength = section.Beam.Interface;
+        cases = new(section, part: strength is not null);
+        bonded = strength is null
+            ? []
+            : SideBySide.Map(specs, spec => InterfaceStresses.Solve(cases.Sections, spec, options.Solver, cancel));
+
+        List<double> lengths = [line.LongestOnset, line.LongestOnset / Ratio];
+        while (lengths[^1] / Ratio > UsualShortest * line.AdhesiveThickness)
+        {
+            lengths.Add(lengths[^1] / Ratio);
+        }
+
+        Add(lengths);
+        Onset = strength is null ? null : FindOnset();
+    }
+
+    /// <summary>G by rising length.</summary>
+    public IReadOnlyList<ReleaseRate> Curve => solved.ConvertAll(each => each.Rate);
+
+    /// <summary>Null without an interface's strength, or if no factor on the forces starts a debond.</summary>
+    public DebondOnset? Onset { get; }
+
+    private double Shortest => solved[0].Rate.Length;
+
+    private DebondOnset? FindOnset()
+    {
+        // No shorter debond can come first once the energy condition alone needs more than the best factor.
+        var best = Criterion(^1).Onset();
+        while (best is not null && MayBeShorter(best) && Shortest / Ratio >= VeryShortest * line.AdhesiveThickness)
+        {
+            Add([Shortest / Ratio]);
+            best = Criterion(^1).Onset();
+        }
+
+        // Between lengths the energy is interpolated, so the onset's own length is solved. The change bounds that error.
+        var before = best;
+        for (int added = 0; added < MostOnsetLengths && best is not null && !IsSolved(best.Length); added++)
+        {
+            before = best;
+            Add([best.Length]);
+            best = Criterion(^1).Onset();
+        }
+
+        return best is null || before is null ? null : WithErrorBars(best, before);
+    }
+
+    private bool MayBeShorter(OnsetPoint best) =>
+        best.Factor > 0 && Criterion(^1).EnergyFactor(Shortest) <= 1.001 * best.Factor;
+
+    private bool IsSolved(double length) => Math.Abs(Math.Log(Nearest(length).Length / length)) < NearEnough;
+
+    private ReleaseRate Nearest(double length) => Curve.MinBy(rate => Math.Abs(Math.Log(rate.Length / length)))!;
+
+    private DebondOnset WithErrorBars(OnsetPoint best, OnsetPoint before)
+    {
+        // A coarser mesh that finds no onset at all leaves the whole value in doubt.
+        OnsetPoint[] onMeshes = [.. specs.Select((_, mesh) => Criterion(mesh).Onset() ?? new(2 * best.Factor + 1, 0))];
+        Estimate Of(Func<OnsetPoint, double> part, double tolerance)
+        {
+            var byMeshes = Settling.Of(Array.ConvertAll(onMeshes, point => part(point)), tolerance);
+            double uncertainty = byMeshes.Uncertainty + Math.Abs(part(best) - part(before));
+            bool settled = uncertainty <= tolerance * part(best);
+            return new(part(best), uncertainty, settled ? Verdict.Converged : Verdict.NotConverged);
+        }
+
+        // The two conditions often cross at a shallow angle, which fixes the length less well than the factor.
+        return new()
+        {
+            LoadFactor = Of(point => point.Factor, options.SecondaryTolerance),
+            Length = Of(point => point.Length, 5 * options.SecondaryTolerance),
+            Criterion = Criterion(^1),
+            MayBeShorter = MayBeShorter(best),
+            IsLongest = best.Length > 0.999 * line.LongestOnset,
+        };
+    }
+
+    private CoupledCriterion Criterion(Index mesh) =>
+        new(strength!, cases, bonded[mesh], solved.ConvertAll(each => each.Samples[mesh]));
+
+    private void Add(IReadOnlyList<double> lengths)
+    {
+        solved.AddRange(SideBySide.Map(lengths, Solve));
+        solved.Sort((a, b) => a.Rate.Length.CompareTo(b.Rate.Length));
+    }
+
+    private Solved Solve(double length)
+    {
+        var fields = SideBySide.Map(specs, spec =>
+            DebondField.Solve(cases.Sections, length, spec, options.Solver, cancel)
+        );
+        var samples = new EnergySample[bonded.Length];
+        for (int mesh = 0; mesh < bonded.Length; mesh++)
+        {
+            double[] rates = Array.ConvertAll(fields[mesh], field => field.ReleaseRate);
+            double[] means = [.. fields[mesh].Zip(bonded[mesh], (field, stresses) => field.MeanReleaseRate(stresses))];
+            samples[mesh] = new(length, rates, means);
+        }
+
+        var underAllLoads = Array.ConvertAll(fields, onMesh => onMesh[0]);
+        return new(new(underAllLoads[^1], DebondField.Settled(underAllLoads, options.SecondaryTolerance)), samples);
+    }
+
+    // One length: its G, and what each mesh gives the criterion.
+    private sealed record Solved(ReleaseRate Rate, EnergySample[] Samples);
+}
