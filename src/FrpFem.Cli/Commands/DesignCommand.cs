@@ -1,7 +1,6 @@
 using System.CommandLine;
-using FrpFem.Reports.Documents;
 using FrpFem.Reports.Strength;
-using FrpFem.Studies.Strength;
+using FrpFem.Studies;
 
 namespace FrpFem.Cli.Commands;
 
@@ -21,21 +20,8 @@ internal sealed class DesignCommand : Subcommand
 
     public override int Execute(Run run)
     {
-        var caseFile = run.OpenCase(run.Get(file));
-        var design = DesignRun.Of(caseFile.Values, new() { PlateEnd = analysis.Read(run), Cancel = run.Cancel });
-        run.Warn(
-            design.Results.IsEmpty
-                ? [.. design.Warnings, "no strength check ran, because each lacks keys."]
-                : design.Warnings
-        );
-        return run.Finish(
-            new Outcome("design", caseFile.Values, DesignJson.Of(design), () =>
-                DesignReport.Of(caseFile, design, run.Display)
-            )
-            {
-                Passed = design.Results.Passed,
-            },
-            run.Get(file)
-        );
+        string path = run.Get(file);
+        var checks = StrengthChecks.Run(run.OpenCase(path), analysis.Read(run), run.Cancel);
+        return run.Finish(DesignOutcome.Of(checks, run.Display), path);
     }
 }

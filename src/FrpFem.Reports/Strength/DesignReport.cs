@@ -1,130 +1,146 @@
 using FrpFem.Formats;
 using FrpFem.Formats.Cases;
-using FrpFem.Formats.Input;
 using FrpFem.Formats.Strength;
 using FrpFem.Reports.Documents;
 using FrpFem.Reports.Pages;
-using FrpFem.Strength;
-using FrpFem.Studies.Strength;
+using FrpFem.Studies;
 
 namespace FrpFem.Reports.Strength;
+
+/// <summary>What the design report says of one check.</summary>
+internal interface ICheckReport
+{
+    /// <summary>Its sentence or two of the finding.</summary>
+    string Finding { get; }
+
+    string Assumption { get; }
+
+    IEnumerable<Block> Blocks();
+}
 
 internal static class DesignReport
 {
     private const string Scope = "These are the methods of three research papers, not those of a current design code.";
 
-    private static readonly Dictionary<string, string> Names = new()
+    private static readonly Dictionary<string, string> Titles = new()
     {
-        ["flexure"] = "Flexure",
-        ["plate_end"] = "Plate end",
-        ["modes"] = "Failure modes",
-        ["shear"] = "Shear",
-        ["web"] = "Web plates",
+        [CheckNames.Flexure] = "Flexure",
+        [CheckNames.PlateEnd] = "Plate end",
+        [CheckNames.Modes] = "Failure modes",
+        [CheckNames.Shear] = "Shear",
+        [CheckNames.Web] = "Web plates",
     };
 
-    public static Report Of(CaseFile file, DesignRun run, Display display)
+    public static Report Of(StrengthChecks checks, Display display)
     {
-        var loading = new CheckReader(file.Values).Loading();
-        var parts = Parts(run, loading, display).ToList();
-        List<Block> blocks = [new Paragraph(Scope), .. parts.SelectMany(part => part.Blocks)];
-        if (run.Skipped.Count > 0)
+        List<ICheckReport> parts = [.. Parts(checks, display)];
+        string[] finding = [Verdict(checks), .. parts.Select(part => part.Finding)];
+        List<Block> blocks = [new Paragraph(Scope), .. parts.SelectMany(part => part.Blocks())];
+        if (checks.Skipped.Count > 0 && checks.Case.WhyNoCheckApplies is null)
         {
             blocks.Add(new Heading("Not checked"));
-            blocks.Add(
-                new Table(
-                    "",
-                    [new("Check", false), new("Keys that it lacks", false)],
-                    [.. run.Skipped.Select(check => (string[])[Names[check.Key], string.Join(", ", check.Value)])]
-                )
-            );
+            blocks.Add(NotChecked(checks.Skipped));
         }
 
-        string finding =
-            parts.Count > 0
-                ? string.Join(' ', parts.Select(part => part.Finding))
-                : "The case has the data for no strength check. Add the keys listed for the one that you want.";
-        return new(file.Title, finding, blocks)
+        return new Report(checks.File.Title, string.Join(' ', finding), blocks)
         {
-            Sketch = Sketch(file.Values, run, loading),
-            Assumptions = [.. Assumptions(run.Results)],
+            Sketch = Sketch(checks),
+            Assumptions = [.. parts.Select(part => part.Assumption)],
         };
     }
 
-    private static IEnumerable<(string Finding, IEnumerable<Block> Blocks)> Parts(
-        DesignRun run,
-        Loading? loading,
-        Display display
-    )
+    /// <summary>The finding's first sentence.</summary>
+    public static string Verdict(StrengthChecks checks)
     {
-        var design = run.Results;
-        if (design.Flexure is not null && new FlexureReport(design.Flexure, display) is var flexure)
+        if (checks.Passed == false)
         {
-            yield return (flexure.Finding, flexure.Blocks());
+            return $"The beam fails: {string.Join("; ", checks.Failures)}.";
         }
 
-        if (design.PlateEnd is not null && new CutoffReport(design.PlateEnd, loading, display) is var cutoff)
+        if (checks.Case.WhyNoCheckApplies is { } reason)
         {
-            yield return (cutoff.Finding, cutoff.Blocks());
+            return $"Nothing is checked, because {reason}.";
         }
 
-        if (design.Modes is not null && new ModesReport(design.Modes, display) is var modes)
+        if (checks.Case.LeavesVerdictOpen)
         {
-            yield return (modes.Finding, modes.Blocks());
+            var declined = checks.Skipped.Where(check => check.Reason is not null);
+            return $"The beam is not fully checked: {string.Join("; ", declined.Select(check => check.Explanation))}.";
         }
 
-        if (design.Shear is not null && new ShearReport(design.Shear, design.FlexuralShear, display) is var shear)
+        if (checks.NoneRan)
         {
-            yield return (shear.Finding, shear.Blocks());
+            return "The case has the data for no strength check. Add the keys listed for the one that you want.";
         }
 
-        if (design.Web is not null && new WebReport(design.Web, display) is var web)
+        bool loaded = checks.Case.Loading is not null || checks.PlateEnd is not null;
+        return loaded
+            ? "The beam passes every check that ran."
+            : "No limit is missed, but the case gives no loads to hold these strengths against.";
+    }
+
+    private static IEnumerable<ICheckReport> Parts(StrengthChecks checks, Display display)
+    {
+        if (checks.Flexure is not null)
         {
-            yield return (web.Finding, web.Blocks());
+            yield return new FlexureReport(checks.Flexure, display);
+        }
+
+        if (checks.PlateEnd is not null)
+        {
+            yield return new CutoffReport(checks.PlateEnd, checks.Case.Loading, display);
+        }
+
+        if (checks.Modes is not null)
+        {
+            yield return new ModesReport(checks.Modes, display);
+        }
+
+        if (checks.Shear is not null)
+        {
+            yield return new ShearReport(checks.Shear, display);
+        }
+
+        if (checks.Web is not null)
+        {
+            yield return new WebReport(checks.Web, display);
         }
     }
 
-    private static BeamSketch? Sketch(Values values, DesignRun run, Loading? loading)
+    private static Table NotChecked(IReadOnlyList<SkippedCheck> skipped)
     {
-        var design = run.Results;
-        if (design.PlateEnd is { } plateEnd)
+        List<IReadOnlyList<string>> rows = [];
+        foreach (var check in skipped)
         {
-            return BeamSketch.Of(plateEnd.Input.Beam, plateEnd.Section.End);
+            rows.Add([Titles[check.Name], check.Reason ?? string.Join(", ", check.MissingKeys)]);
         }
 
-        var section = design.Flexure?.Input.Section ?? design.Modes?.Input.Section ?? design.Shear?.Input.Section;
-        bool loadsWereRead = design.Flexure is not null || design.Shear is not null;
+        bool anyDeclines = skipped.Any(check => check.Reason is not null);
+        string why = anyDeclines ? "Keys that it lacks, or why it does not apply" : "Keys that it lacks";
+        return new Table("", [new("Check", false), new(why, false)], rows);
+    }
+
+    private static BeamSketch? Sketch(StrengthChecks checks)
+    {
+        if (checks.PlateEnd is { } plateEnd)
+        {
+            return BeamSketch.Of(plateEnd.Input.Beam, plateEnd.End);
+        }
+
+        var values = checks.File.Values;
+        if (checks.NoneRan)
+        {
+            return BeamSketch.Of(values);
+        }
+
+        // The case may lack parts of the beam. With no cut-off, the plate shows in the cross-section only.
         var beam = new BeamReader(values).Beam();
-        return section is null
-            ? null
-            : new(values.Number("beam.span"), section.Outline, beam.Bars, loadsWereRead ? loading?.Added ?? [] : [])
-            {
-                // With no cut-off, the plate shows in the cross-section only.
-                Plate = double.IsFinite(beam.Plate.Area) ? beam.Plate : null,
-                AdhesiveThickness = values.Number("adhesive.thickness"),
-            };
-    }
-
-    private static IEnumerable<string> Assumptions(Design design) =>
-        new (object? Check, string Text)[]
+        bool loadsWereRead = checks.Flexure is not null || checks.Shear is not null;
+        var loads = loadsWereRead ? checks.Case.Loading?.Added ?? [] : [];
+        return new BeamSketch(values.Number("beam.span"), beam.Outline, beam.Bars, loads)
         {
-            (
-                design.Flexure,
-                "Flexure: sections stay plane, the plate stays bonded and acts at the soffit, and the concrete carries no tension and crushes at a strain of 0.003."
-            ),
-            (
-                design.PlateEnd,
-                "Plate end: the beam is linear and uncracked there, and only the load added after bonding stresses the adhesive."
-            ),
-            (
-                design.Modes,
-                "Failure modes: BS 8110's concrete without a material factor, elastic compression bars and no initial strain."
-            ),
-            (design.Shear, "Shear: cracks run at 45°. The limits on R were fitted to tests of carbon sheets."),
-            (
-                design.Web,
-                "Web plates: the laminate is linear and stays bonded, and a plate under the soffit is left out."
-            ),
-        }
-            .Where(entry => entry.Check is not null)
-            .Select(entry => entry.Text);
+            Plate = double.IsFinite(beam.Plate.Area) ? beam.Plate : null,
+            AdhesiveThickness = values.Number("adhesive.thickness"),
+        };
+    }
 }

@@ -1,112 +1,138 @@
-using FrpFem.Formats.Input;
 using FrpFem.Reports.Documents;
 using FrpFem.Strength;
+using static FrpFem.Formats.Input.Dimension;
 
 namespace FrpFem.Reports.Strength;
 
-internal sealed class FlexureReport(FlexureCheck check, Display display)
+internal sealed class FlexureReport(FlexureCheck check, Display display) : ICheckReport
 {
     private readonly FlexureInput input = check.Input;
     private readonly FlexuralCapacity capacity = check.Capacity;
 
-    public string Finding =>
-        $"Flexure: φMn = {Moment(check.DesignMoment)}"
-        + (
-            check.FactoredMoment is { } Mu
-                ? $" {(check.CarriesLoad ? "carries" : "is short of")} Mu = {Moment(Mu)}"
-                : ""
-        )
-        + (check.WithinLargestRatio ? "." : ", and the plate ratio exceeds ρp,max.");
+    public string Finding
+    {
+        get
+        {
+            string finding = $"Flexure: φMn = {MomentText(check.DesignMoment)}";
+            if (check.FactoredMoment is { } Mu)
+            {
+                finding += $" {(check.CarriesLoad ? "carries" : "is short of")} Mu = {MomentText(Mu)}";
+            }
 
-    public IEnumerable<Block> Blocks() =>
-        [
-            new Heading("Flexure (Malek and Saadatmanesh, 1998)"),
-            Strength(Ratios(Start(new(display)))).ToTable(""),
-            new Paragraph(Governing(), !check.Passed),
-            Twins(),
-            .. Figures(),
-        ];
+            if (check.Debonding is { IsExceeded: true } debonding)
+            {
+                finding += $"; at the debonding strain it is {MomentText(FlexureCheck.Phi * debonding.Moment)}";
+            }
+
+            return finding + ".";
+        }
+    }
+
+    public string Assumption =>
+        "Flexure: sections stay plane, the plate acts at the soffit, and the concrete carries no tension and crushes at "
+        + "a strain of 0.003. The paper's Mn takes the plate to stay bonded.";
+
+    public IEnumerable<Block> Blocks()
+    {
+        var sheet = new Worksheet(display);
+        AddSection(sheet);
+        AddRatios(sheet);
+        AddStrength(sheet);
+
+        yield return new Heading("Flexure (Malek and Saadatmanesh, 1998)");
+        yield return sheet.ToTable();
+        yield return new Paragraph(string.Join(' ', Governing()), !check.CarriesLoad || !check.WithinLargestRatio);
+        if (check.Debonding is { IsExceeded: true } debonding)
+        {
+            yield return new Paragraph(Debonding(debonding), !check.CarriesLoadBeforeDebonding);
+        }
+
+        if (OtherSections() is { Rows.Count: > 0 } otherSections)
+        {
+            yield return otherSections;
+        }
+
+        yield return Twins();
+        foreach (var block in new FlexureFigures(check, display).Blocks())
+        {
+            yield return block;
+        }
+    }
 
     private static string Mode(bool crushes) => crushes ? "the concrete crushes" : "the plate ruptures";
 
-    private string Moment(double moment) => display.Quantity(moment, Dimension.Moment);
+    private string MomentText(double moment) => display.Quantity(moment, Moment);
 
-    private Worksheet Start(Worksheet sheet) =>
-        sheet
-            .Add(
-                "As",
-                input.Section.Tension.Area,
-                Dimension.Area,
-                "",
-                $"tension bars, at d = {display.Given(input.Section.Tension.Depth, Dimension.Length)}"
-            )
-            .Add(
-                "A′s",
-                input.Section.Compression.Area is > 0 and var area ? area : null,
-                Dimension.Area,
-                "",
-                $"compression bars, at d′ = {display.Given(input.Section.Compression.Depth, Dimension.Length)}"
-            )
-            .Add("β1", input.Concrete.Beta1, "", "depth of the stress block over c (ACI 318)")
-            .Add(
-                "Ms",
-                input.Cracked is null ? null : input.ServiceMoment,
-                Dimension.Moment,
-                "",
-                "service moment while the plate is bonded"
-            )
-            .Add("ȳ", input.Cracked?.ToSoffit, Dimension.Length, "", "cracked section: neutral axis to soffit")
-            .Add("Itr", input.Cracked?.Inertia, Dimension.Inertia, "", "cracked section: second moment of area")
-            .Add(
-                "εpo",
-                input.InitialStrain,
-                "9",
-                input.Cracked is null ? "initial strain: no service loads are given" : "initial strain at the soffit"
-            );
-
-    private Worksheet Ratios(Worksheet sheet) =>
-        sheet
-            .Add("ρp", check.Ratios.Plate, "", "plate ratio, Ap/(b·d)")
-            .Add(
-                "ρp,b",
-                check.Ratios.Balanced,
-                check.Ratios.TopBarsYieldAtBalance ? "6, 8" : "7, 8",
-                "balanced ratio: above it the tension bars do not yield"
-            )
-            .Add("ρp,max", check.Ratios.Largest, "", "largest ratio, 0.75·ρp,b")
-            .Add("ρp,bb", check.Ratios.Rupture, "17", "below it the plate ruptures; above it the concrete crushes")
-            .Add(
-                "ρp,cy",
-                check.Ratios.TopBarsYield,
-                capacity.ClosedForm.Ruptures ? "18" : "19",
-                "above it the compression bars yield"
-            );
-
-    private Worksheet Strength(Worksheet sheet)
+    private void AddSection(Worksheet sheet)
     {
-        var (depth, moment) = capacity.FromTwin
-            ? ("twin", "twin")
-            : capacity.ClosedForm.Case switch
-            {
-                'a' => ("10", "10"),
-                'b' => ("12", "11"),
-                'c' => ("14", "13"),
-                _ => ("16", "15"),
-            };
-        return sheet
-            .Add("c", capacity.State.NeutralAxis, Dimension.Length, depth, "depth of the neutral axis")
-            .Add("Mn", capacity.State.Moment, Dimension.Moment, moment, "nominal moment")
-            .Add("φMn", check.DesignMoment, Dimension.Moment, "", "design moment, with φ = 0.9")
-            .Add(
-                "φMn,0",
-                FlexureCheck.Phi * check.UnplatedMoment,
-                Dimension.Moment,
-                "",
-                "the same before strengthening"
-            )
-            .Add("Mu", check.FactoredMoment, Dimension.Moment, "", LoadCase())
-            .Add("tp,min", check.ThinnestPlate, Dimension.Length, "", "thinnest plate of this width that carries Mu")
-            .Add("tp,max", check.ThickestPlate, Dimension.Length, "", "thickest plate of this width within ρp,max");
+        var lower = input.Section.Tension;
+        var upper = input.Section.Compression;
+        sheet.Add("As", lower.Area, Area, $"tension bars, at d = {display.Given(lower.Depth, Length)}");
+        if (upper.Area > 0)
+        {
+            sheet.Add("A′s", upper.Area, Area, $"compression bars, at d′ = {display.Given(upper.Depth, Length)}");
+        }
+
+        sheet.AddNumber("β1", input.Concrete.Beta1, "depth of the stress block over c (ACI 318)");
+        if (input.Cracked is { } cracked)
+        {
+            sheet.Add("Ms", input.ServiceMoment, Moment, "service moment while the plate is bonded");
+            sheet.Add("ȳ", cracked.ToSoffit, Length, "cracked section: neutral axis to soffit");
+            sheet.Add("Itr", cracked.Inertia, Inertia, "cracked section: second moment of area");
+            sheet.AddNumber("εpo", input.InitialStrain, "initial strain at the soffit", eq: "9");
+        }
+        else
+        {
+            sheet.AddNumber("εpo", 0, "initial strain: no service loads are given", eq: "9");
+        }
+
+        if (input.MismatchStrain != 0)
+        {
+            sheet.AddNumber("Δε", input.MismatchStrain, "prestress and temperature; εpo − Δε replaces εpo", eq: "9");
+        }
+    }
+
+    private void AddRatios(Worksheet sheet)
+    {
+        var ratios = check.Ratios;
+        string balanced = ratios.TopBarsYieldAtBalance ? "6, 8" : "7, 8";
+        string topBarsYield = capacity.ClosedForm.Ruptures ? "18" : "19";
+        sheet.AddNumber("ρp", ratios.Plate, "plate ratio, Ap/(b·d)");
+        sheet.AddNumber("ρp,b", ratios.Balanced, "balanced ratio: above it the tension bars do not yield", balanced);
+        sheet.AddNumber("ρp,max", ratios.Largest, "largest ratio, 0.75·ρp,b");
+        sheet.AddNumber(
+            "ρp,bb",
+            ratios.Rupture,
+            "below it the plate ruptures; above it the concrete crushes",
+            eq: "17"
+        );
+        sheet.AddNumber("ρp,cy", ratios.TopBarsYield, "above it the compression bars yield", topBarsYield);
+    }
+
+    private void AddStrength(Worksheet sheet)
+    {
+        var equations = capacity.ClosedForm.Case switch
+        {
+            _ when capacity.FromTwin => (Depth: "fibres", Moment: "fibres"),
+            'a' => (Depth: "10", Moment: "10"),
+            'b' => (Depth: "12", Moment: "11"),
+            'c' => (Depth: "14", Moment: "13"),
+            _ => (Depth: "16", Moment: "15"),
+        };
+        sheet.Add("c", check.NeutralAxis, Length, "depth of the neutral axis", equations.Depth);
+        sheet.Add("Mn", check.NominalMoment, Moment, "nominal moment", equations.Moment);
+        sheet.AddNumber("εp", capacity.PlateStrain, "the plate's strain at Mn");
+        sheet.AddNumber("εfd", check.Debonding?.Strain, "debonding strain (ACI 440.2R)");
+        if (check.Debonding is { IsExceeded: true })
+        {
+            sheet.Add("Mn,fd", check.DebondingMoment, Moment, "nominal moment if the plate debonds at εfd");
+        }
+
+        sheet.Add("φMn", check.DesignMoment, Moment, "design moment, with φ = 0.9");
+        sheet.Add("φMn,0", check.UnplatedDesignMoment, Moment, "the same before strengthening");
+        sheet.Add("Mu", check.FactoredMoment, Moment, LoadCase());
+        sheet.Add("tp,min", check.ThinnestPlate, Length, "thinnest plate of this width that carries Mu with full bond");
+        sheet.Add("tp,max", check.ThickestPlate, Length, "thickest plate of this width within ρp,max");
     }
 
     private string LoadCase() =>
@@ -114,117 +140,113 @@ internal sealed class FlexureReport(FlexureCheck check, Display display)
         {
             { LiveAfter: not null } => "factored moment: 1.4·dead + 1.7·live after",
             { Earlier: 0 } => "largest moment of [[loads]], taken as factored",
-            { Applied.Count: 0 } => "factored moment: 1.4·dead + 1.7·live before",
+            { AddsForce: false } => "factored moment: 1.4·dead + 1.7·live before",
             _ => "factored moment: 1.4·dead + 1.7·live before + [[loads]]",
         };
 
-    private string Governing()
+    private IEnumerable<string> Governing()
     {
-        string governs = capacity.FromTwin
-            ? $"Governs: {Mode(capacity.Crushes)}. The paper's cases do not hold, because {string.Join(" and ", capacity.Broken)}, so c and Mn are the fibre section's."
-            : $"Governs: case ({capacity.ClosedForm.Case}), {Mode(capacity.Crushes)} after the tension bars yield.";
-        string load = check.FactoredMoment is { } Mu ? $" φMn/Mu = {Display.Digits(check.DesignMoment / Mu)}." : "";
-        string plate = check.ThinnestPlate switch
+        if (capacity.FromTwin)
         {
-            null when check.FactoredMoment is not null => " No plate of this width and material carries Mu.",
-            0 => " The beam carries Mu without a plate.",
-            var thinnest when thinnest > check.ThickestPlate => " The thinnest plate that carries Mu exceeds ρp,max.",
-            _ => "",
-        };
-        return governs + load + plate + (check.WithinLargestRatio ? "" : " The plate ratio exceeds ρp,max.");
+            yield return $"Governs: {Mode(capacity.Crushes)}.";
+            yield return $"The paper's cases do not hold, because {string.Join(" and ", capacity.Broken)},";
+            yield return "so c and Mn are the fibre section's.";
+        }
+        else
+        {
+            yield return $"Governs: case ({capacity.ClosedForm.Case}), {Mode(capacity.Crushes)} after the tension bars yield.";
+        }
+
+        if (check.FactoredMoment is double Mu and > 0)
+        {
+            yield return $"φMn/Mu = {Display.Digits(check.DesignMoment / Mu)}.";
+            if (check.ThinnestPlate is null)
+            {
+                yield return "No plate of this width and material carries Mu.";
+            }
+            else if (check.ThinnestPlate == 0)
+            {
+                yield return "The beam carries Mu without a plate.";
+            }
+            else if (check.ThinnestPlate > check.ThickestPlate)
+            {
+                yield return "The thinnest plate that carries Mu exceeds ρp,max.";
+            }
+        }
+
+        if (!check.WithinLargestRatio)
+        {
+            yield return "The plate ratio exceeds ρp,max.";
+        }
+    }
+
+    private string Debonding(DebondingLimit limit)
+    {
+        string text =
+            "Full bond is hopeful here: the plate's strain at Mn exceeds ACI 440.2R's debonding strain, "
+            + $"0.41·√(f′c/(Ep·tp)) ≤ 0.9·εfu. At that strain Mn is {MomentText(limit.Moment)}, "
+            + $"against the paper's {MomentText(check.NominalMoment)}.";
+        if (check.FactoredMoment is null)
+        {
+            return text;
+        }
+
+        return text + (check.CarriesLoadBeforeDebonding ? " φMn still carries Mu." : " φMn is then short of Mu.");
+    }
+
+    private Table OtherSections()
+    {
+        List<IReadOnlyList<string>> rows = [];
+        void Add(string name, SectionCheck? section)
+        {
+            if (section is not null)
+            {
+                string position = display.Number(section.Position, Length);
+                string Mu = display.Number(section.FactoredMoment, Moment);
+                string phiMn = display.Number(section.DesignMoment, Moment);
+                rows.Add([name, position, Mu, phiMn, section.Passed ? "carries it" : "FAILS"]);
+            }
+        }
+
+        Add("bare, beyond the plate", check.Elsewhere.BeyondPlate);
+        Add("in the taper", check.Elsewhere.Taper);
+        Add("hogging, without the plate", check.Elsewhere.Hogging);
+        Column[] columns =
+        [
+            new("Section", false),
+            new(display.Label("From the left", Length)),
+            new(display.Label("Mu", Moment)),
+            new(display.Label("φMn", Moment)),
+            new("Verdict", false),
+        ];
+        return new Table("Other sections", columns, rows);
     }
 
     private Table Twins()
     {
-        List<IReadOnlyList<string>> rows = capacity.FromTwin
-            ? []
-            : [Row($"case ({capacity.ClosedForm.Case})", capacity.Crushes, capacity.State)];
-        rows.Add(Row("fibre section, same stress block", capacity.Twin.Crushes, capacity.Twin.State));
-        rows.Add(Row($"fibre section, {input.Law.Name}", check.UnderLaw.Crushes, check.UnderLaw.State));
-        return new(
-            "Checked by strain compatibility",
-            [
-                new("Method", false),
-                new(display.Label("c", Dimension.Length)),
-                new(display.Label("Mn", Dimension.Moment)),
-                new("Failure", false),
-            ],
-            rows
-        );
-
-        string[] Row(string method, bool crushes, SectionState state) =>
-            [
+        List<IReadOnlyList<string>> rows = [];
+        void Add(string method, bool crushes, SectionState state) =>
+            rows.Add([
                 method,
-                display.Number(state.NeutralAxis, Dimension.Length),
-                display.Number(state.Moment, Dimension.Moment),
+                display.Number(state.NeutralAxis, Length),
+                display.Number(state.Moment, Moment),
                 Mode(crushes),
-            ];
-    }
+            ]);
 
-    private IEnumerable<Figure> Figures()
-    {
-        if (check.Response is not { } response)
+        if (!capacity.FromTwin)
         {
-            yield break;
+            Add($"case ({capacity.ClosedForm.Case})", capacity.Crushes, capacity.State);
         }
 
-        // Curvature is per millimetre, so it converts as the inverse of a length.
-        double perLength = display.Us ? 25.4 : 1000;
-        yield return new(
-            "moment-curvature",
-            $"Moment against curvature at mid-span, up to failure, from the fibre section with the {input.Law.Name} law and no tension in the concrete.",
-            BeforeAndAfter(
-                new(display.Us ? "Curvature (1/in)" : "Curvature (1/m)", 0),
-                new(display.Label("Moment", Dimension.Moment), 0),
-                Section(response.SectionBefore),
-                Section(response.SectionAfter)
-            )
-        );
-        if (response is { Before: { } before, After: { } after })
-        {
-            yield return new(
-                "load-deflection",
-                "Total load against mid-span deflection, with all loads scaled together until a section fails in flexure. The beam is cracked throughout, and the plate stays bonded.",
-                BeforeAndAfter(
-                    new(display.Label("Mid-span deflection", Dimension.Length), 0),
-                    new(display.Label("Total load", Dimension.Force), 0),
-                    Span(before),
-                    Span(after)
-                )
-            );
-        }
-
-        Series Section(MomentCurvature curve) =>
-            new(
-                "",
-                [.. curve.States.Select(state => state.Curvature * perLength)],
-                display.Convert(curve.States.Select(state => state.Moment), Dimension.Moment)
-            );
-
-        Series Span(LoadDeflection curve) =>
-            new("", display.Convert(curve.Deflection, Dimension.Length), display.Convert(curve.Load, Dimension.Force));
+        Add("fibre section, same stress block", capacity.Twin.Crushes, capacity.Twin.State);
+        Add($"fibre section, {input.Law.Name}", check.UnderLaw.Crushes, check.UnderLaw.State);
+        Column[] columns =
+        [
+            new("Method", false),
+            new(display.Label("c", Length)),
+            new(display.Label("Mn", Moment)),
+            new("Failure", false),
+        ];
+        return new Table("Checked by strain compatibility", columns, rows);
     }
-
-    private static Chart BeforeAndAfter(Axis x, Axis y, Series before, Series after) =>
-        new(
-            x,
-            y,
-            [
-                after with
-                {
-                    Label = "With the plate",
-                    Colour = 1,
-                },
-                before with
-                {
-                    Label = "Before strengthening",
-                    Stroke = Stroke.Dashed,
-                },
-                new("Failure", [before.X[^1], after.X[^1]], [before.Y[^1], after.Y[^1]])
-                {
-                    Stroke = Stroke.None,
-                    Marker = Marker.Cross,
-                },
-            ]
-        );
 }

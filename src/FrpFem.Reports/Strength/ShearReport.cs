@@ -1,36 +1,37 @@
-using FrpFem.Formats.Input;
 using FrpFem.Reports.Documents;
 using FrpFem.Strength;
+using static FrpFem.Formats.Input.Dimension;
 
 namespace FrpFem.Reports.Strength;
 
-internal sealed class ShearReport(ShearCheck check, double? flexuralShear, Display display)
+internal sealed class ShearReport(ShearCheck check, Display display) : ICheckReport
 {
     private readonly ShearInput input = check.Input;
 
-    public string Finding =>
-        $"Shear: φVn = {Force(check.Design)}"
-        + (input.FactoredShear is { } Vu ? $" {(check.CarriesLoad ? "carries" : "is short of")} Vu = {Force(Vu)}" : "")
-        + (check.SpacingHolds ? "." : ", and the strips are too far apart.");
+    public string Finding
+    {
+        get
+        {
+            string finding = $"Shear: φVn = {display.Quantity(check.DesignShear, Force)}";
+            if (check.FactoredShear is { } Vu)
+            {
+                finding += $" {(check.CarriesLoad ? "carries" : "is short of")} Vu = {display.Quantity(Vu, Force)}";
+            }
+
+            return finding + ".";
+        }
+    }
+
+    public string Assumption =>
+        "Shear: cracks run at 45°. The limits on R were fitted to tests of carbon sheets. "
+        + "A plate under the soffit, its prestress and any change of temperature neither add to Vn nor take from it.";
 
     public IEnumerable<Block> Blocks() =>
         [
             new Heading("Shear (Khalifa and Nanni, 2000)"),
-            Totals(Wrap(Start(new(display)))).ToTable("ACI form"),
-            new Paragraph(Governing(), !check.Passed),
-            new Worksheet(display)
-                .Add("VRd1", check.Eurocode.Concrete, Dimension.Force, "", "concrete, with γc = 1.5")
-                .Add("Vwd", check.Eurocode.Stirrups, Dimension.Force, "", "stirrups, with γs = 1.15")
-                .Add(
-                    "Vfd",
-                    check.Eurocode.Frp,
-                    Dimension.Force,
-                    "9",
-                    "wrap, with γf = 1.3; at most VRd2 − (VRd1 + Vwd)"
-                )
-                .Add("VRd2", check.Eurocode.Crushing, Dimension.Force, "", "web crushing")
-                .Add("VRd", check.Eurocode.Resistance, Dimension.Force, "", "design shear resistance")
-                .ToTable("Eurocode form (ENV 1992-1-1)"),
+            AciForm(),
+            new Paragraph(string.Join(' ', Governing()), !check.Passed),
+            EurocodeForm(),
         ];
 
     private static string Scheme(WrapScheme scheme) =>
@@ -42,95 +43,124 @@ internal sealed class ShearReport(ShearCheck check, double? flexuralShear, Displ
             _ => "a full wrap",
         };
 
-    private string Force(double force) => display.Quantity(force, Dimension.Force);
-
-    private Worksheet Start(Worksheet sheet) =>
-        sheet
-            .Add("d", input.Section.Tension.Depth, Dimension.Length, "", "depth of the tension bars")
-            .Add("a", input.ShearSpan, Dimension.Length, "", "shear span, M/V")
-            .Add("Vc", check.Concrete, Dimension.Force, "", "concrete (ACI 318-95)")
-            .Add(
-                "Vs",
-                check.Stirrups,
-                Dimension.Force,
-                "",
-                input.Stirrups is null ? "no [stirrups] are given" : "stirrups, Av·fy·d/s"
-            );
-
-    private Worksheet Wrap(Worksheet sheet) =>
-        check.Reduction is not { } R
-            ? sheet
-            : sheet
-                .Add(
-                    "tf",
-                    input.Wrap!.Thickness,
-                    Dimension.Length,
-                    "",
-                    $"on each face of the web, as {Scheme(input.Wrap.Scheme)}"
-                )
-                .Add("β", input.Wrap.Angle, Dimension.Angle, "", "the fibres' angle to the beam's axis")
-                .Add("df", input.Wrap.Depth, Dimension.Length, "", "the wrap's effective depth")
-                .Add(
-                    "wf/sf",
-                    input.Wrap.WidthOverSpacing,
-                    "",
-                    input.Wrap.Strips is null
-                        ? "a continuous sheet has wf = sf·sin β"
-                        : "the strips' width over their spacing"
-                )
-                .Add("εfu", input.Wrap.RuptureStrain, "", "rupture strain, ffu/Ef")
-                .Line("ρf·Ef", R.Rigidity, "GPa", "", "the wrap's rigidity")
-                .Add("R1", R.Fracture, "6", "limit for fracture")
-                .Line("Ef·tf", R.Debonding is null ? null : R.Stiffness, "GPa·mm", "", "the wrap's stiffness")
-                .Add(
-                    "wfe",
-                    R.EffectiveWidth,
-                    Dimension.Length,
-                    input.Wrap.Scheme == WrapScheme.U ? "7a" : "7b",
-                    "effective width, with Le = 75 mm"
-                )
-                .Add("R2", R.Debonding, "8", "limit for debonding")
-                .Add("R3", R.Strain, "", "limit on strain, 0.006/εfu")
-                .Add("R", R.R, "", "the least of these limits")
-                .Add("ffe", R.EffectiveStress, Dimension.Stress, "5", "effective stress, R·ffu");
-
-    private Worksheet Totals(Worksheet sheet) =>
-        sheet
-            .Add("sf,max", check.LargestSpacing, Dimension.Length, "4", "largest spacing of strips")
-            .Add(
-                "Vf,max",
-                input.Wrap is null ? null : check.CrushingLimit - check.Stirrups,
-                Dimension.Force,
-                "3",
-                "limit for web crushing"
-            )
-            .Add("Vf", check.Frp, Dimension.Force, "3", input.Wrap is null ? "no [wrap] is given" : "wrap")
-            .Add("Vn", check.Nominal, Dimension.Force, "1", "nominal shear")
-            .Add("φVn", check.Design, Dimension.Force, "2", "design shear, 0.85·(Vc + Vs) + 0.7·Vf")
-            .Add("Vu", input.FactoredShear, Dimension.Force, "", "factored shear at the support")
-            .Add("Mn/a", flexuralShear, Dimension.Force, "", "shear at which the beam fails in flexure");
-
-    private string Governing()
+    private static void AddWrap(Worksheet sheet, Wrap wrap, KhalifaReduction reduction)
     {
-        string limit = check.WebCrushes
-            ? "crushing of the web"
-            : check.Reduction?.Governing switch
-            {
-                not null when input.Wrap!.Inclination == 0 =>
-                    "the beam without its wrap, whose fibres add nothing at this angle",
-                WrapLimit.Fracture => "fracture of the wrap (Eq. 6)",
-                WrapLimit.Debonding => "debonding of the wrap (Eq. 8)",
-                WrapLimit.Strain => "the limit on the wrap's strain",
-                _ => input.Stirrups is null ? "the concrete alone" : "the concrete and stirrups",
-            };
-        return $"Governs: {limit}."
-            + (
-                input.Wrap?.Scheme is WrapScheme.AnchoredU or WrapScheme.Full
-                    ? " An anchored or full wrap is taken not to debond."
-                    : ""
-            )
-            + (input.FactoredShear is { } Vu ? $" φVn/Vu = {Display.Digits(check.Design / Vu)}." : "")
-            + (flexuralShear < check.Nominal ? " The beam fails in flexure before it reaches Vn." : "")
-            + (check.SpacingHolds ? "" : " The strips are further apart than Eq. 4 allows.");
+        string strips = wrap.Strips is null
+            ? "a continuous sheet has wf = sf·sin β"
+            : "the strips' width over their spacing";
+        string fracture = reduction.FractureIsHeld
+            ? "limit for fracture, held at ρf·Ef = 0.7 GPa"
+            : "limit for fracture";
+        sheet.Add("tf", wrap.Thickness, Length, $"on each face of the web, as {Scheme(wrap.Scheme)}");
+        sheet.Add("β", wrap.Angle, Angle, "the fibres' angle to the beam's axis");
+        sheet.Add("df", wrap.Depth, Length, "the wrap's effective depth");
+        sheet.AddNumber("wf/sf", wrap.WidthOverSpacing, strips);
+        sheet.AddNumber("εfu", wrap.RuptureStrain, "rupture strain, ffu/Ef");
+        sheet.AddInUnit("ρf·Ef", reduction.Rigidity, "GPa", "the wrap's rigidity");
+        sheet.AddNumber("R1", reduction.Fracture, fracture, eq: "6");
+        if (reduction.Debonding is not null)
+        {
+            string equation = wrap.Scheme == WrapScheme.U ? "7a" : "7b";
+            sheet.AddInUnit("Ef·tf", reduction.Stiffness, "GPa·mm", "the wrap's stiffness");
+            sheet.Add("wfe", reduction.EffectiveWidth, Length, "effective width, with Le = 75 mm", equation);
+            sheet.AddNumber("R2", reduction.Debonding, "limit for debonding", eq: "8");
+        }
+
+        sheet.AddNumber("R3", reduction.Strain, "limit on strain, 0.006/εfu");
+        sheet.AddNumber("R", reduction.R, "the least of these limits");
+        sheet.Add("ffe", reduction.EffectiveStress, Stress, "effective stress, R·ffu", eq: "5");
+    }
+
+    private Table AciForm()
+    {
+        var sheet = new Worksheet(display);
+        sheet.Add("d", input.Section.Tension.Depth, Length, "depth of the tension bars");
+        sheet.Add("a", input.ShearSpan, Length, "shear span, M/V");
+        sheet.Add("Vc", check.ConcreteShear, Force, "concrete (ACI 318-95)");
+        sheet.Add(
+            "Vs",
+            check.StirrupShear,
+            Force,
+            input.Stirrups is null ? "no [stirrups] are given" : "stirrups, Av·fy·d/s"
+        );
+        if (input.Wrap is { } wrap && check.Reduction is { } reduction)
+        {
+            AddWrap(sheet, wrap, reduction);
+            sheet.Add("sf,max", check.LargestSpacing, Length, "largest spacing of strips", eq: "4");
+            sheet.Add("Vf,max", check.CrushingLimit - check.StirrupShear, Force, "limit for web crushing", eq: "3");
+        }
+
+        sheet.Add("Vf", check.FrpShear, Force, input.Wrap is null ? "no [wrap] is given" : "wrap", eq: "3");
+        sheet.Add("Vn", check.NominalShear, Force, "nominal shear", eq: "1");
+        sheet.Add("φVn", check.DesignShear, Force, "design shear, 0.85·(Vc + Vs) + 0.7·Vf", eq: "2");
+        sheet.Add("Vu", check.FactoredShear, Force, "largest factored shear");
+        sheet.Add("Mn/a", check.FlexuralShear, Force, "shear at which the beam fails in flexure");
+        return sheet.ToTable("ACI form");
+    }
+
+    private Table EurocodeForm()
+    {
+        var eurocode = check.Eurocode;
+        var sheet = new Worksheet(display);
+        sheet.Add("VRd1", eurocode.Concrete, Force, "concrete, with γc = 1.5");
+        sheet.Add("Vwd", eurocode.Stirrups, Force, "stirrups, with γs = 1.15");
+        sheet.Add("Vfd", eurocode.Frp, Force, "wrap, with γf = 1.3; at most VRd2 − (VRd1 + Vwd)", eq: "9");
+        sheet.Add("VRd2", eurocode.Crushing, Force, "web crushing");
+        sheet.Add("VRd", eurocode.Resistance, Force, "design shear resistance");
+        return sheet.ToTable("Eurocode form (ENV 1992-1-1)");
+    }
+
+    private IEnumerable<string> Governing()
+    {
+        yield return $"Governs: {Limit()}.";
+        if (input.Wrap?.Scheme is WrapScheme.AnchoredU or WrapScheme.Full)
+        {
+            yield return "An anchored or full wrap is taken not to debond.";
+        }
+
+        if (check.FactoredShear is double Vu and > 0)
+        {
+            yield return $"φVn/Vu = {Display.Digits(check.DesignShear / Vu)}.";
+        }
+
+        if (check.CarriesLoad && check.Eurocode.Resistance < check.FactoredShear)
+        {
+            yield return "The Eurocode form, whose load factors differ and which does not decide, gives less than Vu.";
+        }
+
+        if (check.FlexuralShear < check.NominalShear)
+        {
+            yield return "The beam fails in flexure before it reaches Vn.";
+        }
+
+        if (!check.SpacingHolds)
+        {
+            yield return "The strips are further apart than Eq. 4 allows.";
+        }
+    }
+
+    private string Limit()
+    {
+        if (check.WebCrushes)
+        {
+            return "crushing of the web";
+        }
+
+        if (input.Wrap is null)
+        {
+            return input.Stirrups is null ? "the concrete alone" : "the concrete and stirrups";
+        }
+
+        if (input.Wrap.Inclination == 0)
+        {
+            return "the beam without its wrap, whose fibres add nothing at this angle";
+        }
+
+        return check.Reduction?.Governing switch
+        {
+            WrapLimit.Fracture => "fracture of the wrap (Eq. 6)",
+            WrapLimit.Debonding => "debonding of the wrap (Eq. 8)",
+            _ => "the limit on the wrap's strain",
+        };
     }
 }

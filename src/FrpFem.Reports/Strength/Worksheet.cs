@@ -3,7 +3,10 @@ using FrpFem.Reports.Documents;
 
 namespace FrpFem.Reports.Strength;
 
-/// <summary>A hand calculation: one line a symbol, with its value, unit, equation and meaning.</summary>
+/// <summary>
+/// A hand calculation: one line a symbol, with its value, unit, equation and meaning. A line with no finite value is
+/// left out.
+/// </summary>
 internal sealed class Worksheet(Display display)
 {
     private static readonly Column[] Columns =
@@ -14,31 +17,34 @@ internal sealed class Worksheet(Display display)
         new("Eq.", false),
         new("Meaning", false),
     ];
+
     private readonly List<IReadOnlyList<string>> rows = [];
 
-    /// <summary>Adds a line, unless there is no finite value to show.</summary>
-    public Worksheet Add(string symbol, double? value, Dimension dimension, string equation, string meaning) =>
-        Line(
-            symbol,
-            value is null ? null : display.Convert(value.Value, dimension),
-            display.Unit(dimension),
-            equation,
-            meaning
-        );
+    public void Add(string symbol, double? value, Dimension dimension, string meaning, string eq = "")
+    {
+        if (value is { } number)
+        {
+            AddInUnit(symbol, display.Convert(number, dimension), display.Unit(dimension), meaning, eq);
+        }
+    }
 
-    public Worksheet Add(string symbol, double? value, string equation, string meaning) =>
-        Line(symbol, value, "", equation, meaning);
+    public void AddNumber(string symbol, double? value, string meaning, string eq = "") =>
+        AddInUnit(symbol, value, "", meaning, eq);
+
+    public void AddPercent(string symbol, double? fraction, string meaning, string eq = "") =>
+        AddInUnit(symbol, 100 * fraction, "%", meaning, eq);
+
+    public void AddModulus(string symbol, double modulus, string meaning) =>
+        AddInUnit(symbol, display.ConvertModulus(modulus), display.ModulusUnit, meaning);
 
     /// <summary>Adds a line whose value is already in the given unit.</summary>
-    public Worksheet Line(string symbol, double? value, string unit, string equation, string meaning)
+    public void AddInUnit(string symbol, double? value, string unit, string meaning, string eq = "")
     {
         if (value is { } number && double.IsFinite(number))
         {
-            rows.Add([symbol, number == 0 ? "0" : Display.Digits(number), unit, equation, meaning]);
+            rows.Add([symbol, number == 0 ? "0" : Display.Digits(number), unit, eq, meaning]);
         }
-
-        return this;
     }
 
-    public Table ToTable(string caption) => new(caption, Columns, rows);
+    public Table ToTable(string caption = "") => new(caption, Columns, rows);
 }

@@ -1,5 +1,5 @@
 using FrpFem.Formats;
-using FrpFem.Formats.Input;
+using FrpFem.Strength;
 using FrpFem.Studies.Strength;
 
 namespace FrpFem.Studies.Sweeps;
@@ -13,34 +13,16 @@ internal sealed class StrengthSweep(AnalysisOptions options, IReadOnlyList<strin
 
     public static IReadOnlyList<SweepColumn> Results { get; } =
     [
-        new("flexure.mode") { IsText = true },
-        new("flexure.neutral_axis", Dimension.Length),
-        new("flexure.initial_strain"),
-        new("flexure.nominal_moment", Dimension.Moment, ColumnRole.Strength),
-        new("flexure.design_moment", Dimension.Moment),
-        new("flexure.unplated_design_moment", Dimension.Moment),
-        new("flexure.twin.nominal_moment", Dimension.Moment),
-        new("flexure.chosen_law.nominal_moment", Dimension.Moment),
-        new("plate_end.principal_stress", Dimension.Stress, ColumnRole.Strength),
-        new("plate_end.tensile_strength", Dimension.Stress),
-        new("plate_end.load_factor"),
-        new("plate_end.failure_load", Dimension.Force),
-        new(Twin + "principal_stress", Dimension.Stress),
-        new(Twin + "load_factor"),
-        new("modes.full_bond.mode") { IsText = true },
-        .. "abcd".Select(letter => new SweepColumn($"modes.full_bond.e_{letter}", Dimension.Stress)),
-        new("modes.full_bond.moment", Dimension.Moment),
-        new("modes.peeling_min.moment", Dimension.Moment),
-        new("modes.peeling_max.moment", Dimension.Moment),
-        new("shear.concrete_shear", Dimension.Force),
-        new("shear.stirrup_shear", Dimension.Force),
-        new("shear.frp_shear", Dimension.Force),
-        new("shear.nominal_shear", Dimension.Force, ColumnRole.Strength),
-        new("shear.design_shear", Dimension.Force),
-        new("shear.flexural_shear", Dimension.Force),
-        new("shear.eurocode.design_shear", Dimension.Force),
-        new("web.crack_angle", Dimension.Angle),
-        new("web.nominal_shear", Dimension.Force),
+        .. DesignValue
+            .All.Where(value => !value.IsNew)
+            .Select(value => new SweepColumn(
+                value.Name,
+                value.Dimension,
+                value.IsCapacity ? ColumnRole.Strength : ColumnRole.Plain
+            )
+            {
+                IsText = value.IsText,
+            }),
     ];
 
     public override IEnumerable<SweepColumn> Columns =>
@@ -52,33 +34,33 @@ internal sealed class StrengthSweep(AnalysisOptions options, IReadOnlyList<strin
 
     public override string Run(CaseFile file, RowDraft row, CancellationToken cancel)
     {
-        var design = DesignRun.Of(
-            file.Values,
-            new()
+        var checks = StrengthChecks.Run(
+            file,
+            new DesignOptions
             {
-                Quick = Quick,
-                PlateEnd = Options,
+                Analysis = Options,
+                Diagrams = false,
                 Cancel = cancel,
             }
         );
-        var flat = design.Flat();
-        List<string> wanted = [.. tested.Select(name => name.Split('.')[0]).Where(design.Skipped.ContainsKey)];
-        if (!Columns.Any(column => flat.ContainsKey(column.Name)) && wanted.Count == 0)
+        List<SkippedCheck> wanted =
+        [
+            .. checks.Skipped.Where(check => tested.Any(name => name.Split('.')[0] == check.Name)),
+        ];
+        if (checks.NoneRan && wanted.Count == 0)
         {
-            wanted.Add(design.Skipped.MinBy(check => check.Value.Count).Key);
+            wanted.Add(checks.Skipped.MinBy(check => check.MissingKeys.Count)!);
         }
 
         InputException.ThrowIfAny(
-            wanted.Select(check =>
-                $"the {check} check needs {string.Join(", ", design.Skipped[check])}. Give each in the case, or in the table."
-            )
+            wanted.Select(check => $"{check.Explanation}. Give each in the case, or in the table.")
         );
         foreach (var column in Columns)
         {
-            row.Cells[column.Name] = flat.GetValueOrDefault(column.Name);
+            row.Cells[column.Name] = DesignValue.All.Single(value => value.Name == column.Name).Read(checks);
         }
 
-        row.Warnings.AddRange(design.Warnings);
-        return design.Results.Passed ? RowStatus.Ok : RowStatus.CheckMissed;
+        row.Warnings.AddRange(checks.Warnings);
+        return checks.Passed == false ? RowStatus.CheckMissed : RowStatus.Ok;
     }
 }

@@ -1,114 +1,126 @@
-using MathNet.Numerics.Interpolation;
-
 namespace FrpFem.Strength;
-
-/// <summary>A section's moment against its curvature, from zero to failure.</summary>
-internal sealed class MomentCurvature
-{
-    private const int Steps = 80;
-    private readonly LinearSpline rising;
-
-    public MomentCurvature(FibreSection section)
-    {
-        // The steps are finest at the start, and each layer's first yield is a point, so that the knee is sharp.
-        double last = section.Failure().Curvature;
-        var steps = Enumerable.Range(1, Steps).Select(i => last * i * i / (Steps * Steps));
-        var knees = section
-            .Bars.Select(layer => section.FirstYield(layer).Curvature)
-            .Where(curvature => curvature < 0.999 * last);
-        States = [default, .. steps.Concat(knees).Order().Select(section.AtCurvature)];
-
-        List<SectionState> path = [default];
-        foreach (var state in States)
-        {
-            if (state.Moment > path[^1].Moment)
-            {
-                path.Add(state);
-            }
-        }
-
-        PeakMoment = path[^1].Moment;
-        rising = LinearSpline.InterpolateSorted(
-            [.. path.Select(state => state.Moment)],
-            [.. path.Select(state => state.Curvature)]
-        );
-    }
-
-    public IReadOnlyList<SectionState> States { get; }
-
-    public double PeakMoment { get; }
-
-    /// <summary>The curvature at which a rising moment is first reached.</summary>
-    public double Curvature(double moment) => rising.Interpolate(Math.Min(moment, PeakMoment));
-}
 
 /// <summary>The total load on the span against the deflection at mid-span, up to the first section's failure.</summary>
 internal sealed record LoadDeflection(IReadOnlyList<double> Load, IReadOnlyList<double> Deflection)
 {
-    private const int Slices = 200,
-        Steps = 80;
+    private const int Slices = 200;
+    private const int Steps = 80;
 
     /// <summary>Scales all the factored loads together, and sums the curvature by virtual work.</summary>
     public static LoadDeflection Of(Loading loading, Func<double, MomentCurvature> sectionAt)
     {
         var statics = loading.Factored;
-        double L = loading.Span,
-            total = statics.LeftReaction + statics.RightReaction;
-        var slices = Enumerable.Range(0, Slices).Select(i => Slice((i + 0.5) * L / Slices)).ToList();
-        double ultimate = slices
-            .Append(Slice(loading.PeakPosition))
-            .Where(slice => slice.Moment > 0)
-            .Min(slice => slice.Section.PeakMoment / slice.Moment);
+        double L = loading.Span;
+        double dx = L / Slices;
 
-        // The steps close up towards failure, where yielding bars make the deflection run away.
-        double[] factors =
-        [
-            .. Enumerable.Range(0, Steps + 1).Select(i => ultimate * (1 - Math.Pow(1 - ((double)i / Steps), 2))),
-        ];
-        return new(
-            [.. factors.Select(factor => factor * total)],
-            [
-                .. factors.Select(factor =>
-                    slices.Sum(slice => slice.Section.Curvature(factor * slice.Moment) * slice.Lever * L / Slices)
-                ),
-            ]
-        );
+        List<Slice> slices = [];
+        for (int i = 0; i < Slices; i++)
+        {
+            double x = (i + 0.5) * dx;
+            slices.Add(new Slice(statics.Moment(x), UnitMoment: Math.Min(x, L - x) / 2, sectionAt(x)));
+        }
 
-        (double Moment, double Lever, MomentCurvature Section) Slice(double x) =>
-            (statics.Moment(x), Math.Min(x, L - x) / 2, sectionAt(x));
+        var peak = loading.Peak;
+        double ultimate = sectionAt(peak.Position).PeakMoment / peak.Moment;
+        foreach (var slice in slices.Where(slice => slice.Moment > 0))
+        {
+            ultimate = Math.Min(ultimate, slice.Section.PeakMoment / slice.Moment);
+        }
+
+        List<double> loads = [];
+        List<double> deflections = [];
+        for (int step = 0; step <= Steps; step++)
+        {
+            // The steps close up towards failure, where yielding bars make the deflection run away.
+            double factor = ultimate * (1 - Math.Pow(1 - ((double)step / Steps), 2));
+            loads.Add(factor * (statics.LeftReaction + statics.RightReaction));
+            deflections.Add(
+                slices.Sum(slice => slice.Section.Curvature(factor * slice.Moment) * slice.UnitMoment * dx)
+            );
+        }
+
+        return new LoadDeflection(loads, deflections);
     }
+
+    /// <param name="Moment">Under the factored loads.</param>
+    /// <param name="UnitMoment">Under a unit force at mid-span.</param>
+    /// <param name="Section">How the slice bends.</param>
+    private sealed record Slice(double Moment, double UnitMoment, MomentCurvature Section);
 }
 
 /// <summary>The diagrams before and after strengthening. Those of load and deflection need loads to give their shape.</summary>
-internal sealed record BeamResponse(
-    MomentCurvature SectionBefore,
-    MomentCurvature SectionAfter,
-    LoadDeflection? Before,
-    LoadDeflection? After
-)
+internal sealed record BeamResponse(MomentCurvature SectionBefore, MomentCurvature SectionAfter)
 {
+    public LoadDeflection? Before { get; private init; }
+
+    public LoadDeflection? After { get; private init; }
+
+    /// <summary>Why a beam with loads has no diagram of load and deflection, as a clause.</summary>
+    public string? WhyNoDeflection { get; private init; }
+
     public static BeamResponse Of(FlexureInput input)
     {
         var unplated = new MomentCurvature(input.Unplated(input.Law));
-        Dictionary<double, MomentCurvature> plated = [];
-        return input.Loading is { } loading
-            ? new(
-                unplated,
-                Plated(input.InitialStrain),
-                LoadDeflection.Of(loading, _ => unplated),
-                LoadDeflection.Of(loading, x => After(loading, x))
-            )
-            : new(unplated, Plated(0), null, null);
+        var atMidSpan = new MomentCurvature(input.Plated(input.Law, input.InitialStrain));
+        var sections = new BeamResponse(unplated, atMidSpan);
+        if (input.Loading is not { } loading)
+        {
+            return sections;
+        }
 
-        // Each section keeps its own initial strain, and those beyond the cut-offs have no plate.
-        MomentCurvature After(Loading loads, double x) =>
-            Math.Min(x, loads.Span - x) < input.Cutoff
-                ? unplated
-                : Plated(input.Cracked?.SoffitStrain(loads.ServiceMoment(x)) ?? 0);
+        if (ReasonToDecline(input, loading) is { } reason)
+        {
+            return sections with { WhyNoDeflection = reason };
+        }
 
-        MomentCurvature Plated(double initialStrain) =>
-            plated.TryGetValue(initialStrain, out var known)
-                ? known
-                : plated[initialStrain] = new(input.Plated(input.Law, initialStrain));
+        // Each slice has its own initial strain and thickness of plate. Slices that are alike share one curve.
+        var cracked = input.Cracked;
+        Dictionary<PlateFibre, MomentCurvature> curves = [];
+        MomentCurvature Strengthened(double x)
+        {
+            double thickness = input.Layout.FractionAt(x, loading.Span) * input.Plate.Thickness;
+            if (thickness == 0)
+            {
+                return unplated;
+            }
+
+            double initialStrain = cracked?.SoffitStrain(loading.ServiceMoment(x)) ?? 0;
+            var section = input.WithThickness(thickness).Plated(input.Law, initialStrain);
+            if (!curves.TryGetValue(section.Plate!, out var curve))
+            {
+                curve = new MomentCurvature(section);
+                curves.Add(section.Plate!, curve);
+            }
+
+            return curve;
+        }
+
+        return sections with
+        {
+            Before = LoadDeflection.Of(loading, _ => unplated),
+            After = LoadDeflection.Of(loading, Strengthened),
+        };
+    }
+
+    private static string? ReasonToDecline(FlexureInput input, Loading loading)
+    {
+        if (input.MismatchStrain > 0)
+        {
+            return "prestress or temperature cambers the beam, and the fibre section bends one way only";
+        }
+
+        if (loading.Hogging is not null)
+        {
+            return "the loads hog part of the beam, and the fibre section bends one way only";
+        }
+
+        var statics = loading.Factored;
+        bool hasEndMoments = statics.LeftMoment != 0 || statics.RightMoment != 0;
+        if (hasEndMoments || statics.Patches.Any(patch => patch.Force < 0))
+        {
+            return "end moments and upward loads leave no one total load to draw";
+        }
+
+        return null;
     }
 }

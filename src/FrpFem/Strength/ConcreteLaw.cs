@@ -36,15 +36,23 @@ internal sealed record Bs8110(double CubeStrength) : ConcreteLaw("bs8110", 0.003
     public override double Kink(double topStrain) => Beta;
 }
 
-/// <summary>Hognestad's parabola up to f′c, then a line that would lose 15% by a strain of 0.0038. It ends at ACI's 0.003.</summary>
+/// <summary>
+/// Hognestad's parabola up to f′c, then a line that would lose 15% by a strain of 0.0038. It ends at ACI's 0.003.
+/// </summary>
 internal sealed record Hognestad(double Strength, double Modulus) : ConcreteLaw("hognestad", 0.003)
 {
     private double PeakStrain => 2 * Strength / Modulus;
 
-    public override double Stress(double strain, double topStrain) =>
-        strain <= PeakStrain || PeakStrain >= CrushingStrain
-            ? Strength * (2 - (strain / PeakStrain)) * strain / PeakStrain
-            : Strength * (1 - (0.15 * (strain - PeakStrain) / (0.0038 - PeakStrain)));
+    public override double Stress(double strain, double topStrain)
+    {
+        bool onParabola = strain <= PeakStrain || PeakStrain >= CrushingStrain;
+        if (onParabola)
+        {
+            return Strength * (2 - (strain / PeakStrain)) * strain / PeakStrain;
+        }
+
+        return Strength * (1 - (0.15 * (strain - PeakStrain) / (0.0038 - PeakStrain)));
+    }
 
     public override double Kink(double topStrain) => PeakStrain;
 }

@@ -11,30 +11,30 @@ internal sealed record CrackedSection(double NeutralAxis, double ToSoffit, doubl
 {
     public static CrackedSection Of(ReinforcedSection section, double Ec)
     {
+        // The cracks reach up to the centroid of what they leave.
         double h = section.Outline.Depth;
-        double x = Roots.Rising(trial => Transformed(trial).Centroid - (h - trial), 1e-9 * h, h);
-        return new(x, h - x, Transformed(x).Inertia, Ec);
-
-        Section Transformed(double depth)
-        {
-            var concrete = Section.Rectangle(section.Outline.Width, h - depth, h);
-            if (section.Outline.Flange is { } flange)
-            {
-                concrete += Section.Rectangle(
-                    flange.Width - section.Outline.Width,
-                    h - Math.Min(depth, flange.Depth),
-                    h
-                );
-            }
-
-            return section.Bars.Aggregate(concrete, (sum, bars) =>
-                sum + new Section(((bars.Modulus / Ec) - (bars.Depth < depth ? 1 : 0)) * bars.Area, h - bars.Depth, 0)
-            );
-        }
+        double CentroidAboveCracks(double depth) => Transformed(section, Ec, depth).Centroid - (h - depth);
+        double x = Roots.Rising(CentroidAboveCracks, 1e-9 * h, h);
+        return new CrackedSection(x, h - x, Transformed(section, Ec, x).Inertia, Ec);
     }
 
     public double Strain(double moment, double depth) => moment * (depth - NeutralAxis) / (Inertia * Modulus);
 
     /// <summary>εpo.</summary>
     public double SoffitStrain(double moment) => Strain(moment, NeutralAxis + ToSoffit);
+
+    /// <summary>The bars, and the concrete above a depth.</summary>
+    private static Section Transformed(ReinforcedSection section, double Ec, double depth)
+    {
+        var transformed = section.ConcreteAbove(depth);
+        foreach (var bars in section.Bars)
+        {
+            double n = bars.Modulus / Ec;
+            bool displacesConcrete = bars.Depth < depth;
+            double area = (displacesConcrete ? n - 1 : n) * bars.Area;
+            transformed += new Section(area, section.Outline.Depth - bars.Depth, 0);
+        }
+
+        return transformed;
+    }
 }

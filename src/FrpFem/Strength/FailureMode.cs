@@ -9,9 +9,22 @@ internal readonly record struct FailureMode(bool Crushed, bool BarsYielded, bool
     /// <summary>The paper's code, such as CR- or -RP.</summary>
     public string Code => $"{(Crushed ? 'C' : '-')}{(BarsYielded ? 'R' : '-')}{(PlateSpent ? 'P' : '-')}";
 
-    public string Description =>
-        $"{(Crushed ? "the concrete crushes" : PlateSpent ? "the plate ruptures" : "the plate peels off")} {(BarsYielded ? "after" : "before")} the bars yield"
-        + (Crushed && PlateSpent ? ", with the plate yielded" : "");
+    /// <summary>The plate comes off while it and the concrete are still whole.</summary>
+    public bool PeelsOff => !Crushed && !PlateSpent;
+
+    public string Description
+    {
+        get
+        {
+            string bars = BarsYielded ? "after the bars yield" : "before the bars yield";
+            if (Crushed)
+            {
+                return $"the concrete crushes {bars}" + (PlateSpent ? ", with the plate yielded" : "");
+            }
+
+            return PlateSpent ? $"the plate ruptures {bars}" : $"the plate peels off {bars}";
+        }
+    }
 }
 
 /// <summary>Which mode follows CR- as the plate grows stiffer.</summary>

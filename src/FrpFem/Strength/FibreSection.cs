@@ -10,7 +10,7 @@ internal sealed record PlateFibre(double Area, double Depth, double Modulus)
     /// <summary>The stress at which the plate ruptures or peels off.</summary>
     public double Limit { get; init; } = double.PositiveInfinity;
 
-    /// <summary>The section's strain at this depth when the plate was bonded.</summary>
+    /// <summary>The section's strain at this depth at which the plate is unstressed. Prestress can make it negative.</summary>
     public double InitialStrain { get; init; }
 
     public double Stress(double sectionStrain) => Math.Clamp(Modulus * (sectionStrain - InitialStrain), 0, Yield);
@@ -40,75 +40,116 @@ internal sealed record FibreSection(
     // Concrete fibres sit at the two Gauss points of each strip, which sum a parabola's force and moment exactly.
     private static readonly double GaussOffset = 0.5 / Math.Sqrt(3);
 
+    private double Bottom => Math.Max(Outline.Depth, Plate?.Depth ?? 0);
+
     /// <summary>The state in which the concrete crushes or the plate reaches its limit, whichever comes first.</summary>
-    public SectionState Failure() => Solve(FailureCurvature);
+    public SectionState Failure() => Solve(FailureCurvature, Bottom);
 
     /// <summary>The state in which a layer starts to yield in tension, or the failure state if that comes first.</summary>
     public SectionState FirstYield(SteelLayer layer) =>
-        Solve(c => Math.Min(FailureCurvature(c), Reaching(layer.YieldStrain, layer.Depth - c)));
+        Solve(c => Math.Min(FailureCurvature(c), CurvatureFor(layer.YieldStrain, layer.Depth - c)), Bottom);
 
-    public SectionState AtCurvature(double curvature) => Solve(_ => curvature);
+    /// <summary>Whether the forces can balance at a curvature without crushing the concrete.</summary>
+    public bool Survives(double curvature) => Resultant(DepthAtCrushing(curvature), curvature).Tension <= 0;
+
+    /// <summary>The state at a curvature that it survives. Under prestress the neutral axis may lie below the beam.</summary>
+    public SectionState AtCurvature(double curvature) => Solve(_ => curvature, DepthAtCrushing(curvature));
 
     public bool Crushes(SectionState state) => state.TopStrain >= Concrete.CrushingStrain * (1 - 1e-12);
 
     public double PlateStress(SectionState state) => Plate?.Stress(state.StrainAt(Plate.Depth)) ?? 0;
 
-    private static double Reaching(double strain, double distance) =>
+    /// <summary>The curvature that gives a tensile strain at a distance below the neutral axis.</summary>
+    private static double CurvatureFor(double strain, double distance) =>
         distance > 0 ? strain / distance : double.PositiveInfinity;
 
-    private double FailureCurvature(double c) =>
-        Math.Min(
-            Concrete.CrushingStrain / c,
-            Plate is null
-                ? double.PositiveInfinity
-                : Reaching((Plate.Limit / Plate.Modulus) + Plate.InitialStrain, Plate.Depth - c)
-        );
+    private double DepthAtCrushing(double curvature) => Concrete.CrushingStrain / curvature;
 
-    private SectionState Solve(Func<double, double> curvatureAt)
+    private double FailureCurvature(double c)
     {
-        double deepest = Math.Max(Outline.Depth, Plate?.Depth ?? 0);
-        double c = Roots.Rising(trial => -Resultants(trial, curvatureAt(trial)).Tension, 1e-9 * deepest, deepest);
-        return new(c, curvatureAt(c), Resultants(c, curvatureAt(c)).Moment);
-    }
-
-    private (double Tension, double Moment) Resultants(double c, double curvature)
-    {
-        double tension = 0,
-            moment = 0,
-            top = curvature * c,
-            bottom = Math.Min(c, Outline.Depth);
-        double kink = Math.Clamp(c - (Concrete.Kink(top) / curvature), 0, bottom),
-            flange = Math.Min(Outline.Flange?.Depth ?? 0, bottom);
-        ReadOnlySpan<double> edges = [0, Math.Min(kink, flange), Math.Max(kink, flange), bottom];
-        for (int i = 1; i < edges.Length; i++)
+        double crushing = Concrete.CrushingStrain / c;
+        if (Plate is null)
         {
-            double height = edges[i] - edges[i - 1],
-                middle = edges[i] - (height / 2),
-                area = Outline.WidthAt(Outline.Depth - middle) * height / 2;
-            foreach (
-                double depth in (ReadOnlySpan<double>)[middle - (GaussOffset * height), middle + (GaussOffset * height)]
-            )
-            {
-                Add(-area * Concrete.Stress(curvature * (c - depth), top), depth);
-            }
+            return crushing;
         }
 
+        double sectionStrainAtLimit = (Plate.Limit / Plate.Modulus) + Plate.InitialStrain;
+        return Math.Min(crushing, CurvatureFor(sectionStrainAtLimit, Plate.Depth - c));
+    }
+
+    /// <summary>Finds the depth c of the neutral axis at which the forces balance, given the curvature for each c.</summary>
+    private SectionState Solve(Func<double, double> curvatureAt, double deepest)
+    {
+        double NetCompression(double c) => -Resultant(c, curvatureAt(c)).Tension;
+        double neutralAxis = Roots.Rising(NetCompression, 1e-9 * Bottom, deepest);
+        double curvature = curvatureAt(neutralAxis);
+        return new SectionState(neutralAxis, curvature, Resultant(neutralAxis, curvature).Moment);
+    }
+
+    private Forces Resultant(double c, double curvature)
+    {
+        var sum = ConcreteResultant(c, curvature);
         foreach (var layer in Bars)
         {
-            Add(layer.Area * layer.Stress(curvature * (layer.Depth - c)), layer.Depth);
+            double lever = layer.Depth - c;
+            sum = sum.Plus(layer.Area * layer.Stress(curvature * lever), lever);
         }
 
         if (Plate is not null)
         {
-            Add(Plate.Area * Plate.Stress(curvature * (Plate.Depth - c)), Plate.Depth);
+            double lever = Plate.Depth - c;
+            sum = sum.Plus(Plate.Area * Plate.Stress(curvature * lever), lever);
         }
 
-        return (tension, moment);
+        return sum;
+    }
 
-        void Add(double force, double depth)
+    private Forces ConcreteResultant(double c, double curvature)
+    {
+        // The compression zone is cut into strips wherever the law or the outline changes.
+        double h = Outline.Depth;
+        double topStrain = curvature * c;
+        double kink = c - (Concrete.Kink(topStrain) / curvature);
+        Span<double> edges = [0, kink, h - Outline.WebHeight, h - Outline.WebBottom, h];
+        foreach (ref double edge in edges)
         {
-            tension += force;
-            moment += force * (depth - c);
+            edge = Math.Clamp(edge, 0, Math.Min(c, h));
         }
+
+        edges.Sort();
+
+        Forces sum = default;
+        for (int i = 1; i < edges.Length; i++)
+        {
+            double height = edges[i] - edges[i - 1];
+            double middle = edges[i] - (height / 2);
+            double fibreArea = Outline.WidthAt(h - middle) * height / 2;
+            ReadOnlySpan<double> fibres = [middle - (GaussOffset * height), middle + (GaussOffset * height)];
+            foreach (double depth in fibres)
+            {
+                double compression = fibreArea * Concrete.Stress(curvature * (c - depth), topStrain);
+                sum = sum.Plus(-compression, depth - c);
+            }
+        }
+
+        return sum;
+    }
+
+    /// <summary>A net tension, and its moment about the neutral axis.</summary>
+    private readonly record struct Forces(double Tension, double Moment)
+    {
+        public Forces Plus(double tension, double lever) => new(Tension + tension, Moment + (tension * lever));
+    }
+}
+
+/// <summary>A fibre section's failure.</summary>
+internal sealed record FibreFailure(SectionState State, bool Crushes, double PlateStress)
+{
+    public static string ModeName(bool crushes) => crushes ? "crushing" : "rupture";
+
+    public static FibreFailure Of(FibreSection section)
+    {
+        var state = section.Failure();
+        return new FibreFailure(state, section.Crushes(state), section.PlateStress(state));
     }
 }

@@ -1,182 +1,170 @@
-namespace FrpFem.Strength;
+using FrpFem.Strength;
 
-/// <summary>What the flexure check needs.</summary>
-/// <param name="Section">The concrete and its bars.</param>
-/// <param name="Concrete">f′c, as the paper's stress block.</param>
-/// <param name="Plate">The bonded plate.</param>
-/// <param name="Law">The concrete law of the diagrams, and of a second opinion on Mn.</param>
-internal sealed record FlexureInput(ReinforcedSection Section, AciBlock Concrete, SoffitPlate Plate, ConcreteLaw Law)
+namespace FrpFem;
+
+/// <summary>Malek and Saadatmanesh's check of flexure. Moments are in N·mm.</summary>
+public sealed class FlexureCheck
 {
-    public Loading? Loading { get; init; }
+    internal const double Phi = 0.9;
 
-    /// <summary>The section that carries the service loads during bonding, or null if there are none.</summary>
-    public CrackedSection? Cracked { get; init; }
-
-    /// <summary>From each support to the plate's end. Zero if the case does not say.</summary>
-    public double Cutoff { get; init; }
-
-    public double ServiceMoment => Loading?.ServiceMoment(Loading.Span / 2) ?? 0;
-
-    /// <summary>εpo at mid-span.</summary>
-    public double InitialStrain => Cracked?.SoffitStrain(ServiceMoment) ?? 0;
-
-    public FibreSection Unplated(ConcreteLaw law) => new(Section.Outline, law, Section.Bars);
-
-    public FibreSection Plated(ConcreteLaw law, double initialStrain) =>
-        Unplated(law) with
-        {
-            Plate = Plate.At(Section.Outline.Depth) with { InitialStrain = initialStrain },
-        };
-}
-
-/// <summary>A fibre section's failure.</summary>
-internal sealed record FibreFailure(SectionState State, bool Crushes, double PlateStress)
-{
-    public static FibreFailure Of(FibreSection section)
-    {
-        var state = section.Failure();
-        return new(state, section.Crushes(state), section.PlateStress(state));
-    }
-}
-
-/// <summary>The closed form beside its twin, with the assumptions of the closed form that this section breaks.</summary>
-internal sealed record FlexuralCapacity(MalekFlexure ClosedForm, FibreFailure Twin, IReadOnlyList<string> Broken)
-{
-    public bool FromTwin => Broken.Count > 0;
-
-    /// <summary>The closed form's state where it holds, and otherwise the twin's.</summary>
-    public SectionState State => FromTwin ? Twin.State : ClosedForm.State;
-
-    public bool Crushes => FromTwin ? Twin.Crushes : !ClosedForm.Ruptures;
-
-    public static FlexuralCapacity Of(FlexureInput input)
-    {
-        var twin = input.Plated(input.Concrete, input.InitialStrain);
-        var closedForm = MalekFlexure.Of(input.Section, input.Concrete, twin.Plate!);
-        var failure = FibreFailure.Of(twin);
-        List<string> broken = [.. BrokenAssumptions(input, twin.Plate!, failure.State)];
-        if (
-            broken.Count == 0
-            && input.Section.IsLumped
-            && Math.Abs((closedForm.State.Moment / failure.State.Moment) - 1) > 0.005
-        )
-        {
-            broken.Add("the layers of bars do not act as two groups");
-        }
-
-        return new(closedForm, failure, broken);
-    }
-
-    // Judged in the twin's state: once one assumption is broken, the closed form's own state misjudges the others.
-    private static IEnumerable<string> BrokenAssumptions(FlexureInput input, PlateFibre plate, SectionState state)
-    {
-        var section = input.Section;
-        if (section.LeavesFlange(input.Concrete.Beta1 * state.NeutralAxis))
-        {
-            yield return "the stress block leaves the flange";
-        }
-
-        if (section.TensionLayers.Any(layer => state.StrainAt(layer.Depth) < layer.YieldStrain))
-        {
-            yield return "the tension steel would not yield";
-        }
-
-        if (section.CompressionLayers.Any(layer => state.StrainAt(layer.Depth) > layer.YieldStrain))
-        {
-            yield return "the upper bars would yield in tension";
-        }
-
-        double plateStress = plate.Modulus * (state.StrainAt(plate.Depth) - plate.InitialStrain);
-        if (plateStress > plate.Yield || plateStress < 0)
-        {
-            yield return plateStress < 0 ? "the plate would not be in tension" : "the steel plate yields";
-        }
-    }
-}
-
-/// <summary>Malek and Saadatmanesh's check of flexure.</summary>
-internal sealed class FlexureCheck
-{
-    public const double Phi = 0.9;
-
-    public FlexureCheck(FlexureInput input, bool diagrams)
+    internal FlexureCheck(FlexureInput input, bool diagrams)
     {
         Input = input;
         Capacity = FlexuralCapacity.Of(input);
+        Debonding = DebondingLimit.Of(input, Capacity);
         UnplatedMoment = input.Unplated(input.Concrete).Failure().Moment;
+        Elsewhere = OtherSections.Of(input, UnplatedMoment);
         UnderLaw = FibreFailure.Of(input.Plated(input.Law, input.InitialStrain));
         FactoredMoment = input.Loading?.FactoredMoment;
         ThinnestPlate = FactoredMoment is { } Mu ? Thinnest(Mu) : null;
         Response = diagrams ? BeamResponse.Of(input) : null;
     }
 
-    public FlexureInput Input { get; }
+    /// <summary>Mn, with the plate fully bonded.</summary>
+    public double NominalMoment => Capacity.State.Moment;
 
-    public FlexuralCapacity Capacity { get; }
+    /// <summary>φMn, with φ = 0.9.</summary>
+    public double DesignMoment => Phi * NominalMoment;
 
-    /// <summary>Mn before strengthening.</summary>
-    public double UnplatedMoment { get; }
+    /// <summary>Mn with the plate's strain held to ACI 440.2R's debonding strain, or null for a steel plate.</summary>
+    public double? DebondingMoment => Debonding?.Moment;
 
-    /// <summary>The twin's failure under the chosen concrete law.</summary>
-    public FibreFailure UnderLaw { get; }
-
-    /// <summary>Mu, or null without loads.</summary>
+    /// <summary>Mu: the largest sagging moment, or null without loads.</summary>
     public double? FactoredMoment { get; }
 
-    /// <summary>The least thickness, at this width, for which φMn reaches Mu: zero if the beam needs no plate, null if none will do.</summary>
-    public double? ThinnestPlate { get; }
+    /// <summary>c: the depth of the neutral axis at Mn, in mm.</summary>
+    public double NeutralAxis => Capacity.State.NeutralAxis;
 
-    public BeamResponse? Response { get; }
+    /// <summary>εpo: the soffit's strain at mid-span while the plate is bonded.</summary>
+    public double InitialStrain => Input.InitialStrain;
 
-    public PlateRatios Ratios => Capacity.ClosedForm.Ratios;
+    /// <summary>True if the plate ruptures at Mn, and false if the concrete crushes.</summary>
+    public bool PlateRuptures => !Capacity.Crushes;
+
+    /// <summary>Whether every section carries its factored moment, and the plate ratio is within its limit.</summary>
+    public bool Passed => !Failures().Any();
+
+    internal FlexureInput Input { get; }
+
+    internal FlexuralCapacity Capacity { get; }
+
+    internal DebondingLimit? Debonding { get; }
+
+    internal OtherSections Elsewhere { get; }
+
+    /// <summary>Mn before strengthening.</summary>
+    internal double UnplatedMoment { get; }
+
+    /// <summary>φMn before strengthening.</summary>
+    internal double UnplatedDesignMoment => Phi * UnplatedMoment;
+
+    internal string ModeName => FibreFailure.ModeName(Capacity.Crushes);
+
+    /// <summary>The twin's failure under the chosen concrete law.</summary>
+    internal FibreFailure UnderLaw { get; }
+
+    /// <summary>
+    /// The least thickness, at this width and with full bond, for which φMn reaches Mu. It is zero if the beam needs no
+    /// plate, and null if none will do.
+    /// </summary>
+    internal double? ThinnestPlate { get; }
+
+    internal BeamResponse? Response { get; }
+
+    internal PlateRatios Ratios => Capacity.ClosedForm.Ratios;
 
     /// <summary>The thickness, at this width, that gives ρp,max.</summary>
-    public double ThickestPlate => Math.Max(0, Input.Plate.Thickness * Ratios.Largest / Ratios.Plate);
+    internal double ThickestPlate => Math.Max(0, Input.Plate.Thickness * Ratios.Largest / Ratios.Plate);
 
-    /// <summary>φMn.</summary>
-    public double DesignMoment => Phi * Capacity.State.Moment;
+    internal bool CarriesLoad => Carries(NominalMoment);
 
-    public bool CarriesLoad => !(DesignMoment < FactoredMoment);
+    internal bool CarriesLoadBeforeDebonding => Debonding is null || Carries(Debonding.Moment);
 
-    public bool WithinLargestRatio => Ratios.Plate <= Ratios.Largest;
+    internal bool WithinLargestRatio => Ratios.Plate <= Ratios.Largest;
 
-    public bool Passed => CarriesLoad && WithinLargestRatio;
-
-    public IEnumerable<string> Warnings()
+    /// <summary>Why the check is missed, each as a clause.</summary>
+    internal IEnumerable<string> Failures()
     {
-        if (Capacity.FromTwin)
+        if (!CarriesLoad)
         {
-            yield return $"flexure: Eq. 10–16 do not hold, because {string.Join(" and ", Capacity.Broken)}. The fibre section's value is given in their place.";
+            yield return "φMn is short of Mu";
+        }
+        else if (!CarriesLoadBeforeDebonding)
+        {
+            yield return "φMn at ACI 440.2R's debonding strain is short of Mu";
         }
 
-        if (
-            Input.Cracked is { } cracked
-            && Input.Section.Bars.Any(layer => cracked.Strain(Input.ServiceMoment, layer.Depth) > layer.YieldStrain)
-        )
+        if (Elsewhere.BeyondPlate is { Passed: false })
         {
-            yield return "flexure: the service loads yield the bars before the plate is bonded, so the elastic initial strain is too small. Check design.dead_load and design.live_load_before.";
+            yield return "the plate is too short, so the bare section beyond its end governs";
+        }
+        else if (Elsewhere.Taper is { Passed: false } && CarriesLoad && CarriesLoadBeforeDebonding)
+        {
+            yield return "the plate's taper is too thin for the moment there";
         }
 
-        if (Capacity.State.Moment < 0.99 * UnplatedMoment)
+        if (Elsewhere.Hogging is { Passed: false })
         {
-            yield return "flexure: the plate ruptures at a smaller moment than the unplated beam carries, so it adds no strength.";
+            yield return "the hogging moment exceeds what the top bars carry";
         }
 
-        if (Input.Loading?.LargestMomentBeyond(Input.Cutoff) > Phi * UnplatedMoment)
+        if (!WithinLargestRatio)
         {
-            yield return "flexure: the plate is too short. Beyond its end the factored moment exceeds φMn of the unplated beam, so reduce plate.cutoff.";
+            yield return "the plate ratio exceeds ρp,max";
         }
     }
 
+    internal IEnumerable<string> Warnings()
+    {
+        if (Capacity.FromTwin)
+        {
+            yield return $"flexure: Eq. 10–16 do not hold, because {string.Join(" and ", Capacity.Broken)}. "
+                + "The fibre section's value is given in their place.";
+        }
+
+        if (BarsYieldDuringBonding())
+        {
+            yield return "flexure: the service loads yield the bars before the plate is bonded, so the elastic initial "
+                + "strain is too small. Check the dead load and the live load before strengthening.";
+        }
+
+        if (NominalMoment < 0.99 * UnplatedMoment)
+        {
+            yield return "flexure: the plate ruptures at a smaller moment than the unplated beam carries, "
+                + "so it adds no strength.";
+        }
+
+        if (Debonding is { IsExceeded: true })
+        {
+            yield return Invariant($"flexure: the plate's strain at Mn, {Capacity.PlateStrain:G3}, exceeds ")
+                + Invariant($"ACI 440.2R's debonding strain of {Debonding.Strain:G3}. ")
+                + Invariant($"If it debonds there, Mn is {100 * Debonding.Moment / NominalMoment:F0}% of the paper's.");
+        }
+
+        if (Elsewhere.BeyondPlate is { Passed: false })
+        {
+            yield return "flexure: the plate is too short. Beyond its end the factored moment exceeds φMn of the "
+                + "unplated beam, so carry the plate closer to the support.";
+        }
+    }
+
+    private bool Carries(double Mn) => FactoredMoment is null || Phi * Mn >= FactoredMoment;
+
+    private bool BarsYieldDuringBonding() =>
+        Input.Cracked is { } cracked
+        && Input.Section.Bars.Any(layer => cracked.Strain(Input.ServiceMoment, layer.Depth) > layer.YieldStrain);
+
     private double? Thinnest(double Mu)
     {
-        double h = Input.Section.Outline.Depth;
-        return Phi * UnplatedMoment >= Mu ? 0
-            : Reserve(h) < 0 ? null
-            : Roots.RisingOverDecades(Reserve, 1e-9 * h, h) ?? 0;
-
         double Reserve(double thickness) =>
-            (Phi * FlexuralCapacity.Of(Input with { Plate = Input.Plate with { Thickness = thickness } }).State.Moment)
-            - Mu;
+            (Phi * FlexuralCapacity.Of(Input.WithThickness(thickness)).State.Moment) - Mu;
+
+        if (UnplatedDesignMoment >= Mu)
+        {
+            return 0;
+        }
+
+        double h = Input.Section.Outline.Depth;
+        return Roots.RisingOverDecades(Reserve, 1e-9 * h, h);
     }
 }

@@ -12,24 +12,31 @@ internal readonly record struct Transition(double Depth, double Modulus);
 internal sealed class HassanenModuli(ReinforcedSection section, Bs8110 concrete, double Ap, double D)
 {
     private readonly double b = section.TopWidth;
-    private readonly double fcu = concrete.CubeStrength,
-        Ec = concrete.Modulus,
-        beta = concrete.Beta,
-        e0 = concrete.CrushingStrain;
-    private readonly double As = section.Tension.Area,
-        d = section.Tension.Depth,
-        Es = section.Tension.Modulus,
-        fy = section.Tension.Yield;
-    private readonly double As2 = section.Compression.Area,
-        d2 = section.Compression.Depth,
-        Es2 = section.Compression.Modulus;
+    private readonly double fcu = concrete.CubeStrength;
+    private readonly double Ec = concrete.Modulus;
+    private readonly double beta = concrete.Beta;
+    private readonly double e0 = concrete.CrushingStrain;
+
+    private readonly double As = section.Tension.Area;
+    private readonly double d = section.Tension.Depth;
+    private readonly double Es = section.Tension.Modulus;
+    private readonly double fy = section.Tension.Yield;
+
+    private readonly double As2 = section.Compression.Area;
+    private readonly double d2 = section.Compression.Depth;
+    private readonly double Es2 = section.Compression.Modulus;
 
     /// <summary>The crushing concrete's force for each millimetre of y: the first term of Eq. 1, 7 and 8.</summary>
     private double Block => b * (beta / e0) * ((Ec * beta / 6) + (0.67 * fcu * ((e0 / beta) - (2.0 / 3))));
 
     /// <summary>E(A) or E(a): the concrete crushes as the plate reaches fp, with the bars yielded.</summary>
-    public Transition CrushingWithYieldedBars(double fp) =>
-        AtCrushing(fp, Roots.Quadratic(Block, (As2 * Es2 * e0) - (As * fy) - (Ap * fp), -As2 * Es2 * e0 * d2).Larger); // Eq. 1 and 14
+    public Transition CrushingWithYieldedBars(double fp)
+    {
+        double linear = (As2 * Es2 * e0) - (As * fy) - (Ap * fp);
+        double constant = -As2 * Es2 * e0 * d2;
+        double y = Roots.Quadratic(Block, linear, constant).Larger; // Eq. 1 and 14
+        return AtCrushing(fp, y);
+    }
 
     /// <summary>E(A) from the rectangular block, without the compression bars; null if the block leaves the flange.</summary>
     public Transition? Simplified(double fp)
@@ -42,49 +49,49 @@ internal sealed class HassanenModuli(ReinforcedSection section, Bs8110 concrete,
     public Transition Balanced()
     {
         double y = e0 * d / (e0 + (fy / Es)); // Eq. 6
-        return new(y, ((As2 * Es2 * e0 * (1 - (d2 / y))) + (y * Block) - (As * fy)) / (Ap * ((D / y) - 1) * e0)); // Eq. 7
+        double plateForce = (As2 * Es2 * e0 * (1 - (d2 / y))) + (y * Block) - (As * fy);
+        double plateStrain = ((D / y) - 1) * e0;
+        return new Transition(y, plateForce / (Ap * plateStrain)); // Eq. 7
     }
 
     /// <summary>E(D) or E(d): the concrete crushes as the plate reaches fp, with the bars elastic.</summary>
-    public Transition CrushingWithElasticBars(double fp) =>
-        AtCrushing(
-            fp,
-            Roots
-                .Quadratic(
-                    Block,
-                    (e0 * ((Es * As) + (Es2 * As2))) - (Ap * fp),
-                    -e0 * ((Es2 * As2 * d2) + (Es * As * d))
-                )
-                .Larger
-        ); // Eq. 8 and 16
+    public Transition CrushingWithElasticBars(double fp)
+    {
+        double linear = (e0 * ((Es * As) + (Es2 * As2))) - (Ap * fp);
+        double constant = -e0 * ((Es2 * As2 * d2) + (Es * As * d));
+        double y = Roots.Quadratic(Block, linear, constant).Larger; // Eq. 8 and 16
+        return AtCrushing(fp, y);
+    }
 
     /// <summary>E(B) or E(b): the bars yield as the plate reaches fp.</summary>
     public Transition BarsYield(double fp)
     {
-        double es = fy / Es,
-            K1 = concrete.K1;
-        double K3 = b * ((Ec * beta * beta / 2) + (K1 * Math.Pow(beta, 3) / 3) - (0.67 * fcu * beta)) / es;
-        double Kf = 0.67 * fcu * b,
-            Kprime = As2 * Es2 * es,
-            KT = (As * fy) + (Ap * fp);
+        double es = fy / Es;
+        double K1 = concrete.K1;
+        double Kprime = As2 * Es2 * es;
+        double KT = (As * fy) + (Ap * fp);
 
-        // Eq. 10 and 18 as equilibrium gives them. The printed Kf has a stray y, and K′ lacks its divisor d − y.
-        double y = Roots
-            .Quadratic(K3 - Kf, (d * (Kf - (2 * K3))) + Kprime + KT, (K3 * d * d) - (Kprime * d2) - (KT * d))
-            .Smaller;
+        // First with the top of the concrete on the plateau. The printed Kf has a stray y, and K′ lacks its divisor
+        // d − y, so these are Eq. 10 and 18 as equilibrium gives them.
+        double K3 = b * ((Ec * beta * beta / 2) + (K1 * Math.Pow(beta, 3) / 3) - (0.67 * fcu * beta)) / es;
+        double Kf = 0.67 * fcu * b;
+        double linear = (d * (Kf - (2 * K3))) + Kprime + KT;
+        double constant = (K3 * d * d) - (Kprime * d2) - (KT * d);
+        double y = Roots.Quadratic(K3 - Kf, linear, constant).Smaller;
+
         if (OnParabola(y))
         {
-            double K2 = b * K1 * es * es / 3,
-                KE = b * Ec * es / 2;
-            y = Roots.SmallestPositive(
+            double K2 = b * K1 * es * es / 3;
+            double KE = b * Ec * es / 2;
+            y = Roots.SmallestPositive( // Eq. 12 and 20
                 K2 - KE,
                 (KE * d) - Kprime - KT,
                 (Kprime * (d + d2)) + (2 * KT * d),
                 -((Kprime * d * d2) + (KT * d * d))
-            ); // Eq. 12 and 20
+            );
         }
 
-        return new(y, (d - y) / (D - y) * fp / fy * Es); // Eq. 13 and 21
+        return new Transition(y, (d - y) / (D - y) * fp / fy * Es); // Eq. 13 and 21
     }
 
     /// <summary>Whether the top strain of Eq. 11 and 19 falls short of the plateau.</summary>

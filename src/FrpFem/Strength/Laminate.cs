@@ -11,13 +11,19 @@ internal sealed record Laminate(Wrap Wrap, double TransverseModulus, double Shea
     /// <summary>Q̄ for fibres at an angle in degrees.</summary>
     public Material Rotated(double angle)
     {
-        var (Q11, Q12, Q22, Q66, _, _) = Material.Orthotropic(Wrap.Modulus, TransverseModulus, ShearModulus, Poisson);
-        var (s, c) = double.SinCosPi(angle / 180);
-        double s2 = s * s,
-            c2 = c * c,
-            along = Q11 - Q12 - (2 * Q66),
-            across = Q22 - Q12 - (2 * Q66);
-        return new(
+        var ply = Material.Orthotropic(Wrap.Modulus, TransverseModulus, ShearModulus, Poisson);
+        double Q11 = ply.Q11;
+        double Q12 = ply.Q12;
+        double Q22 = ply.Q22;
+        double Q66 = ply.Q66;
+
+        double s = double.SinPi(angle / 180);
+        double c = double.CosPi(angle / 180);
+        double s2 = s * s;
+        double c2 = c * c;
+        double along = Q11 - Q12 - (2 * Q66);
+        double across = Q22 - Q12 - (2 * Q66);
+        return new Material(
             Q11: (Q11 * c2 * c2) + (2 * (Q12 + (2 * Q66)) * s2 * c2) + (Q22 * s2 * s2),
             Q12: Q12 + ((along + across) * s2 * c2),
             Q22: (Q11 * s2 * s2) + (2 * (Q12 + (2 * Q66)) * s2 * c2) + (Q22 * c2 * c2),

@@ -1,136 +1,128 @@
-using FrpFem.Fem;
-using FrpFem.PlateEnd;
+using FrpFem.Beams;
+using FrpFem.Strength;
 
-namespace FrpFem.Strength;
+namespace FrpFem;
 
-/// <summary>What the plate-end check needs.</summary>
-/// <param name="Beam">The plated beam, under the factored loads added after bonding.</param>
-/// <param name="ConcreteStrength">f′c.</param>
-/// <param name="EarlierLoad">The factored uniform load that the plate takes no part in.</param>
-internal sealed record PlateEndInput(Beam Beam, double ConcreteStrength, double EarlierLoad);
-
-/// <summary>The stresses in the concrete at the cut-off, positive in tension.</summary>
-/// <param name="EarlierAxial">The part of σx from the load that was there before bonding.</param>
-/// <param name="AddedAxial">The part of σx from the added load, with the plate's effect.</param>
-/// <param name="Peel">σy.</param>
-/// <param name="Shear">τxy.</param>
-internal sealed record CutoffStress(double EarlierAxial, double AddedAxial, double Peel, double Shear)
+/// <summary>
+/// Malek and Saadatmanesh's check for local failure at the cut-off: the concrete's principal stress against its tensile
+/// strength. Both ends of an unsymmetric beam are checked. Stresses are in MPa.
+/// </summary>
+public sealed class PlateEndCheck
 {
-    /// <summary>Mm.</summary>
-    public required double AddedMoment { get; init; }
-
-    /// <summary>σx.</summary>
-    public double Axial => EarlierAxial + AddedAxial;
-
-    /// <summary>σ1.</summary>
-    public double Principal => PrincipalAt(1);
-
-    /// <summary>The factor on the added load at which σ1 reaches a strength; zero if the earlier load reaches it alone.</summary>
-    public double LoadFactor(double strength) =>
-        Roots.Rising(
-            factor => PrincipalAt(factor) - strength,
-            0,
-            2 * strength / (this with { EarlierAxial = 0 }).Principal
-        );
-
-    private double PrincipalAt(double factor) =>
-        new Stress(EarlierAxial + (factor * AddedAxial), factor * Peel, factor * Shear).MaxPrincipal;
-}
-
-/// <summary>The finite-element stresses on the cut-off section, averaged over the lowest δ of concrete.</summary>
-internal sealed record AveragedStress(CutoffStress Stress, Estimate Principal, double Depth);
-
-/// <summary>Malek and Saadatmanesh's check for local failure at the cut-off: the principal stress against Eq. 23.</summary>
-internal sealed class PlateEndCheck
-{
-    private const double TwinTolerance = 0.01;
-
-    public PlateEndCheck(PlateEndInput input, DesignOptions options)
+    internal PlateEndCheck(PlateEndInput input, DesignOptions options)
     {
         Input = input;
-        Section = new(input.Beam, options.PlateEnd.End);
-        double Lo = input.Beam.Plate.Cutoff;
-        EarlierMoment = input.EarlierLoad * Lo * (input.Beam.Span - Lo) / 2;
-        ToSoffit = Beams.Section.Plated(input.Beam).Centroid;
-        General = FromClosedForm(new Malek().Predict(Section));
-        Uniform = new MalekUniform().Predict(Section) is { } uniform ? FromClosedForm(uniform) : null;
-        Twin = options.Quick ? null : Solve(options);
+        var section = new CutoffSection(input.Beam, options.Analysis.End);
+        var first = new CutoffCheck(input, section, options);
+        if (section.IsSymmetric)
+        {
+            Shown = first;
+            return;
+        }
+
+        var second = new CutoffCheck(input, new CutoffSection(input.Beam, section.End.Other()), options);
+        bool showSecond = options.Analysis.End is null && IsWorse(second, first);
+        Shown = showSecond ? second : first;
+        Other = showSecond ? first : second;
     }
 
-    public PlateEndInput Input { get; }
+    /// <summary>The end that the stresses belong to: the one that was asked for, or else the worse.</summary>
+    public BeamEnd End => Shown.End;
 
-    public CutoffSection Section { get; }
+    /// <summary>σ1 by the paper's equations, or by finite elements where those decline the beam.</summary>
+    public double PrincipalStress => Shown.Reported.Principal;
 
-    /// <summary>The moment at the cut-off from the load that was there before bonding.</summary>
-    public double EarlierMoment { get; }
+    /// <summary>σ1 of the finite-element stresses, averaged over the lowest part of the concrete.</summary>
+    public Estimate? FePrincipalStress => Shown.Twin?.Principal;
 
-    /// <summary>From the centroid of the plated section to the soffit, where σx is taken.</summary>
-    public double ToSoffit { get; }
+    /// <summary>ftu, by Eq. 23.</summary>
+    public double TensileStrength => Input.TensileStrength;
 
-    /// <summary>By Eq. 20–22, as in the paper's example; null unless the load is uniform.</summary>
-    public CutoffStress? Uniform { get; }
+    /// <summary>
+    /// The factor on the added forces and moments at which <see cref="PrincipalStress"/> reaches the strength, or null if
+    /// it never does.
+    /// </summary>
+    public double? LoadFactor => Shown.Reported.LoadFactor(TensileStrength);
 
-    /// <summary>By Eq. 2–4.</summary>
-    public CutoffStress General { get; }
+    /// <summary>Whether both ends pass, by the closed forms and by the finite elements.</summary>
+    public bool Passed => Ends.All(end => end.Passed);
 
-    /// <summary>By finite elements; null in a quick run.</summary>
-    public AveragedStress? Twin { get; }
+    internal PlateEndInput Input { get; }
 
-    /// <summary>The stresses that the paper would check: Eq. 20–22 where they apply, and otherwise Eq. 2–4.</summary>
-    public CutoffStress Paper => Uniform ?? General;
+    internal CutoffCheck Shown { get; }
 
-    /// <summary>ftu.</summary>
-    public double TensileStrength => 0.295 * Math.Pow(Input.ConcreteStrength, 2.0 / 3); // Eq. 23
+    /// <summary>Null on a symmetric beam.</summary>
+    internal CutoffCheck? Other { get; }
 
-    /// <summary>The sum of the added loads.</summary>
-    public double AddedForce => Section.Statics.LeftReaction + Section.Statics.RightReaction;
+    internal IReadOnlyList<CutoffCheck> Ends => Other is null ? [Shown] : [Shown, Other];
 
-    public bool Passed => Paper.Principal <= TensileStrength;
+    internal double? FeLoadFactor => Shown.Twin?.Stress.LoadFactor(TensileStrength);
 
-    public IEnumerable<string> Warnings()
+    /// <summary>The sum of the added loads at <see cref="LoadFactor"/>.</summary>
+    internal double? FailureLoad => LoadFactor * Shown.AddedForce;
+
+    /// <summary>The verdict in a word, which tells a failure that the closed form would have missed from any other.</summary>
+    internal string VerdictName
     {
-        if (Passed && General.Principal > TensileStrength)
+        get
         {
-            yield return "plate end: the check passes with Eq. 20–22, but not with Eq. 2–4.";
-        }
+            if (Passed)
+            {
+                return "pass";
+            }
 
-        if (Passed && Twin?.Principal.Value > TensileStrength)
-        {
-            yield return "plate end: the check passes with the closed form, but not with the finite-element stresses.";
-        }
-
-        if (Twin is { Principal.Verdict: not Verdict.Converged })
-        {
-            yield return "plate end: the finite-element principal stress has not settled to 1%. A larger averaging depth settles sooner.";
+            return Ends.All(end => end.Passed || end.OnlyTwinFails) ? "fails-by-finite-elements" : "fail";
         }
     }
 
-    private AveragedStress Solve(DesignOptions options)
+    /// <summary>Why the check is missed, each as a clause.</summary>
+    internal IEnumerable<string> Failures()
     {
-        var fe = FeResult.Solve(Section, options.PlateEnd, null, options.Cancel);
-        double depth = fe.AveragingDepth;
-        double earlier = EarlierMoment * (Section.Unplated.Centroid - (depth / 2)) / Section.Unplated.Inertia;
-        return new(Averaged(fe.Field), fe.Estimate(field => Averaged(field).Principal, TwinTolerance), depth);
-
-        CutoffStress Averaged(PlateEndField field)
+        foreach (var end in Ends.Where(end => !end.Passed))
         {
-            var mean = field.ConcreteStress(depth);
-            return new(earlier, mean.Xx, mean.Yy, mean.Xy) { AddedMoment = field.AddedMoment(depth) };
+            yield return end.OnlyTwinFails
+                ? $"the closed form passes {Name(end)}, but the finite elements do not"
+                : $"σ1 exceeds ftu at {Name(end)}";
         }
     }
 
-    private CutoffStress FromClosedForm(Prediction model)
+    internal IEnumerable<string> Warnings()
     {
-        double perMoment = ToSoffit / Section.TransformedInertia,
-            Mm = model.AddedMoment!.Value;
-        return new(
-            EarlierMoment * perMoment,
-            (Section.Moment + Mm) * perMoment,
-            model.PeakPeel!.Value,
-            model.PeakShear!.Value
-        )
+        foreach (var end in Ends)
         {
-            AddedMoment = Mm,
-        };
+            string where = Other is null ? "plate end" : $"plate end, {end.Side}";
+            if (end.WhyNoClosedForm is { } reason)
+            {
+                yield return $"{where}: the finite elements alone decide, because Malek's closed form declines: {reason}";
+            }
+
+            if (end.OnlyGeneralFails)
+            {
+                yield return $"{where}: the check passes with Eq. 20–22, but not with Eq. 2–4.";
+            }
+
+            if (end.OnlyTwinFails)
+            {
+                yield return $"{where}: the check passes with the closed form, but not with the finite-element stresses.";
+            }
+
+            if (end.Twin is { Principal.Verdict: not Verdict.Converged })
+            {
+                yield return $"{where}: the finite-element principal stress has not settled to 1%. "
+                    + "A larger averaging depth settles sooner.";
+            }
+        }
     }
+
+    private static bool IsWorse(CutoffCheck end, CutoffCheck than)
+    {
+        if (end.Passed != than.Passed)
+        {
+            return !end.Passed;
+        }
+
+        return end.Reported.Principal > than.Reported.Principal;
+    }
+
+    private string Name(CutoffCheck end) => Other is null ? "the plate's ends" : $"the plate's {end.Side} end";
 }

@@ -13,9 +13,10 @@ internal sealed record SteelLayer(double Area, double Depth, double Modulus, dou
     public static SteelLayer Lump(IReadOnlyList<SteelLayer> layers)
     {
         double area = layers.Sum(layer => layer.Area);
-        return new(area, Mean(layer => layer.Depth), Mean(layer => layer.Modulus), Mean(layer => layer.Yield));
-
-        double Mean(Func<SteelLayer, double> value) => layers.Sum(layer => layer.Area * value(layer)) / area;
+        double depth = layers.Sum(layer => layer.Area * layer.Depth) / area;
+        double modulus = layers.Sum(layer => layer.Area * layer.Modulus) / area;
+        double strength = layers.Sum(layer => layer.Area * layer.Yield) / area;
+        return new SteelLayer(area, depth, modulus, strength);
     }
 }
 
@@ -30,8 +31,9 @@ internal sealed class ReinforcedSection
         TensionLayers = [.. bars.Where(layer => layer.Depth >= divide)];
         CompressionLayers = [.. bars.Where(layer => layer.Depth < divide)];
         Tension = SteelLayer.Lump(TensionLayers);
-        Compression =
-            CompressionLayers.Count > 0 ? SteelLayer.Lump(CompressionLayers) : Tension with { Area = 0, Depth = 0 };
+
+        var noBars = Tension with { Area = 0, Depth = 0 };
+        Compression = CompressionLayers.Count > 0 ? SteelLayer.Lump(CompressionLayers) : noBars;
     }
 
     public Outline Outline { get; }
@@ -55,22 +57,46 @@ internal sealed class ReinforcedSection
     /// <summary>b: the width of the compression face.</summary>
     public double TopWidth => Outline.Flange?.Width ?? Outline.Width;
 
+    /// <summary>Whether the soffit is wider than the web.</summary>
+    public bool HasBottomFlange => Outline.SoffitWidth > Outline.Width;
+
     /// <summary>Whether a compression zone this deep is no longer a rectangle.</summary>
-    public bool LeavesFlange(double depth) =>
-        Outline.Flange is { } flange && flange.Width > Outline.Width && depth > flange.Depth;
-}
+    public bool LeavesFlange(double depth)
+    {
+        bool reachesWeb = TopWidth > Outline.Width && depth > Outline.Flange?.Depth;
+        bool reachesBottomFlange = HasBottomFlange && depth > Outline.Depth - Outline.WebBottom;
+        return reachesWeb || reachesBottomFlange;
+    }
 
-/// <summary>The plate under the soffit, as the strength checks see it.</summary>
-/// <param name="Thickness">tp.</param>
-/// <param name="Width">bp.</param>
-/// <param name="Modulus">Ep.</param>
-/// <param name="Strength">The stress at which FRP ruptures or steel yields.</param>
-/// <param name="Yields">True for steel.</param>
-internal sealed record SoffitPlate(double Thickness, double Width, double Modulus, double Strength, bool Yields = false)
-{
-    public double Area => Thickness * Width;
+    /// <summary>The concrete from the top face down to a depth.</summary>
+    public Section ConcreteAbove(double depth)
+    {
+        double h = Outline.Depth;
+        double lowest = h - depth;
+        var concrete = Section.Rectangle(Outline.Width, lowest, h);
+        if (Outline.Flange is { } top)
+        {
+            concrete += Section.Rectangle(top.Width - Outline.Width, Math.Max(lowest, Outline.WebHeight), h);
+        }
 
-    /// <summary>The plate as one fibre of a section.</summary>
-    public PlateFibre At(double depth) =>
-        Yields ? new(Area, depth, Modulus) { Yield = Strength } : new(Area, depth, Modulus) { Limit = Strength };
+        if (HasBottomFlange && lowest < Outline.WebBottom)
+        {
+            concrete += Section.Rectangle(Outline.SoffitWidth - Outline.Width, lowest, Outline.WebBottom);
+        }
+
+        return concrete;
+    }
+
+    /// <summary>The section upside down, as a hogging moment sees it.</summary>
+    public ReinforcedSection TurnedOver()
+    {
+        var outline = Outline with { Flange = Outline.BottomFlange, BottomFlange = Outline.Flange };
+        return new ReinforcedSection(
+            outline,
+            [.. Bars.Select(layer => layer with { Depth = Outline.Depth - layer.Depth })]
+        );
+    }
+
+    /// <summary>The section with no plate, as fibres.</summary>
+    public FibreSection Fibres(ConcreteLaw law) => new(Outline, law, Bars);
 }

@@ -1,115 +1,118 @@
-namespace FrpFem.Strength;
+using FrpFem.Strength;
 
-/// <summary>What the shear check needs.</summary>
-/// <param name="Section">The concrete and its bars.</param>
-/// <param name="ConcreteStrength">f′c.</param>
-/// <param name="ShearSpan">a = M/V.</param>
-internal sealed record ShearInput(ReinforcedSection Section, double ConcreteStrength, double ShearSpan)
+namespace FrpFem;
+
+/// <summary>Khalifa and Nanni's check of shear, Eq. 1–4, with Vc and Vs from ACI 318-95. Forces are in N.</summary>
+public sealed class ShearCheck
 {
-    public Wrap? Wrap { get; init; }
-
-    public Stirrups? Stirrups { get; init; }
-
-    /// <summary>Vu, or null without loads.</summary>
-    public double? FactoredShear { get; init; }
-}
-
-/// <summary>Khalifa and Nanni (2000), Eq. 9, with the terms that it takes from ENV 1992-1-1, 4.3.2. f′c stands for fck.</summary>
-/// <param name="Concrete">VRd1.</param>
-/// <param name="Stirrups">Vwd.</param>
-/// <param name="Crushing">VRd2.</param>
-/// <param name="Frp">Vfd.</param>
-internal sealed record EurocodeShear(double Concrete, double Stirrups, double Crushing, double Frp)
-{
-    private const double GammaC = 1.5,
-        GammaS = 1.15,
-        GammaF = 1.3;
-
-    public double Resistance => Math.Min(Concrete + Stirrups + Frp, Crushing);
-
-    /// <summary>Takes the wrap's shear by Eq. 3 before its limit, since (1 + cot β)·sin β is that equation's sin β + cos β.</summary>
-    public static EurocodeShear Of(ShearInput input, double unlimitedVf)
-    {
-        double bw = input.Section.Outline.Width,
-            d = input.Section.Tension.Depth,
-            fck = input.ConcreteStrength;
-        double tauRd = 0.25 * 0.7 * 0.3 * Math.Pow(fck, 2.0 / 3) / GammaC;
-        double k = Math.Max(1, 1.6 - (d / 1000));
-        double rhoL = Math.Min(0.02, input.Section.Tension.Area / (bw * d));
-        double nu = Math.Max(0.5, 0.7 - (fck / 200));
-
-        double VRd1 = tauRd * k * (1.2 + (40 * rhoL)) * bw * d;
-        double VRd2 = 0.5 * nu * (fck / GammaC) * bw * 0.9 * d;
-        double Vwd = (input.Stirrups?.YieldFlow ?? 0) / GammaS * 0.9 * d;
-        return new(VRd1, Vwd, VRd2, Math.Min(0.9 * unlimitedVf / GammaF, Math.Max(0, VRd2 - (VRd1 + Vwd)))); // Eq. 9
-    }
-}
-
-/// <summary>Khalifa and Nanni (2000), Eq. 1–4, with Vc and Vs from ACI 318-95.</summary>
-internal sealed class ShearCheck
-{
-    public ShearCheck(ShearInput input)
+    /// <summary>Takes Mn of the plated section, where the flexure check has found it.</summary>
+    internal ShearCheck(ShearInput input, double? platedMoment = null)
     {
         Input = input;
-        double bw = input.Section.Outline.Width,
-            d = input.Section.Tension.Depth,
-            rootFc = Math.Sqrt(input.ConcreteStrength);
+        double bw = input.Section.Outline.Width;
+        double d = input.Section.Tension.Depth;
+        double rootFc = Math.Sqrt(input.ConcreteStrength);
         double rhoW = input.Section.Tension.Area / (bw * d);
-        Concrete = Math.Min((0.158 * rootFc) + (17.2 * rhoW * Math.Min(1, d / input.ShearSpan)), 0.3 * rootFc) * bw * d;
+
+        double vc = (0.158 * rootFc) + (17.2 * rhoW * Math.Min(1, d / input.ShearSpan));
+        ConcreteShear = Math.Min(vc, 0.3 * rootFc) * bw * d;
         CrushingLimit = 2 * rootFc * bw * d / 3;
-        Stirrups = Math.Min((input.Stirrups?.YieldFlow ?? 0) * d, CrushingLimit);
+        StirrupShear = Math.Min((input.Stirrups?.YieldFlow ?? 0) * d, CrushingLimit);
         if (input.Wrap is { } wrap)
         {
-            Reduction = new(wrap, bw, input.ConcreteStrength);
-            UnlimitedFrp =
-                2 * wrap.Thickness * wrap.WidthOverSpacing * Reduction.EffectiveStress * wrap.Inclination * wrap.Depth; // Eq. 3
+            Reduction = new KhalifaReduction(wrap, bw, input.ConcreteStrength);
+            double areaPerLength = 2 * wrap.Thickness * wrap.WidthOverSpacing;
+            UnlimitedFrp = areaPerLength * Reduction.EffectiveStress * wrap.Inclination * wrap.Depth; // Eq. 3
             LargestSpacing = wrap.Strips?.Width + (d / 4); // Eq. 4
         }
 
         Eurocode = EurocodeShear.Of(input, UnlimitedFrp);
+        FlexuralShear = (platedMoment ?? UnplatedMoment(input)) / input.ShearSpan;
     }
 
-    public ShearInput Input { get; }
-
     /// <summary>Vc.</summary>
-    public double Concrete { get; }
+    public double ConcreteShear { get; }
 
     /// <summary>Vs.</summary>
-    public double Stirrups { get; }
+    public double StirrupShear { get; }
+
+    /// <summary>Vf, by Eq. 3.</summary>
+    public double FrpShear => Math.Min(UnlimitedFrp, CrushingLimit - StirrupShear);
+
+    /// <summary>Vn, by Eq. 1.</summary>
+    public double NominalShear => ConcreteShear + StirrupShear + FrpShear;
+
+    /// <summary>φVn, by Eq. 2.</summary>
+    public double DesignShear => (0.85 * (ConcreteShear + StirrupShear)) + DesignFrp;
+
+    /// <summary>Vu: the largest shear force, or null without loads.</summary>
+    public double? FactoredShear => Input.FactoredShear;
+
+    /// <summary>Whether the beam carries Vu, and any strips are close enough.</summary>
+    public bool Passed => !Failures().Any();
+
+    internal ShearInput Input { get; }
 
     /// <summary>The most that Vs + Vf may be before the web crushes.</summary>
-    public double CrushingLimit { get; }
+    internal double CrushingLimit { get; }
 
-    public KhalifaReduction? Reduction { get; }
+    internal KhalifaReduction? Reduction { get; }
 
     /// <summary>The left side of Eq. 3.</summary>
-    public double UnlimitedFrp { get; }
+    internal double UnlimitedFrp { get; }
 
-    public double? LargestSpacing { get; }
+    internal double? LargestSpacing { get; }
 
-    public EurocodeShear Eurocode { get; }
+    internal EurocodeShear Eurocode { get; }
 
-    /// <summary>Vf.</summary>
-    public double Frp => Math.Min(UnlimitedFrp, CrushingLimit - Stirrups); // Eq. 3
-
-    /// <summary>Vn.</summary>
-    public double Nominal => Concrete + Stirrups + Frp; // Eq. 1
+    /// <summary>Mn/a: the shear at which the beam would fail in flexure, if the bars' yield strength is known.</summary>
+    internal double? FlexuralShear { get; }
 
     /// <summary>φVf.</summary>
-    public double DesignFrp => 0.7 * Frp;
+    internal double DesignFrp => 0.7 * FrpShear;
 
-    /// <summary>φVn.</summary>
-    public double Design => (0.85 * (Concrete + Stirrups)) + DesignFrp; // Eq. 2
+    internal bool WebCrushes => StirrupShear + UnlimitedFrp >= CrushingLimit;
 
-    public bool WebCrushes => Stirrups + UnlimitedFrp >= CrushingLimit;
+    internal bool SpacingHolds => Input.Wrap?.Strips is not { } strips || strips.Spacing <= LargestSpacing;
 
-    public bool SpacingHolds => !(Input.Wrap?.Strips?.Spacing > LargestSpacing);
+    internal bool CarriesLoad => FactoredShear is null || DesignShear >= FactoredShear;
 
-    public bool CarriesLoad => !(Design < Input.FactoredShear);
+    // A beam with a plate is left to the flexure check.
+    private bool BendsBeforeLoad
+    {
+        get
+        {
+            bool judged = !Input.HasPlate && FlexuralShear is not null && FactoredShear is not null;
+            return judged && !(FlexuralShear >= FactoredShear);
+        }
+    }
 
-    public bool Passed => CarriesLoad && SpacingHolds;
+    /// <summary>Why the check is missed, each as a clause.</summary>
+    internal IEnumerable<string> Failures()
+    {
+        if (!CarriesLoad)
+        {
+            yield return "φVn is short of Vu";
+        }
 
-    public IEnumerable<string> Warnings() => (Reduction?.Warnings() ?? []).Concat(LayoutWarnings());
+        if (BendsBeforeLoad)
+        {
+            yield return "the beam fails in flexure before the shear reaches Vu";
+        }
+
+        if (!SpacingHolds)
+        {
+            yield return "the wrap's strips are too far apart";
+        }
+    }
+
+    internal IEnumerable<string> Warnings() => [.. Reduction?.Warnings() ?? [], .. LayoutWarnings()];
+
+    private static double? UnplatedMoment(ShearInput input)
+    {
+        bool yieldIsKnown = input.Section.Bars.All(layer => layer.Yield > 0);
+        return yieldIsKnown ? input.Section.Fibres(new AciBlock(input.ConcreteStrength)).Failure().Moment : null;
+    }
 
     private IEnumerable<string> LayoutWarnings()
     {
@@ -123,21 +126,30 @@ internal sealed class ShearCheck
             yield return "shear: the web-crushing limit of Eq. 3 caps what the stirrups and the wrap add.";
         }
 
-        if (Input.Wrap is { Angle: > 90 or 0 })
+        if (Input.Wrap is not { } wrap)
         {
-            yield return "shear: Eq. 3 is meant for fibres that cross the shear cracks, with wrap.angle above 0° and up to 90°.";
+            yield break;
         }
 
-        if (Input.Wrap is { Strips: null, Angle: > 0 and < 90 } sheet && Frp > 0)
+        if (wrap.Angle is > 90 or 0)
         {
-            double other = new ShearCheck(Input with { Wrap = sheet with { Strips = (1, 1) } }).Frp;
-            yield return "shear: the paper sets wf = sf only for a vertical sheet. This inclined one is taken as strips that touch, with wf = sf·sin β in Eq. 3, 6 and 9. "
-                + Invariant($"With wf = sf, Vf would be {other / Frp:F2} times as large.");
+            yield return "shear: Eq. 3 is meant for fibres that cross the shear cracks, at above 0° and up to 90°.";
         }
 
-        if (Input.Wrap is { Strips: not null, Inclination: > 0 } wrap && wrap.WidthOverSpacing > wrap.Sin * (1 + 1e-9))
+        bool inclinedSheet = wrap.Strips is null && wrap.Angle is > 0 and < 90;
+        if (inclinedSheet && FrpShear > 0)
         {
-            yield return "shear: the inclined strips overlap. Eq. 3 takes wrap.width across the fibres and wrap.spacing along the beam.";
+            var otherReading = new ShearCheck(Input with { Wrap = wrap with { Strips = new Strips(1, 1) } });
+            yield return "shear: the paper sets wf = sf only for a vertical sheet. "
+                + "This inclined one is taken as strips that touch, with wf = sf·sin β in Eq. 3, 6 and 9. "
+                + Invariant($"With wf = sf, Vf would be {otherReading.FrpShear / FrpShear:F2} times as large.");
+        }
+
+        bool overlap = wrap.Strips is not null && wrap.WidthOverSpacing > wrap.Sin * (1 + 1e-9);
+        if (overlap && wrap.Inclination > 0)
+        {
+            yield return "shear: the inclined strips overlap. "
+                + "Eq. 3 takes their width across the fibres and their spacing along the beam.";
         }
     }
 }

@@ -1,6 +1,7 @@
 using FrpFem.Convergence;
 using FrpFem.Fem;
 using FrpFem.Fem.Elements;
+using FrpFem.Fem.Fields;
 using FrpFem.Fem.Meshes;
 using FrpFem.Fem.Solving;
 
@@ -10,117 +11,141 @@ namespace FrpFem.Strength;
 /// The twin of the uncracked <see cref="WebShare"/>: a stretch of the beam in plane stress, with the laminate laid over
 /// its web, under a unit shear force. y runs down from the top face, and the share is read at x = 0.
 /// </summary>
-internal sealed class WebTwin(WebInput input)
+internal sealed class WebTwin
 {
     private const double Tolerance = 0.01;
 
-    private readonly double h = input.Section.Outline.Depth;
-    private readonly Material laminate = input
-        .Laminate.Rotated(input.Laminate.Wrap.Angle)
-        .Times(input.Laminate.Thickness);
+    private readonly WebInput input;
+    private readonly double h;
+    private readonly Material laminate;
+
+    // The depths of the grid's lines. Each row of cells between two of them is one region.
+    private readonly double[] lines;
+
+    public WebTwin(WebInput input)
+    {
+        this.input = input;
+        h = input.Section.Outline.Depth;
+        laminate = input.Laminate.Rotated(input.Laminate.Wrap.Angle).Times(input.Laminate.Thickness);
+
+        // A line runs wherever the section changes, but two that all but coincide would make a sliver.
+        List<double> depths = [0, h];
+        foreach (double change in input.Changes)
+        {
+            if (depths.All(depth => Math.Abs(depth - change) > 1e-3 * h))
+            {
+                depths.Add(change);
+            }
+        }
+
+        lines = [.. depths.Order()];
+    }
+
+    private IEnumerable<int> Rows => Enumerable.Range(0, lines.Length - 1);
 
     // The ends are loaded as if the beam were plain concrete. Each step moves them a depth further away as it raises
     // the order, so the error bar covers their disturbance too.
-    public Estimate Share(CancellationToken cancel) =>
-        Settling.Of(
-            [
-                .. Enumerable
-                    .Range(0, Settling.MinValues)
-                    .Select(step => Share(order: 4 + step, depths: 3 + step, cancel)),
-            ],
-            Tolerance
-        );
-
-    private double Share(int order, int depths, CancellationToken cancel)
+    public Estimate Share(CancellationToken cancel)
     {
-        double[] rows = Rows();
-        var grid = Grid.Of(Grid.Lines(-depths * h, depths * h, (2 * depths) + 1), rows, _ => "web");
-        var solution = Solver.Solve(
-            Model(Remesh.Of(grid, 1, _ => Element.Quadrilateral(order)), rows, depths * h),
-            cancel
-        );
-        double shear = 0;
-        foreach (int row in Enumerable.Range(0, rows.Length - 1).Where(row => Middle(rows, row) > input.LaminateTop))
+        List<double> shares = [];
+        for (int step = 0; step < Settling.MinValues; step++)
         {
-            foreach (var (t, weight) in Quadrature.Gauss(order))
+            int order = 4 + step;
+            int depthsEachWay = 3 + step;
+            double reach = depthsEachWay * h;
+            var grid = Grid.Of(Grid.Lines(-reach, reach, (2 * depthsEachWay) + 1), lines, _ => "web");
+            var mesh = Remesh.Of(grid, 1, _ => Element.Quadrilateral(order));
+            shares.Add(LaminateShear(Solver.Solve(Model(mesh, reach), cancel), order));
+        }
+
+        return Settling.Of([.. shares], Tolerance);
+    }
+
+    private static int NodeNearest(Mesh mesh, Point point) =>
+        Enumerable.Range(0, mesh.Nodes.Length).MinBy(node => (mesh.Nodes[node] - point).Length);
+
+    private double Middle(int row) => (lines[row] + lines[row + 1]) / 2;
+
+    private bool HasLaminate(int row) => Middle(row) > input.LaminateTop;
+
+    private double LaminateShear(Solution solution, int order)
+    {
+        double shear = 0;
+        foreach (int row in Rows.Where(HasLaminate))
+        {
+            double height = lines[row + 1] - lines[row];
+            foreach (var (fraction, weight) in Quadrature.Gauss(order))
             {
-                var at = solution.Find(new(0, double.Lerp(rows[row], rows[row + 1], t)), row)[0];
-                shear += weight * (rows[row + 1] - rows[row]) * laminate.StressAt(solution.Strain(at)).Xy;
+                var at = solution.Find(new Point(0, lines[row] + (fraction * height)), row)[0];
+                shear += weight * height * laminate.StressAt(solution.Strain(at)).Xy;
             }
         }
 
         return shear;
     }
 
-    private static double Middle(double[] rows, int row) => (rows[row] + rows[row + 1]) / 2;
-
-    // A line runs wherever the section changes, but two that all but coincide would make a sliver.
-    private double[] Rows()
+    private Model Model(Mesh mesh, double reach)
     {
-        List<double> rows = [0, h];
-        foreach (double depth in input.Changes)
+        int[] rowOfCell = new int[mesh.Cells.Length];
+        for (int cell = 0; cell < rowOfCell.Length; cell++)
         {
-            if (rows.All(row => Math.Abs(row - depth) > 1e-3 * h))
-            {
-                rows.Add(depth);
-            }
+            double centre = mesh.Cells[cell].Nodes.Average(node => mesh.Nodes[node].Y);
+            rowOfCell[cell] = Array.FindLastIndex(lines, line => line < centre);
         }
 
-        return [.. rows.Order()];
-    }
-
-    private Model Model(Mesh mesh, double[] rows, double reach)
-    {
-        var concrete = Material.Isotropic(input.Concrete.Modulus, input.Concrete.Poisson);
-        var cells = Enumerable.Range(0, mesh.Cells.Length);
-        var sides = mesh.SidesOf(cells).ToList();
-        int left = NodeNearest(-reach),
-            right = NodeNearest(reach);
-        return new(mesh, [.. Enumerable.Range(0, rows.Length - 1).Select(Layered)], [.. cells.Select(RowOf)])
+        int left = NodeNearest(mesh, new Point(-reach, 0));
+        int right = NodeNearest(mesh, new Point(reach, 0));
+        return new Model(mesh, [.. Rows.Select(RegionOf)], rowOfCell)
         {
-            Bars =
-            [
-                .. input.Section.Bars.SelectMany(bars =>
-                    Along(rows.MinBy(row => Math.Abs(row - bars.Depth)))
-                        .Select(side => new BarElement(side, (bars.Modulus - input.Concrete.Modulus) * bars.Area))
-                ),
-            ],
+            Bars = [.. Bars(mesh)],
             Loads = [.. mesh.Boundary().Select(side => new EdgeLoad(side, EndForce))],
             Restraints = [new(left, 0), new(left, 1), new(right, 1)],
         };
+    }
 
-        Region Layered(int row)
+    /// <summary>The row's whole width as one material of unit thickness.</summary>
+    private Region RegionOf(int row)
+    {
+        double width = input.Section.Outline.WidthAt(h - Middle(row));
+        var concrete = Material.Isotropic(input.Concrete.Modulus, input.Concrete.Poisson).Times(width);
+        return new Region("web", HasLaminate(row) ? concrete.Plus(laminate) : concrete, 1);
+    }
+
+    private IEnumerable<BarElement> Bars(Mesh mesh)
+    {
+        foreach (var layer in input.Section.Bars)
         {
-            var web = concrete.Times(input.Section.Outline.WidthAt(h - Middle(rows, row)));
-            return new("web", Middle(rows, row) > input.LaminateTop ? web.Plus(laminate) : web, 1);
+            double y = lines.MinBy(line => Math.Abs(line - layer.Depth));
+            double stiffness = (layer.Modulus - input.Concrete.Modulus) * layer.Area;
+            foreach (var side in SidesAlong(mesh, y))
+            {
+                yield return new BarElement(side, stiffness);
+            }
+        }
+    }
+
+    /// <summary>The cells' sides on a line, each once although two cells share it.</summary>
+    private IEnumerable<Side> SidesAlong(Mesh mesh, double y)
+    {
+        bool LiesOnLine(Side side)
+        {
+            var ends = mesh.Ends(side);
+            return Math.Abs(ends.Start.Y - y) + Math.Abs(ends.End.Y - y) < 1e-9 * h;
         }
 
-        int RowOf(int cell)
-        {
-            double centre = mesh.Cells[cell].Nodes.Average(node => mesh.Nodes[node].Y);
-            return Array.FindLastIndex(rows, row => row < centre);
-        }
-
-        int NodeNearest(double x) =>
-            Enumerable.Range(0, mesh.Nodes.Length).MinBy(node => (mesh.Nodes[node] - new Point(x, 0)).Length);
-
-        IEnumerable<Side> Along(double y) =>
-            sides
-                .Where(side => Math.Abs(mesh.Ends(side).Start.Y - y) + Math.Abs(mesh.Ends(side).End.Y - y) < 1e-9 * h)
-                .DistinctBy(side => Mesh.EdgeKey(mesh.CornersOf(side).Start, mesh.CornersOf(side).End));
+        var sides = mesh.SidesOf(Enumerable.Range(0, mesh.Cells.Length)).Where(LiesOnLine);
+        return sides.DistinctBy(side => Mesh.EdgeKey(mesh.CornersOf(side).Start, mesh.CornersOf(side).End));
     }
 
     // M·y/I and V·Q/I, which vanish on the top and the soffit with the normal's x.
     private Point EndForce(Point at, Point normal)
     {
         var outline = input.Section.Outline;
-        double height = h - at.Y,
-            moment = input.MomentOverShear + at.X;
-        return normal.X
-            / outline.Gross.Inertia
-            * new Point(
-                outline.WidthAt(height) * moment * (outline.Gross.Centroid - height),
-                outline.FirstMomentAbove(height)
-            );
+        var gross = outline.Gross;
+        double height = h - at.Y;
+        double moment = input.MomentOverShear + at.X;
+        double bending = outline.WidthAt(height) * moment * (gross.Centroid - height) / gross.Inertia;
+        double shearFlow = outline.FirstMomentAbove(height) / gross.Inertia;
+        return normal.X * new Point(bending, shearFlow);
     }
 }

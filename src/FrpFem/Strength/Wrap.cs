@@ -8,6 +8,11 @@ internal enum WrapScheme
     Full,
 }
 
+/// <summary>A wrap that is cut into strips.</summary>
+/// <param name="Width">wf, across the fibres.</param>
+/// <param name="Spacing">sf, from centre to centre along the beam.</param>
+internal sealed record Strips(double Width, double Spacing);
+
 /// <summary>FRP bonded to both faces of the web.</summary>
 /// <param name="Scheme">How its ends are held.</param>
 /// <param name="Thickness">tf, on each face.</param>
@@ -24,16 +29,19 @@ internal sealed record Wrap(
     double Strength
 )
 {
-    /// <summary>wf across the fibres and sf along the beam, or null for a continuous sheet.</summary>
-    public (double Width, double Spacing)? Strips { get; init; }
+    /// <summary>Null for a continuous sheet.</summary>
+    public Strips? Strips { get; init; }
 
     public double Sin => double.SinPi(Angle / 180);
 
-    /// <summary>sin β + cos β of Eq. 3. Horizontal fibres add nothing to the truss, as in beam BT3, nor do those that a crack would shorten.</summary>
+    /// <summary>
+    /// sin β + cos β of Eq. 3. Horizontal fibres add nothing to the truss, as in beam BT3, nor do those that a crack
+    /// would shorten.
+    /// </summary>
     public double Inclination => Angle is > 0 and < 135 ? Sin + double.CosPi(Angle / 180) : 0;
 
     /// <summary>wf/sf. A sheet is strips that touch, and inclined strips touch when wf = sf·sin β.</summary>
-    public double WidthOverSpacing => Strips is var (width, spacing) ? width / spacing : Sin;
+    public double WidthOverSpacing => Strips is null ? Sin : Strips.Width / Strips.Spacing;
 
     /// <summary>The fraction of the web's face that the FRP covers.</summary>
     public double Coverage => Strips is null ? 1 : Math.Min(1, WidthOverSpacing / Sin);
@@ -54,4 +62,7 @@ internal sealed record Stirrups(double Area, double Spacing, double Modulus, dou
 
     /// <summary>The yield force for each millimetre along the beam.</summary>
     public double YieldFlow => Area * Yield / Spacing;
+
+    /// <summary>The force for each millimetre along the beam, at a vertical strain.</summary>
+    public double Flow(double strain) => Area * Math.Clamp(Modulus * strain, -Yield, Yield) / Spacing;
 }

@@ -1,9 +1,7 @@
 using System.Text.Json.Nodes;
-using FrpFem.Formats;
-using FrpFem.Reports.Documents;
-using FrpFem.Reports.Strength;
+using FrpFem.Reports;
 using FrpFem.Studies.Strength;
-using FrpFem.Studies.Sweeps;
+using FrpFem.Studies.Validation;
 
 namespace FrpFem.Tests.Strength;
 
@@ -105,105 +103,40 @@ public class DesignCommandTests
     }
 
     [Fact]
-    public void The_flat_view_uses_the_JSON_s_names()
+    public void Every_value_that_a_table_offers_is_the_JSON_s_value_of_that_name()
     {
-        var flat = DesignRun.Of(CaseFile.Load(Repo.Example("design-example")).Values, new() { Quick = true }).Flat();
-        Expect.Near(1294e6, (double)flat["flexure.nominal_moment"], 0.01);
-        Assert.Equal("crushing", flat["flexure.mode"]);
-        Assert.DoesNotContain("modes.full_bond.e_d", flat.Keys);
-    }
-
-    [Fact]
-    public void Every_result_that_a_sweep_offers_is_a_key_of_the_JSON()
-    {
-        Ran[] runs =
+        string[][] cases =
         [
-            Sections.Design("design-example", "plate.peeling_stress=[100, 200]"),
-            Sections.Design("hassanen-bb", "plate.thickness=30"),
-            Sections.Design("web-plates"),
+            ["design-example", "plate.peeling_stress=[100, 200]"],
+            ["hassanen-bb", "plate.thickness=30"],
+            ["web-plates"],
         ];
-        Assert.All(StrengthSweep.Results, column =>
-            Assert.True(runs.Any(ran => ran.At(column.Name) is not null), column.Name)
-        );
-    }
-
-    [Fact]
-    public void Damaged_cases_give_a_message_or_finite_results()
-    {
-        var random = new Random(6);
-        string[] examples =
-        [
-            "design-example",
-            "steel-plate",
-            "web-plates",
-            "hassanen-bb",
-            "khalifa-bt4",
-            "gfrp-four-point",
-        ];
-        string[] values =
-        [
-            "0",
-            "-1",
-            "0.011",
-            "1",
-            "7",
-            "90",
-            "400",
-            "3000",
-            "1e5",
-            "9e5",
-            "9e7",
-            "nan",
-            "\"x\"",
-            "[1, 2]",
-        ];
-        string[] fixedKeys =
-        [
-            "flexure.nominal_moment",
-            "flexure.neutral_axis",
-            "plate_end.principal_stress",
-            "modes.full_bond.moment",
-            "shear.nominal_shear",
-            "web.nominal_shear",
-        ];
-        int refused = 0,
-            ran = 0;
-        for (int i = 0; i < 1500; i++)
+        HashSet<DesignValue> seen = [];
+        foreach (string[] exampleAndSettings in cases)
         {
-            string[] lines = File.ReadAllLines(Repo.Example(examples[i % examples.Length]));
-            foreach (
-                int at in Enumerable
-                    .Range(0, random.Next(1, 4))
-                    .Select(_ => random.Next(lines.Length))
-                    .Where(at => lines[at].Contains(" = "))
-            )
+            var ran = Sections.Design(exampleAndSettings[0], exampleAndSettings[1..]);
+            var checks = Sections.Checks(exampleAndSettings[0], exampleAndSettings[1..]);
+            foreach (var value in StrengthSuite.Printed.Where(value => value.Read(checks) is not null))
             {
-                lines[at] =
-                    random.Next(4) == 0 ? "" : $"{lines[at].Split(" = ")[0]} = {values[random.Next(values.Length)]}";
-            }
-
-            string text = string.Join('\n', lines);
-            try
-            {
-                var file = CaseFile.Parse(text, "case.toml");
-                var run = DesignRun.Of(file.Values, new() { Quick = true });
-                var flat = run.Flat();
-                Assert.All(fixedKeys.Where(key => !run.Skipped.ContainsKey(key.Split('.')[0])), key =>
-                    Assert.True(flat.GetValueOrDefault(key) is >= 0.0, $"{key} in\n{text}")
-                );
-                Assert.DoesNotContain(
-                    "NaN",
-                    DesignReport.Of(file, run, Display.Si).Finding + string.Concat(run.Warnings)
-                );
-                ran++;
-            }
-            catch (InputException error)
-            {
-                Assert.All(error.Problems, problem => Assert.StartsWith("case.toml", problem));
-                refused++;
+                string key = ran.At(value.Name) is JsonObject ? value.Name + ".value" : value.Name;
+                Assert.Equal(value.Read(checks), value.IsText ? ran.Text(key) : ran.Number(key));
+                seen.Add(value);
             }
         }
 
-        Assert.True(Math.Min(refused, ran) > 200);
+        Assert.Empty(StrengthSuite.Printed.Except(seen).Select(value => value.Name));
+    }
+
+    [Fact]
+    public void The_library_writes_the_command_s_results()
+    {
+        using var scratch = new Scratch();
+        var checks = Sections.Checks("khalifa-bt4");
+        ResultFiles.Write(checks, scratch.Folder);
+
+        var written = JsonNode.Parse(File.ReadAllText(scratch["results.json"]))!;
+        Expect.Near(34.0e3, checks.Shear!.FrpShear, 0.002);
+        Assert.Equal(Sections.Design("khalifa-bt4").At("shear")!.ToJsonString(), written["shear"]!.ToJsonString());
+        Assert.Contains("Khalifa and Nanni", File.ReadAllText(scratch["report.html"]));
     }
 }

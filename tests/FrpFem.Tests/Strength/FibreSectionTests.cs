@@ -4,14 +4,11 @@ namespace FrpFem.Tests.Strength;
 
 public class FibreSectionTests
 {
-    private static FibreSection Unplated(ReinforcedSection section, ConcreteLaw law) =>
-        new(section.Outline, law, section.Bars);
-
     [Fact]
     public void The_block_gives_the_textbook_moment_of_a_rectangle()
     {
         double a = 1500 * 400 / (0.85 * 28 * 300);
-        var state = Unplated(Sections.Plain(), new AciBlock(28)).Failure();
+        var state = Sections.Plain().Fibres(new AciBlock(28)).Failure();
         Expect.Near(a / 0.85, state.NeutralAxis, 1e-9);
         Expect.Near(1500 * 400 * (450 - (a / 2)), state.Moment, 1e-9);
     }
@@ -22,7 +19,7 @@ public class FibreSectionTests
         double wings = 0.85 * 28 * 500 * 60,
             web = (4000 * 400) - wings,
             a = web / (0.85 * 28 * 300);
-        var state = Unplated(Sections.Plain(4000, new(800, 60)), new AciBlock(28)).Failure();
+        var state = Sections.Plain(4000, new(800, 60)).Fibres(new AciBlock(28)).Failure();
         Expect.Near((wings * (450 - 30)) + (web * (450 - (a / 2))), state.Moment, 1e-9);
     }
 
@@ -30,7 +27,7 @@ public class FibreSectionTests
     public void The_parabola_and_rectangle_have_their_tabulated_fullness_and_lever()
     {
         double x = 1500 * 400 / (17.0 / 21 * 30 * 300);
-        var state = Unplated(Sections.Plain(), new ParabolaRectangle(30)).Failure();
+        var state = Sections.Plain().Fibres(new ParabolaRectangle(30)).Failure();
         Expect.Near(x, state.NeutralAxis, 1e-9);
         Expect.Near(1500 * 400 * (450 - (99.0 / 238 * x)), state.Moment, 1e-9);
     }
@@ -41,7 +38,7 @@ public class FibreSectionTests
         double mean = 30 * ((2.0 / 3 * 0.002) + (0.001 * (1 - (0.15 * 0.0005 / 0.0018)))) / 0.003;
         Expect.Near(
             1500 * 400 / (mean * 300),
-            Unplated(Sections.Plain(), new Hognestad(30, 30_000)).Failure().NeutralAxis,
+            Sections.Plain().Fibres(new Hognestad(30, 30_000)).Failure().NeutralAxis,
             1e-9
         );
     }
@@ -96,7 +93,11 @@ public class FibreSectionTests
         Expect.Near(4 * response.SectionAfter.PeakMoment / 6000, response.After!.Load[^1], 1e-4);
 
         // A short plate leaves the bare section at its cut-off to fail first.
-        Expect.Near(2 * unplated / 2400, BeamResponse.Of(input with { Cutoff = 2400 }).After!.Load[^1], 0.01);
+        Expect.Near(
+            2 * unplated / 2400,
+            BeamResponse.Of(input with { Layout = new(2400, 2400) }).After!.Load[^1],
+            0.01
+        );
     }
 
     [Fact]

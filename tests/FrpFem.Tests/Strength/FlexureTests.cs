@@ -1,6 +1,6 @@
 using FrpFem.Formats;
 using FrpFem.Strength;
-using FrpFem.Studies.Strength;
+using FrpFem.Studies;
 
 namespace FrpFem.Tests.Strength;
 
@@ -173,16 +173,9 @@ public class FlexureTests
     public void A_plate_that_ends_where_the_beam_still_needs_it_is_warned_of(double cutoff, bool tooShort)
     {
         // 260 kN/m brings the moment to the unplated beam's 993 kN·m at 1832 mm from a support.
-        var file = CaseFile.Parse(
-            File.ReadAllText(Repo.Example("design-example")).Replace("cutoff = 100", Invariant($"cutoff = {cutoff}")),
-            "case.toml"
-        );
-        Assert.Equal(
-            tooShort,
-            DesignRun
-                .Of(file.Values, new() { Quick = true })
-                .Warnings.Any(warning => warning.Contains("the plate is too short"))
-        );
+        var file = CaseFile.Load(Repo.Example("design-example")).With(Invariant($"plate.cutoff={cutoff}"));
+        var warnings = StrengthChecks.Run(file, DesignOptions.Quick).Warnings;
+        Assert.Equal(tooShort, warnings.Any(warning => warning.Contains("the plate is too short")));
     }
 
     [Fact]
@@ -228,7 +221,7 @@ public class FlexureTests
             yield return new(section, new(fc), random.Plate(section.Outline), new ParabolaRectangle(fc))
             {
                 Loading = new(span, []) { Dead = 8 * service / (span * span) },
-                Cracked = i % 3 == 0 ? null : CrackedSection.Of(section, 4700 * Math.Sqrt(fc)),
+                ConcreteModulus = i % 3 == 0 ? null : 4700 * Math.Sqrt(fc),
             };
         }
     }

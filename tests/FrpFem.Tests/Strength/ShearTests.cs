@@ -163,7 +163,7 @@ public class ShearTests
                     Stirrups = i % 2 == 0 ? null : new(random.Between(20, 2000), random.Between(30, 500), 200e3, 500),
                 }
             );
-            Assert.InRange(check.Frp, 0, check.CrushingLimit);
+            Assert.InRange(check.FrpShear, 0, check.CrushingLimit);
             Assert.InRange(check.Eurocode.Frp, 0, check.Eurocode.Crushing);
             Assert.InRange(check.Reduction!.R, 0, 1);
         }

@@ -69,10 +69,10 @@ public class WebTests
             {
                 Laminate = input.Laminate with { Wrap = input.Laminate.Wrap with { Angle = normal } },
             },
-            new() { Quick = true }
+            DesignOptions.Quick
         );
         Expect.Near(1000, check.Web.Ultimate.NormalStress, 1e-6);
-        Expect.Near(check.Web.Ultimate.Shear, check.Nominal, 1e-6);
+        Expect.Near(check.Web.Ultimate.Shear, check.NominalShear, 1e-6);
     }
 
     [Theory]
