@@ -99,6 +99,28 @@ public sealed class ImportedBeamTests : IDisposable
         Expect.Near(field.Shear(-5), ran.Number("fe.fillet.peak_peel.value"), 1e-3);
     }
 
+    [Theory]
+    [InlineData("cfrp-warm", true)]
+    [InlineData("prestressed-strip", true)]
+    [InlineData("steel-i-beam", true)]
+    [InlineData("timber-end-moments", false)]
+    public void A_crude_mesh_takes_the_wider_model_too(string example, bool half)
+    {
+        var mesh = MeshFile.Load(scratch.Save(Crude(Repo.Beam(example), half)));
+
+        var fe = FeResult.Solve(Repo.Beam(example), new() { Mesh = mesh, End = BeamEnd.Left, SolveOtherEnd = false });
+
+        Expect.Near(Reference(example, "peak_shear"), fe.PeakShear.Value, 0.002);
+        Expect.Near(Reference(example, "peak_peel"), fe.PeakPeel.Value, 0.002);
+    }
+
+    [Fact]
+    public void Cracks_are_refused_on_a_mesh_of_your_own() =>
+        Expect.Refused(
+            Ran.Frpfem("solve", Cfrp, "--mesh", Samples.Shipped("square-end"), "--set", "debond.length=5", "--json"),
+            "need the built-in mesh"
+        );
+
     [Fact]
     public void Compare_nests_its_three_meshes_in_the_one_given()
     {
@@ -229,44 +251,43 @@ public sealed class ImportedBeamTests : IDisposable
     // If a half, it is the right one.
     private static Mesh Crude(Beam beam, bool half)
     {
-        double cutoff = beam.Plate.Cutoff,
-            ta = beam.Adhesive.Thickness;
-        double[] xs =
-        [
-            .. half
-                ? Grid.Lines(beam.Span / 2, beam.Span - cutoff, 4)
-                : [-beam.Overhang, .. Grid.Lines(cutoff, beam.Span - cutoff, 8)],
-            beam.Span + beam.Overhang,
-        ];
-        double[] ys =
-        [
-            .. beam
-                .Bars.Select(bar => beam.Depth - bar.Depth)
-                .Union([-ta - beam.Plate.Thickness, -ta, 0, beam.Outline.WebHeight, beam.Depth])
-                .Order(),
-        ];
-        var mesh = Grid.Of(xs, ys, at => at.Y > beam.Outline.WebHeight ? "flange"
-            : at.Y > 0 ? "Concrete"
-            : at.X < cutoff || at.X > beam.Span - cutoff ? null
-            : at.Y > -ta ? "ADHESIVE"
-            : "plate");
-        var bars = beam.Bars.Select(
-            (bar, index) =>
-                new Group(Invariant($"Bars{index + 1}"))
-                {
-                    Sides =
-                    [
-                        .. Enumerable
-                            .Range(0, mesh.Cells.Length)
-                            .Select(cell => new Side(cell, 0))
-                            .Where(side => mesh.Ends(side).Start.Y == beam.Depth - bar.Depth),
-                    ],
-                }
-        );
+        double start = beam.Plate.Cutoff;
+        double end = beam.Span - beam.RightCutoff;
+        double ta = beam.Adhesive.Thickness;
+        List<double> xs = half ? [.. Grid.Lines(beam.Span / 2, end, 4)] : [-beam.Overhang, .. Grid.Lines(start, end, 8)];
+        xs.Add(beam.Span + beam.Overhang);
+        SortedSet<double> ys = [-ta - beam.Plate.Thickness, -ta, 0, beam.Outline.WebBottom, beam.Outline.WebHeight, beam.Depth];
+        ys.UnionWith(beam.Bars.Select(bar => beam.Depth - bar.Depth));
+
+        string? GroupAt(Point at)
+        {
+            if (at.Y > beam.Outline.WebHeight)
+            {
+                return "flange";
+            }
+
+            if (at.Y > 0)
+            {
+                return beam.IsConcrete ? "Concrete" : "Host";
+            }
+
+            string layer = at.Y > -ta ? "ADHESIVE" : "plate";
+            return at.X > start && at.X < end ? layer : null;
+        }
+
+        var mesh = Grid.Of(xs, [.. ys], GroupAt);
+        List<Side> bottoms = [.. Enumerable.Range(0, mesh.Cells.Length).Select(cell => new Side(cell, 0))];
+        List<Group> groups = [.. mesh.Groups];
+        foreach (var (index, bar) in beam.Bars.Index())
+        {
+            var sides = bottoms.Where(side => mesh.Ends(side).Start.Y == beam.Depth - bar.Depth);
+            groups.Add(new(Invariant($"Bars{index + 1}")) { Sides = [.. sides] });
+        }
+
         return mesh with
         {
             Nodes = Array.ConvertAll(mesh.Nodes, node => node + new Point(-1234.567, 89.01)),
-            Groups = [.. mesh.Groups, .. bars],
+            Groups = groups,
         };
     }
 }
