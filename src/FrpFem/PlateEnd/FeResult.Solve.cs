@@ -1,5 +1,4 @@
 using FrpFem.Convergence;
-using FrpFem.Fem.Meshes;
 using FrpFem.Fem.Solving;
 using FrpFem.PlateEnd;
 
@@ -78,19 +77,20 @@ public sealed partial class FeResult
     )
     {
         PlateEndField Step(MeshSpec spec) => PlateEndField.Solve(section, spec, meshes, options.Solver, cancel);
-        bool Fits(MeshSpec spec) => SizeLimit.Allows(Remesh.Dofs(meshes.Base(spec), spec.Divisions, spec.ElementFor));
 
-        List<MeshSpec> ladder = [.. meshes.Ladder];
-        var firstSteps = SideBySide.Map([.. ladder.Take(Settling.MinValues)], Step);
+        // Starting with the largest keeps the cores busy to the end.
+        var firstSteps = SideBySide.Map([.. meshes.Ladder.Take(Settling.MinValues).Reverse()], Step);
+        Array.Reverse(firstSteps);
         var result = new FeResult(firstSteps, meshes, options);
-        foreach (var spec in ladder.Skip(Settling.MinValues))
+        while (!result.IsSettled())
         {
-            if (result.IsSettled() || !Fits(spec))
+            var next = meshes.Ladder.ElementAtOrDefault(result.Steps.Count);
+            if (next is null || !SizeLimit.Allows(meshes.Dofs(next)))
             {
                 break;
             }
 
-            result = new([.. result.Steps, Step(spec)], meshes, options);
+            result = new([.. result.Steps, Step(next)], meshes, options);
         }
 
         return result;

@@ -35,4 +35,10 @@ internal interface IMeshFamily
 
     /// <summary>What looks amiss in the meshes' source, though it does not stop the work.</summary>
     IReadOnlyList<string> Warnings => [];
+
+    /// <summary>The mesh to solve on.</summary>
+    Mesh Build(MeshSpec spec) => Remesh.Of(Base(spec), spec.Divisions, spec.ElementFor);
+
+    /// <summary>About how many unknowns that mesh has, without building it.</summary>
+    double Dofs(MeshSpec spec) => Remesh.Dofs(Base(spec), spec.Divisions, spec.ElementFor);
 }

@@ -91,7 +91,7 @@ internal sealed class PlateEndField
     )
     {
         meshes ??= new BeamGrid(section);
-        var mesh = Remesh.Of(meshes.Base(spec), spec.Divisions, spec.ElementFor);
+        var mesh = meshes.Build(spec);
         var field = new PlateEndField(section, spec, Solver.Solve(BeamModel.Of(section, mesh), solver, cancel));
         if (field.RestraintForce <= 100 * Solver.Tolerance)
         {

@@ -20,7 +20,10 @@ public class WiderCaseTests
         Assert.Equal(new Flange(160, 12), beam.BottomFlange);
         Assert.Equal((200e3, 80e3), (beam.Concrete.TransverseModulus, beam.Concrete.ShearModulus));
         Expect.Near(12e-6, beam.Concrete.Expansion, 1e-12);
-        Assert.Equal((5, 6e-5, 7e-5), (beam.Adhesive.Fillet, beam.Adhesive.Expansion, beam.Adhesive.TransverseExpansion));
+        Assert.Equal(
+            (5, 6e-5, 7e-5),
+            (beam.Adhesive.Fillet, beam.Adhesive.Expansion, beam.Adhesive.TransverseExpansion)
+        );
         Assert.Equal((700, 60, 1), (beam.Plate.RightCutoff, beam.Plate.TaperLength, beam.Plate.TipThickness));
         Assert.Equal((-5e-7, 3e-5), (beam.Plate.Expansion, beam.Plate.TransverseExpansion));
         Assert.Equal(new UniformLoad(-30) { From = 1000, To = 4000 }, beam.Loads[0]);
@@ -54,7 +57,10 @@ public class WiderCaseTests
         var beam = file.With("plate.thickness=6", "concrete.modulus=200 GPa").Beam;
 
         Assert.Equal((6, 200e3, "steel"), (beam.Plate.Thickness, beam.Concrete.Modulus, beam.HostName));
-        Assert.Contains("Did you mean plate.cutoff?", Assert.Throws<InputException>(() => file.With("plate.cutof=1")).Message);
+        Assert.Contains(
+            "Did you mean plate.cutoff?",
+            Assert.Throws<InputException>(() => file.With("plate.cutof=1")).Message
+        );
     }
 
     [Theory]
@@ -70,8 +76,16 @@ public class WiderCaseTests
     }
 
     [Theory]
-    [InlineData("cfrp-udl", "loads.2.type=temperature;loads.2.change=20", "concrete.expansion: a temperature load needs")]
-    [InlineData("steel-i-beam", "loads.2.type=temperature;loads.2.change=20", "host.expansion: a temperature load needs")]
+    [InlineData(
+        "cfrp-udl",
+        "loads.2.type=temperature;loads.2.change=20",
+        "concrete.expansion: a temperature load needs"
+    )]
+    [InlineData(
+        "steel-i-beam",
+        "loads.2.type=temperature;loads.2.change=20",
+        "host.expansion: a temperature load needs"
+    )]
     [InlineData("cfrp-taper", "plate.taper_length=1300", "Use at most half the plate's length, 1200 mm")]
     [InlineData("cfrp-taper", "plate.tip_thickness=5", "plate.tip_thickness: the tip is thicker than the plate")]
     [InlineData("cfrp-udl", "plate.taper_length=40", "Add tip_thickness = …")]
@@ -81,7 +95,11 @@ public class WiderCaseTests
     [InlineData("tee-bearing", "plate.right_cutoff=10", "plate.right_cutoff: the plate runs into the bearing")]
     [InlineData("cfrp-udl", "plate.right_cutoff=2700", "plate.right_cutoff: this leaves a plate 0 mm long")]
     [InlineData("steel-i-beam", "plate.width=151", "Use at most 150 mm")]
-    [InlineData("steel-i-beam", "beam.bottom_flange_depth=290", "beam.bottom_flange_depth: this leaves no room for the web")]
+    [InlineData(
+        "steel-i-beam",
+        "beam.bottom_flange_depth=290",
+        "beam.bottom_flange_depth: this leaves no room for the web"
+    )]
     [InlineData("cfrp-udl", "beam.bottom_flange_width=300", "beam.bottom_flange_depth: missing")]
     [InlineData("timber-end-moments", "host.transverse_modulus=90GPa", "host.transverse_modulus: no stable material")]
     [InlineData("cfrp-udl", "loads.1.to=3100", "loads.1.to: the load covers 0 to 3100 mm")]
@@ -118,11 +136,27 @@ public class WiderCaseTests
             Flange = new(Bad, Bad),
             BottomFlange = new(Bad, Bad),
             Bearing = new(Bad, Bad),
-            Concrete = new(Bad, Bad) { TransverseModulus = Bad, ShearModulus = Bad, Expansion = Bad },
+            Concrete = new(Bad, Bad)
+            {
+                TransverseModulus = Bad,
+                ShearModulus = Bad,
+                Expansion = Bad,
+            },
             Bars = [new(Bad, Bad, Bad)],
             Adhesive = new(Bad, Bad, Bad) { Fillet = Bad, TransverseExpansion = Bad },
-            Plate = new(Bad, Bad, Bad, Bad, Bad) { RightCutoff = Bad, TaperLength = Bad, TipThickness = Bad },
-            Loads = [new UniformLoad(Bad) { From = Bad, To = Bad }, new PointLoad(Bad, Bad, Bad), new EndMoments(Bad, Bad), new TemperatureLoad(Bad)],
+            Plate = new(Bad, Bad, Bad, Bad, Bad)
+            {
+                RightCutoff = Bad,
+                TaperLength = Bad,
+                TipThickness = Bad,
+            },
+            Loads =
+            [
+                new UniformLoad(Bad) { From = Bad, To = Bad },
+                new PointLoad(Bad, Bad, Bad),
+                new EndMoments(Bad, Bad),
+                new TemperatureLoad(Bad),
+            ],
             Cracks = [new(Bad, Bad)],
             DebondLength = Bad,
             Interface = new(Bad, Bad, Bad),
@@ -137,5 +171,6 @@ public class WiderCaseTests
     }
 
     [Fact]
-    public void Every_key_says_what_it_means() => Assert.All(CaseSchema.Schema.Keys, key => Assert.EndsWith(".", key.Meaning));
+    public void Every_key_says_what_it_means() =>
+        Assert.All(CaseSchema.Schema.Keys, key => Assert.EndsWith(".", key.Meaning));
 }

@@ -108,7 +108,15 @@ public sealed class ImportedBeamTests : IDisposable
     {
         var mesh = MeshFile.Load(scratch.Save(Crude(Repo.Beam(example), half)));
 
-        var fe = FeResult.Solve(Repo.Beam(example), new() { Mesh = mesh, End = BeamEnd.Left, SolveOtherEnd = false });
+        var fe = FeResult.Solve(
+            Repo.Beam(example),
+            new()
+            {
+                Mesh = mesh,
+                End = BeamEnd.Left,
+                SolveOtherEnd = false,
+            }
+        );
 
         Expect.Near(Reference(example, "peak_shear"), fe.PeakShear.Value, 0.002);
         Expect.Near(Reference(example, "peak_peel"), fe.PeakPeel.Value, 0.002);
@@ -254,9 +262,19 @@ public sealed class ImportedBeamTests : IDisposable
         double start = beam.Plate.Cutoff;
         double end = beam.Span - beam.RightCutoff;
         double ta = beam.Adhesive.Thickness;
-        List<double> xs = half ? [.. Grid.Lines(beam.Span / 2, end, 4)] : [-beam.Overhang, .. Grid.Lines(start, end, 8)];
+        List<double> xs = half
+            ? [.. Grid.Lines(beam.Span / 2, end, 4)]
+            : [-beam.Overhang, .. Grid.Lines(start, end, 8)];
         xs.Add(beam.Span + beam.Overhang);
-        SortedSet<double> ys = [-ta - beam.Plate.Thickness, -ta, 0, beam.Outline.WebBottom, beam.Outline.WebHeight, beam.Depth];
+        SortedSet<double> ys =
+        [
+            -ta - beam.Plate.Thickness,
+            -ta,
+            0,
+            beam.Outline.WebBottom,
+            beam.Outline.WebHeight,
+            beam.Depth,
+        ];
         ys.UnionWith(beam.Bars.Select(bar => beam.Depth - bar.Depth));
 
         string? GroupAt(Point at)

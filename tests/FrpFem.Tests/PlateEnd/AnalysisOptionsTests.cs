@@ -54,7 +54,12 @@ public class AnalysisOptionsTests
     [Fact]
     public void One_mesh_and_either_solver_can_be_chosen()
     {
-        var options = new AnalysisOptions { Order = 3, Divisions = 2, Tolerance = 0.01 };
+        var options = new AnalysisOptions
+        {
+            Order = 3,
+            Divisions = 2,
+            Tolerance = 0.01,
+        };
 
         var own = FeResult.Solve(Repo.Beam("cfrp-warm"), options);
         var sparse = FeResult.Solve(Repo.Beam("cfrp-warm"), options with { Solver = LinearSolver.CSparse });
@@ -72,8 +77,16 @@ public class AnalysisOptionsTests
     [InlineData(2, 1, double.NaN, "The tolerance is a fraction")]
     public void Impossible_options_are_refused(int order, int divisions, double tolerance, string phrase)
     {
-        var options = new AnalysisOptions { Order = order, Divisions = divisions, Tolerance = tolerance };
+        var options = new AnalysisOptions
+        {
+            Order = order,
+            Divisions = divisions,
+            Tolerance = tolerance,
+        };
 
-        Assert.Contains(phrase, Assert.Throws<InputException>(() => FeResult.Solve(Repo.Beam("cfrp-udl"), options)).Message);
+        Assert.Contains(
+            phrase,
+            Assert.Throws<InputException>(() => FeResult.Solve(Repo.Beam("cfrp-udl"), options)).Message
+        );
     }
 }
