@@ -1,71 +1,81 @@
-using System.Diagnostics;
 using System.Runtime.InteropServices;
-using System.Text.Json.Nodes;
 
 namespace FrpFem.Benchmark;
 
-/// <summary>One process's wall time, peak resident memory and standard output.</summary>
-internal sealed record Timed(double Seconds, double Megabytes, string Output)
-{
-    public JsonNode Json => JsonNode.Parse(Output)!;
+/// <summary>One row of the closing table: a measured figure beside the one that the project aims at.</summary>
+internal sealed record Aim(string Work, string Peer, string Wanted, string Measured, bool Met);
 
-    public static Timed Median(IReadOnlyList<Timed> runs) => runs.OrderBy(run => run.Seconds).ElementAt(runs.Count / 2);
-}
-
-/// <summary>A freshly published frpfem, and the means to time it and its peers.</summary>
+/// <summary>The builds of frpfem to time, the means to time them and their peers, and the aims met so far.</summary>
 internal sealed class Bench : IDisposable
 {
     public const string Example = "examples/cfrp-udl.toml";
 
-    private readonly string scratch = Directory.CreateTempSubdirectory("frpfem-benchmark-").FullName;
-    private readonly Lazy<string> frpfem;
-
-    public Bench() =>
-        frpfem = new(() =>
-        {
-            Run("dotnet", "publish", "src/FrpFem.Cli", "-o", Path.Combine(scratch, "bin"), "--disable-build-servers");
-            return Path.Combine(scratch, "bin", "frpfem");
-        });
-
-    public static string Machine =>
-        $"{File.ReadLines("/proc/cpuinfo").FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))?.Split(':')[1].Trim()}, "
-        + $"{Environment.ProcessorCount} cores, {RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}";
-
-    public string NewFolder() => Path.Combine(scratch, Path.GetRandomFileName());
-
-    /// <summary>The whole process, start-up included.</summary>
-    public Timed Frpfem(params string[] args) => Run(frpfem.Value, args);
-
-    /// <summary>The peer's own process only: the script that meshes for it is left out of its time.</summary>
-    public Timed Peer(string name, int level)
+    /// <summary>The options that name an executable, each with the way to build it if it is not named.</summary>
+    public static readonly Dictionary<string, Func<string, string>> Executables = new()
     {
-        var run = Run("/usr/bin/python3", "tests/FrpFem.Benchmark/peer.py", name, Invariant($"{level}"));
+        ["--archive"] = Builds.Archive,
+        ["--tool"] = Builds.Tool,
+        ["--earlier"] = Builds.Earlier,
+    };
+
+    private readonly string scratch = Directory.CreateTempSubdirectory("frpfem-benchmark-").FullName;
+    private readonly Dictionary<string, string> paths;
+
+    /// <summary>Takes the executables that were named, by their options.</summary>
+    public Bench(Dictionary<string, string> paths) => this.paths = paths;
+
+    public static string Machine
+    {
+        get
+        {
+            var lines = File.ReadLines("/proc/cpuinfo");
+            string? name = lines.FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal));
+            string processor = name?.Split(':')[1].Trim() ?? $"{RuntimeInformation.ProcessArchitecture}";
+            string software = $"{RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}";
+            return $"{processor}, {Environment.ProcessorCount} cores, {software}";
+        }
+    }
+
+    public List<Aim> Aims { get; } = [];
+
+    /// <summary>An empty folder that lasts as long as the benchmark.</summary>
+    public string NewFolder() => Directory.CreateDirectory(Path.Combine(scratch, Path.GetRandomFileName())).FullName;
+
+    /// <summary>The archive's frpfem: the whole process, start-up included.</summary>
+    public Timed Frpfem(params string[] args) => Run("--archive", args);
+
+    /// <summary>The installed dotnet tool.</summary>
+    public Timed Tool(params string[] args) => Run("--tool", args);
+
+    /// <summary>Version 0.1.0.</summary>
+    public Timed Earlier(params string[] args) => Run("--earlier", args);
+
+    /// <summary>The time is that of the peer's own process: the script that meshes for it is left out.</summary>
+    public static Timed Peer(string name, int level)
+    {
+        var run = Processes.Run(null, "/usr/bin/python3", "tests/FrpFem.Benchmark/peer.py", name, $"{level}");
         return run with { Seconds = (double)run.Json["seconds"]! };
+    }
+
+    /// <summary>Notes how many times faster than a peer some work was, and in how much memory.</summary>
+    public void AimFaster(string work, string peer, double ratio, double wanted, Timed ours, double? gigabytes = null)
+    {
+        string limit = gigabytes is null ? "" : $", within {gigabytes} GB";
+        bool fits = gigabytes is null || ours.Megabytes <= 1000 * gigabytes;
+        string measured = $"{ratio:F1} times, in {ours.Megabytes:N0} MB";
+        Aims.Add(new(work, peer, $"{wanted} times faster{limit}", measured, ratio >= wanted && fits));
     }
 
     public void Dispose() => Directory.Delete(scratch, recursive: true);
 
-    private Timed Run(string program, params string[] args)
+    private Timed Run(string option, string[] args)
     {
-        string memory = Path.Combine(scratch, "memory");
-        var start = new ProcessStartInfo("/usr/bin/time", ["-q", "-f", "%M", "-o", memory, program, .. args])
+        if (!paths.TryGetValue(option, out string? path))
         {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
+            path = Executables[option](NewFolder());
+            paths[option] = path;
+        }
 
-        // CalculiX uses one core unless it is told otherwise.
-        start.Environment["OMP_NUM_THREADS"] = Invariant($"{Environment.ProcessorCount}");
-        var clock = Stopwatch.StartNew();
-        using var process = Process.Start(start)!;
-        var error = process.StandardError.ReadToEndAsync();
-        string output = process.StandardOutput.ReadToEnd();
-        process.WaitForExit();
-        double seconds = clock.Elapsed.TotalSeconds;
-        return process.ExitCode == 0
-            ? new(seconds, int.Parse(File.ReadAllText(memory), null) / 1024.0, output)
-            : throw new InvalidOperationException(
-                $"{program} {string.Join(' ', args)} failed:\n{output}{error.Result}"
-            );
+        return Processes.Run(null, path, args);
     }
 }

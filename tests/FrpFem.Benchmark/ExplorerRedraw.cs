@@ -1,6 +1,7 @@
 using FrpFem.Cli.Explorer;
 using FrpFem.Reports.Documents;
 using FrpFem.Tests.Explorer;
+using MathNet.Numerics.Statistics;
 
 namespace FrpFem.Benchmark;
 
@@ -11,6 +12,7 @@ internal sealed record Redraw(double First, double Converged);
 internal static class ExplorerRedraw
 {
     private const int WarmUpChanges = 8;
+    private const int Changes = 20;
 
     // A redraw counts once its three figures are decoded and the frame that shows them has been drawn.
     private const string ChangeAndTime = """
@@ -36,18 +38,30 @@ internal static class ExplorerRedraw
         }
         """;
 
-    /// <summary>One timing for each change, each to a plate thickness not solved before. Empty if there is no Chromium.</summary>
-    public static async Task<IReadOnlyList<Redraw>> Measure(int changes = 20)
+    public static void Run(Bench bench)
     {
         if (ExplorerPage.Chromium is null)
         {
-            return [];
+            Console.WriteLine("\nThe explorer was not timed: there is no Chromium.");
+            return;
         }
 
+        var redraws = Measure().GetAwaiter().GetResult();
+        Table.Header($"The explorer, over {Changes} changes", "redraw", "median (ms)", "slowest (ms)");
+        Row("first, coarse", redraws.ConvertAll(redraw => redraw.First));
+        Row("converged", redraws.ConvertAll(redraw => redraw.Converged));
+    }
+
+    private static void Row(string name, List<double> times) =>
+        Table.Row(name, $"{times.Median():F0}", $"{times.Max():F0}");
+
+    // One timing for each change, each to a plate thickness not solved before.
+    private static async Task<List<Redraw>> Measure()
+    {
         using var server = ExplorerServer.Start(Assets.Example(), Display.Si, port: 0);
         await using var explorer = await ExplorerPage.Open(server.Address);
         List<Redraw> redraws = [];
-        for (int change = 0; change < WarmUpChanges + changes; change++)
+        for (int change = 0; change < WarmUpChanges + Changes; change++)
         {
             double[] times = await explorer
                 .Page.EvaluateAsync<double[]>(ChangeAndTime, 3.01 + (0.07 * change))

@@ -1,35 +1,79 @@
+using System.ComponentModel;
 using FrpFem.Benchmark;
 
-// Times the published command beside FreeFEM and CalculiX, and prints the tables of docs/performance.md.
-Dictionary<string, Func<Bench, Task>> parts = new()
+// Times frpfem beside its peers, and prints the tables of docs/performance.md.
+Dictionary<string, Action<Bench>> rows = new()
 {
-    ["peaks"] = bench => Task.Run(() => Comparisons.Peaks(bench)),
-    ["large"] = bench => Task.Run(() => Comparisons.Large(bench)),
-    ["sweep"] = bench => Task.Run(() => Comparisons.Sweep(bench)),
-    ["commands"] = bench => Task.Run(() => Comparisons.Commands(bench)),
-    ["explorer"] = _ => Comparisons.Explorer(),
+    ["peaks"] = PlaneRows.Peaks,
+    ["sweep"] = PlaneRows.Sweep,
+    ["large"] = PlaneRows.Large,
+    ["imported"] = PlaneRows.Imported,
+    ["commands"] = PlaneRows.Commands,
+    ["explorer"] = ExplorerRedraw.Run,
 };
-if (args.Except(parts.Keys).Any() || !File.Exists(Bench.Example))
+
+List<string> chosen = [];
+Dictionary<string, string> executables = [];
+for (int i = 0; i < args.Length; i++)
 {
-    Console.Error.WriteLine($"Run this from the repository's root, with any of: {string.Join(", ", parts.Keys)}.");
-    return 2;
+    if (rows.ContainsKey(args[i]))
+    {
+        chosen.Add(args[i]);
+    }
+    else if (Bench.Executables.ContainsKey(args[i]) && i + 1 < args.Length && File.Exists(args[i + 1]))
+    {
+        executables[args[i]] = Path.GetFullPath(args[i + 1]);
+        i++;
+    }
+    else
+    {
+        return Usage($"{args[i]} is neither a row nor an option followed by an existing file.");
+    }
+}
+
+if (!File.Exists(Bench.Example))
+{
+    return Usage("Run this from the repository's root.");
 }
 
 try
 {
-    using var bench = new Bench();
+    using var bench = new Bench(executables);
     Console.WriteLine(Bench.Machine);
-    foreach (var (_, part) in parts.Where(part => args.Length == 0 || args.Contains(part.Key)))
+    foreach (string row in chosen.Count > 0 ? chosen : [.. rows.Keys])
     {
-        await part(bench);
+        rows[row](bench);
     }
 
+    PrintAims(bench.Aims);
     return 0;
 }
-catch (Exception error) when (error is InvalidOperationException or System.ComponentModel.Win32Exception)
+catch (Exception error) when (error is InvalidOperationException or Win32Exception)
 {
-    Console.Error.WriteLine(
-        $"{error.Message}\nThe benchmark needs Debian's time, freefem++, libfreefem++, calculix-ccx and python3-numpy."
-    );
+    Console.Error.WriteLine(error.Message);
+    Console.Error.WriteLine("docs/performance.md lists the programs that the benchmark needs.");
     return 1;
+}
+
+int Usage(string problem)
+{
+    string options = string.Join(' ', Bench.Executables.Keys.Select(option => $"[{option} FRPFEM]"));
+    Console.Error.WriteLine(problem);
+    Console.Error.WriteLine($"Arguments: [ROW...] {options}");
+    Console.Error.WriteLine($"Rows: {string.Join(", ", rows.Keys)}. An executable that is not given is built.");
+    return 2;
+}
+
+static void PrintAims(List<Aim> aims)
+{
+    if (aims.Count == 0)
+    {
+        return;
+    }
+
+    Table.Header("The aims", "work", "peer", "aim", "measured", "met");
+    foreach (var aim in aims)
+    {
+        Table.Row(aim.Work, aim.Peer, aim.Wanted, aim.Measured, aim.Met ? "yes" : "no");
+    }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FrpFem.Fem;
 
 /// <summary>Plane stresses, tension positive.</summary>
@@ -13,6 +15,7 @@ internal readonly record struct Stress(double Xx, double Yy, double Xy)
     public static Stress operator *(double factor, Stress a) => new(factor * a.Xx, factor * a.Yy, factor * a.Xy);
 
     /// <summary>The traction on a face with this normal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Point On(Point normal) => new((Xx * normal.X) + (Xy * normal.Y), (Xy * normal.X) + (Yy * normal.Y));
 }
 

@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using FrpFem.Fem.Elements;
@@ -90,10 +89,10 @@ internal sealed class ModelStiffness(Model model) : IStiffness
     // So the 2 × 2 block between two nodes is a blend of four blocks, weighted by the products of their slopes.
     private static void Blend(SlopeProducts products, Material material, Point r, Point s, Span<double> matrix)
     {
-        var rr = new Block(material, r, r);
-        var rs = new Block(material, r, s);
-        var sr = new Block(material, s, r);
-        var ss = new Block(material, s, s);
+        var rr = Block(material, r, r);
+        var rs = Block(material, r, s);
+        var sr = Block(material, s, r);
+        var ss = Block(material, s, s);
         int nodes = products.Nodes;
         var pairs = MemoryMarshal.Cast<double, Vector128<double>>(matrix);
         for (int i = 0; i < nodes; i++)
@@ -106,14 +105,22 @@ internal sealed class ModelStiffness(Model model) : IStiffness
             var secondSecond = products.SecondSecond.Row(i, 0, nodes);
             for (int j = 0; j < nodes; j++)
             {
-                var a = Vector128.Create(firstFirst[j]);
-                var b = Vector128.Create(firstSecond[j]);
-                var c = Vector128.Create(secondFirst[j]);
-                var d = Vector128.Create(secondSecond[j]);
-                rowX[j] = (a * rr.RowX) + (b * rs.RowX) + ((c * sr.RowX) + (d * ss.RowX));
-                rowY[j] = (a * rr.RowY) + (b * rs.RowY) + ((c * sr.RowY) + (d * ss.RowY));
+                var block = firstFirst[j] * rr;
+                block = Vector256.MultiplyAddEstimate(Vector256.Create(firstSecond[j]), rs, block);
+                block = Vector256.MultiplyAddEstimate(Vector256.Create(secondFirst[j]), sr, block);
+                block = Vector256.MultiplyAddEstimate(Vector256.Create(secondSecond[j]), ss, block);
+                rowX[j] = block.GetLower();
+                rowY[j] = block.GetUpper();
             }
         }
+    }
+
+    // Bᵀ(g)·Q·B(h), by rows: the 2 × 2 stiffness between shape functions whose gradients are g and h.
+    private static Vector256<double> Block(Material material, Point g, Point h)
+    {
+        var movedAlongX = material.StressAt(new(h.X, 0, h.Y)).On(g);
+        var movedAlongY = material.StressAt(new(0, h.Y, h.X)).On(g);
+        return Vector256.Create(movedAlongX.X, movedAlongY.X, movedAlongX.Y, movedAlongY.Y);
     }
 
     private void AddBar(BarElement bar, MatrixSpan matrix)
@@ -140,22 +147,5 @@ internal sealed class ModelStiffness(Model model) : IStiffness
                 }
             }
         }
-    }
-
-    // Bᵀ(g)·Q·B(h): the 2 × 2 stiffness between shape functions whose gradients are g and h.
-    private readonly struct Block
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Block(Material material, Point g, Point h)
-        {
-            var movedAlongX = material.StressAt(new(h.X, 0, h.Y)).On(g);
-            var movedAlongY = material.StressAt(new(0, h.Y, h.X)).On(g);
-            RowX = Vector128.Create(movedAlongX.X, movedAlongY.X);
-            RowY = Vector128.Create(movedAlongX.Y, movedAlongY.Y);
-        }
-
-        public Vector128<double> RowX { get; }
-
-        public Vector128<double> RowY { get; }
     }
 }

@@ -6,11 +6,12 @@ namespace FrpFem.Fem.Solving;
 /// Uncleared numbers outside the garbage collector's heap: aligned for vectors, of any length, and given back at once.
 /// Small blocks are kept for the next solve, since fresh pages cost more than the arithmetic on them.
 /// </summary>
-internal sealed unsafe class NativeBlock : SafeHandle
+internal sealed unsafe partial class NativeBlock : SafeHandle
 {
     // 64 MB. Pages that are never written take no memory.
     private const long KeptLength = 1 << 23;
-    private const int CacheLine = 64;
+    private const int HugePage = 2 << 20;
+    private const int AdviseHugePages = 14;
 
     private static readonly Stack<NativeBlock> Kept = [];
 
@@ -20,7 +21,13 @@ internal sealed unsafe class NativeBlock : SafeHandle
         : base(IntPtr.Zero, ownsHandle: true)
     {
         this.length = length;
-        SetHandle((IntPtr)NativeMemory.AlignedAlloc(checked((nuint)length * sizeof(double)), CacheLine));
+        nuint bytes = checked((nuint)length * sizeof(double));
+        SetHandle((IntPtr)NativeMemory.AlignedAlloc(bytes, HugePage));
+        if (OperatingSystem.IsLinux())
+        {
+            // Fewer and larger pages are quicker to get. This is only advice, so a refusal does no harm.
+            _ = Advise(handle, bytes, AdviseHugePages);
+        }
     }
 
     public override bool IsInvalid => handle == IntPtr.Zero;
@@ -59,4 +66,7 @@ internal sealed unsafe class NativeBlock : SafeHandle
         NativeMemory.AlignedFree((void*)handle);
         return true;
     }
+
+    [LibraryImport("libc", EntryPoint = "madvise")]
+    private static partial int Advise(IntPtr start, nuint bytes, int advice);
 }
