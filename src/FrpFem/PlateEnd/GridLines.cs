@@ -123,9 +123,11 @@ internal sealed class GridLines(CutoffSection section, bool half)
             grading.Focus(Cutoff + beam.Plate.TaperLength, 2 * (ta + beam.Plate.Thickness));
         }
 
+        // A thin web passes a load down to the soffit over a shorter length than a solid section does.
+        double underLoad = (beam.BottomFlange is null ? 0.75 : 0.4) * beam.Depth;
         foreach (double at in LoadSteps())
         {
-            grading.Focus(at, 0.75 * beam.Depth);
+            grading.Focus(at, underLoad);
         }
 
         if (!half)
