@@ -1,72 +1,63 @@
 using System.CommandLine;
-using FrpFem.Convergence;
-using FrpFem.Formats.Output;
-using FrpFem.Formats.Results;
-using FrpFem.Formats.Tables;
-using FrpFem.PlateEnd;
 using FrpFem.Reports.Convergence;
-using FrpFem.Reports.Documents;
+using FrpFem.Studies;
 
 namespace FrpFem.Cli.Commands;
 
 internal sealed class GciCommand : Subcommand
 {
+    private const string Summary =
+        "Find the order, limit and grid convergence index of any solver's results. "
+        + "Exit 1 unless every quantity converges.";
+
     private readonly Argument<string> path = new("TABLE")
     {
         Description = "A table with one row a mesh: a column h or cells, and one column for each quantity.",
     };
+
+    private readonly Option<string[]> quantities = new("--quantity")
+    {
+        Description = "A column to judge, by name or as #3. Repeatable. Default: every column of numbers.",
+        HelpName = "NAME",
+    };
+
     private readonly Option<int?> dimension = CommonOptions.Integer(
         "--dimension",
         "The meshes' dimension, which turns the column cells into a size.",
         1,
         3
     );
+
     private readonly Option<double?> tolerance = CommonOptions.Number(
         "--tolerance",
-        "The largest GCI that counts as converged, as a fraction. Default: any.",
+        "The largest GCI that counts as converged, as a fraction. Default: any that is of use.",
         1e-15,
         10
     );
 
+    private readonly TableFlags table;
+
     public GciCommand()
-        : base(
-            "gci",
-            "Find the order, limit and grid convergence index of any solver's results. Exit 1 unless every quantity converges."
-        )
+        : base("gci", Summary)
     {
         Add(path);
+        Add(quantities);
         Add(dimension);
         Add(tolerance);
+        table = new(this);
         this.AddOutputOptions();
     }
 
     public override int Execute(Run run)
     {
-        var table = GciTable.Load(run.Get(path), run.Get(dimension));
-        run.Warn(table.Warnings);
-        List<Studied> quantities =
-        [
-            .. table.Quantities.Select(column => new Studied(
-                column.Name,
-                column.Values,
-                Richardson.Of(table.Sizes, column.Values, run.Get(tolerance) ?? double.PositiveInfinity)
-            )),
-        ];
-
-        var blocks = new StudyBlocks(quantities.ConvertAll(quantity => new Shown(quantity, quantity.Key)), run.Display);
-        var json = new JsonMap
+        var options = new GciOptions
         {
-            ["input"] = ConvergenceResults.Input(table),
-            ["quantities"] = ConvergenceResults.Quantities(quantities),
+            Quantities = run.Get(quantities) ?? [],
+            Dimension = run.Get(dimension),
+            Tolerance = run.Get(tolerance),
+            Table = table.Read(run),
         };
-        return run.Finish(
-            new Outcome("gci", null, json, () => blocks.OfTable(Path.GetFileName(run.Get(path)), table.Sizes))
-            {
-                Files = () =>
-                    [ConvergenceResults.Verdicts(quantities), Latex.File("convergence.tex", () => [blocks.Verdicts()])],
-                Passed = quantities.TrueForAll(quantity => quantity.Result.Verdict == Verdict.Converged),
-            },
-            null
-        );
+        var study = GciStudy.Run(run.Get(path), options);
+        return run.Finish(GciOutcome.Of(study, study.Title), null);
     }
 }

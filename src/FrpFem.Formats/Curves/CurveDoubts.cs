@@ -32,7 +32,7 @@ internal sealed class CurveDoubts(List<MeasuredTrace> curves, Beam beam, bool ha
     );
 
     /// <summary>One warning if the curve seems misread, with the options that would mend it; else none.</summary>
-    public List<string> Find(string source)
+    public List<string> Find()
     {
         var asRead = new Reading(new Axis(null, 1, 0, 1), adhesive.ConvertAll(curve => new Scale(curve, null, 1, 1)));
         var best = Axes().Select(BestScales).DefaultIfEmpty(asRead).MinBy(Misfit)!;
@@ -46,7 +46,7 @@ internal sealed class CurveDoubts(List<MeasuredTrace> curves, Beam beam, bool ha
         }
 
         string symptom = symptoms.Count > 0 ? Phrase.And(symptoms) : "the curve is far from the finite elements";
-        return [$"{source}: {symptom}. {Advice(Misfit(best) < Misfit(asRead) ? best : asRead)}"];
+        return [$"{symptom}. {Advice(Misfit(best) < Misfit(asRead) ? best : asRead)}"];
     }
 
     private static double Factor(string unit) => Units.Find(unit)!.Factor;

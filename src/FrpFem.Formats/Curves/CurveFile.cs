@@ -78,7 +78,7 @@ public sealed class CurveFile
             notes
         )
         {
-            Doubts = fe => new CurveDoubts(curves, beam, origin is not null, fe.Profile).Find(listing.Source),
+            Doubts = fe => new CurveDoubts(curves, beam, origin is not null, fe.Profile).Find(),
         };
         return new(model, [.. warnings.Distinct()]);
     }

@@ -1,6 +1,5 @@
+using FrpFem.Convergence;
 using FrpFem.Formats.Output;
-using FrpFem.Formats.Tables;
-using FrpFem.PlateEnd;
 
 namespace FrpFem.Formats.Results;
 
@@ -9,6 +8,7 @@ internal static class ConvergenceResults
 {
     private static readonly string[] CsvColumns =
     [
+        "quantity",
         "value",
         "verdict",
         "order",
@@ -17,66 +17,108 @@ internal static class ConvergenceResults
         "asymptotic",
         "growth",
         "reason",
+        "bound",
+        "least_squares.extrapolated",
+        "least_squares.order",
+        "least_squares.uncertainty",
+        "error_bar",
+        "error_bar_method",
+        "trusted",
     ];
 
-    public static JsonMap Quantities(IEnumerable<Studied> quantities)
+    public static JsonMap Quantities(IEnumerable<StudiedQuantity> quantities)
     {
         var json = new JsonMap();
         foreach (var quantity in quantities)
         {
-            json[quantity.Key] = Json(quantity);
+            json[quantity.Name] = Json(quantity);
         }
 
         return json;
     }
 
-    public static JsonMap Input(GciTable table)
+    public static JsonMap Input(IReadOnlyList<double> sizes, IEnumerable<StudiedQuantity> quantities)
     {
-        var json = new JsonMap { ["h"] = table.Sizes };
-        foreach (var (name, values) in table.Quantities)
+        var json = new JsonMap { ["h"] = sizes };
+        foreach (var quantity in quantities)
         {
-            json[name] = values;
+            json[quantity.Name] = quantity.Values;
         }
 
         return json;
     }
 
     /// <summary>One row a quantity.</summary>
-    public static OutputFile Verdicts(IEnumerable<Studied> quantities) =>
-        Csv.File(
-            "convergence.csv",
-            ["quantity", .. CsvColumns],
-            quantities
-                .Select(quantity => (quantity.Key, Json: Json(quantity)))
-                .Select(row =>
-                    CsvColumns
-                        .Select(column =>
-                            row.Json[column] switch
-                            {
-                                Verdict verdict => verdict.Name(),
-                                bool flag => flag ? "yes" : "no",
-                                var other => other,
-                            }
-                        )
-                        .Prepend(row.Key)
-                )
-        );
+    public static OutputFile Verdicts(IEnumerable<StudiedQuantity> quantities) =>
+        Csv.File("convergence.csv", CsvColumns, quantities.Select(CsvRow));
 
     /// <summary>One row a mesh, in the form that `frpfem gci` reads.</summary>
-    public static OutputFile Meshes(IReadOnlyList<double> sizes, IEnumerable<Studied> quantities) =>
-        Csv.Columns("meshes.csv", [("h", sizes), .. quantities.Select(quantity => (quantity.Key, quantity.Values))]);
+    public static OutputFile Meshes(IReadOnlyList<double> sizes, IEnumerable<StudiedQuantity> quantities) =>
+        Csv.Columns("meshes.csv", [("h", sizes), .. quantities.Select(quantity => (quantity.Name, quantity.Values))]);
 
-    private static JsonMap Json(Studied quantity) =>
+    public static string Name(this ErrorBarMethod method) =>
+        method switch
+        {
+            ErrorBarMethod.Gci => "gci",
+            ErrorBarMethod.Range => "range",
+            ErrorBarMethod.LeastSquares => "least-squares",
+            ErrorBarMethod.RoundOff => "round-off",
+            _ => "reference",
+        };
+
+    private static string? YesOrNo(bool? flag) =>
+        flag switch
+        {
+            true => "yes",
+            false => "no",
+            null => null,
+        };
+
+    private static object?[] CsvRow(StudiedQuantity quantity) =>
+        [
+            quantity.Name,
+            quantity.Values[^1],
+            quantity.Verdict.Name(),
+            quantity.Order,
+            quantity.Extrapolated,
+            quantity.Gci,
+            YesOrNo(quantity.Result.Asymptotic),
+            quantity.Result.Growth,
+            quantity.Reason,
+            quantity.Bound,
+            quantity.LeastSquares?.Extrapolated,
+            quantity.LeastSquares?.Order,
+            quantity.LeastSquares?.Uncertainty,
+            quantity.ErrorBar,
+            quantity.Result.ErrorBar?.Method.Name(),
+            YesOrNo(quantity.IsTrusted),
+        ];
+
+    private static JsonMap Json(StudiedQuantity quantity) =>
         new()
         {
             ["value"] = quantity.Values[^1],
             ["uncertainty"] = quantity.Result.Uncertainty,
-            ["verdict"] = quantity.Result.Verdict,
-            ["order"] = quantity.Result.Order,
-            ["extrapolated"] = quantity.Result.Extrapolated,
-            ["gci"] = quantity.Result.Gci,
+            ["verdict"] = quantity.Verdict,
+            ["order"] = quantity.Order,
+            ["extrapolated"] = quantity.Extrapolated,
+            ["gci"] = quantity.Gci,
             ["asymptotic"] = quantity.Result.Asymptotic,
             ["growth"] = quantity.Result.Growth,
-            ["reason"] = quantity.Result.Reason,
+            ["reason"] = quantity.Reason,
+            ["bound"] = quantity.Bound,
+            ["least_squares"] = quantity.LeastSquares is { } fit ? Json(fit) : null,
+            ["error_bar"] = quantity.ErrorBar,
+            ["error_bar_method"] = quantity.Result.ErrorBar?.Method.Name(),
+            ["reference"] = quantity.Reference,
+            ["trusted"] = quantity.IsTrusted,
+        };
+
+    private static JsonMap Json(LeastSquaresEstimate fit) =>
+        new()
+        {
+            ["extrapolated"] = fit.Extrapolated,
+            ["order"] = fit.Order,
+            ["uncertainty"] = fit.Uncertainty,
         };
 }

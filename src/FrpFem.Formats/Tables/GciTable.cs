@@ -1,121 +1,112 @@
+using FrpFem.Convergence;
 using FrpFem.Formats.Input;
 
 namespace FrpFem.Formats.Tables;
 
-/// <summary>Another solver's results: the meshes' sizes from coarse to fine, and each quantity on them.</summary>
-internal sealed record GciTable(
-    double[] Sizes,
-    IReadOnlyList<(string Name, double[] Values)> Quantities,
-    IReadOnlyList<string> Warnings
-)
+/// <summary>Reads another solver's results: one row a mesh, a column of sizes, and one column for each quantity.</summary>
+internal sealed class GciTable
 {
     public const int MaxRows = 1000;
 
-    /// <summary>The representative size of a mesh with this many cells in a domain of unit size.</summary>
-    public static double Size(double cells, int dimension) => Math.Pow(cells, -1.0 / dimension);
+    private readonly InputTable table;
+    private readonly List<TableRow> rows;
+    private readonly List<string> warnings = [];
 
-    public static GciTable Load(string path, int? dimension)
+    /// <param name="path">The file.</param>
+    /// <param name="options">Its sheet, and names for its columns.</param>
+    /// <param name="dimension">The meshes' dimension, if the user has given it.</param>
+    /// <param name="chosen">The quantities to read, or none for all.</param>
+    public GciTable(string path, TableOptions options, int? dimension, IReadOnlyList<string> chosen)
     {
-        var table = InputTable.Load(path, name => IsNamed(name, "h") || IsNamed(name, "cells"));
-        var size = SizeColumn(table, dimension);
-        List<TableRow> rows = [.. table.Rows.Take(MaxRows)];
-        List<TableColumn> remarks =
-        [
-            .. table.Columns.Where(column =>
-                column != size
-                && !rows.Exists(row => NumberStyle.IsNumber(row[column.Index]) || IsFailure(row[column.Index]))
-            ),
-        ];
-        List<TableColumn> quantities =
-        [
-            .. table
-                .Columns.Except(remarks)
-                .Where(column => !IsNamed(column.Name, "h") && !IsNamed(column.Name, "cells")),
-        ];
-        if (table.Count is < 3 or > MaxRows || quantities.Count == 0)
+        table = InputTable.Load(path, options, GciColumns.IsSize);
+        rows = [.. table.Rows.Take(MaxRows)];
+        var columns = new GciColumns(table, rows, warnings);
+        var size = columns.Size(dimension);
+        var quantities = columns.Quantities(size, chosen);
+        if (table.Count is < Richardson.MinMeshes or > MaxRows || quantities.Count == 0)
         {
             throw new InputException(
-                Invariant(
-                    $"{path}: found {table.Count} meshes and {quantities.Count} quantities. Give 3 to {MaxRows} rows, and at least one column of numbers beside {size.Name}."
-                )
+                Invariant($"{path}: found {table.Count} meshes and {quantities.Count} quantities. ")
+                    + Invariant($"Give 3 to {MaxRows} rows, and at least one column of numbers beside {size.Name}.")
             );
         }
 
-        double[][] numbers = table.Numbers(
-            [.. quantities.Prepend(size).Select(column => (column, (Dimension?)null))],
-            IsFailure
-        );
-        var (written, columns) = (numbers[0], numbers[1..]);
-        InputException.ThrowIfAny(
-            rows.Select(
-                    (row, i) =>
-                        written[i] is not (> 0 and < double.PositiveInfinity)
-                            ? $"{table.PlaceOf(row)}: {size.Name}: must be a number above zero."
-                        : written.Take(i).Any(other => Math.Abs(other - written[i]) <= 1e-9 * other)
-                            ? $"{table.PlaceOf(row)}: {size.Name}: an earlier row has the same mesh. Keep one of the two."
-                        : null
-                )
-                .OfType<string>()
-        );
-
-        double[] sizes = IsNamed(size.Name, "cells")
-            ? Array.ConvertAll(written, cells => Size(cells, dimension ?? 0))
-            : written;
-        int[] order = [.. Enumerable.Range(0, rows.Count).OrderByDescending(i => sizes[i])];
-        double[] Sorted(double[] values) => Array.ConvertAll(order, i => values[i]);
-
-        // Columns that differ only in their units keep their whole headers as names.
-        string NameOf(TableColumn column) =>
-            quantities.Count(other => other.Name == column.Name) > 1 ? column.Header : column.Name;
-        InputException.ThrowIfAny(
-            quantities
-                .GroupBy(NameOf)
-                .Where(same => same.Count() > 1)
-                .Select(same => $"{table.HeaderPlace}: two columns are named {same.Key}. Rename one.")
-        );
-        return new(
-            Sorted(sizes),
-            [.. quantities.Zip(columns, (column, values) => (NameOf(column), Sorted(values)))],
-            [
-                .. remarks.Select(column =>
-                    $"{table.HeaderPlace}: {column.Name}: holds no numbers, so it is left out."
-                ),
-                .. table.Warnings(table.Columns),
-                .. CloseMeshes(Sorted(sizes)),
-            ]
-        );
-    }
-
-    private static bool IsNamed(string name, string expected) =>
-        name.Equals(expected, StringComparison.OrdinalIgnoreCase);
-
-    private static TableColumn SizeColumn(InputTable table, int? dimension)
-    {
-        TableColumn? Find(string name) => table.Columns.FirstOrDefault(column => IsNamed(column.Name, name));
-        return (Find("h"), Find("cells"), dimension) switch
+        double[][] numbers = table.Numbers([.. quantities.Select(Plain)], GciColumns.IsFailure);
+        bool countsCells = GciColumns.IsCells(size);
+        double[] written = ReadSizes(size, countsCells);
+        Sizes = countsCells ? Array.ConvertAll(written, cells => Richardson.Size(cells, dimension ?? 0)) : written;
+        foreach (var (index, column) in quantities.Index())
         {
-            (_, { } cells, not null) => cells,
-            ({ } h, _, _) => h,
-            (null, not null, null) => throw new InputException(
-                $"{table.HeaderPlace}: cells: a count of cells gives their size only with the mesh's dimension. Add --dimension 1, 2 or 3."
-            ),
-            _ => throw new InputException(
-                $"{table.HeaderPlace}: no column gives the meshes' sizes. Name one h, or cells."
-            ),
-        };
+            // Columns that differ only in their units keep their whole headers as names.
+            string name = quantities.Count(other => other.Name == column.Name) > 1 ? column.Header : column.Name;
+            if (!Quantities.TryAdd(name, numbers[index]))
+            {
+                throw new InputException(
+                    $"{table.HeaderPlace}: two columns are named {name}. Rename one, as in --column \"{column.Position}=other\"."
+                );
+            }
+        }
+
+        warnings.AddRange(table.Warnings(countsCells ? quantities : quantities.Prepend(size)));
     }
 
-    // A solver that failed writes NaN or infinity. That spoils its own column's verdict, not the whole table.
-    private static bool IsFailure(object cell) =>
-        $"{cell}".TrimStart('+', '-').ToLowerInvariant() is "nan" or "inf" or "infinity" or "∞";
+    /// <summary>In the order of the rows.</summary>
+    public double[] Sizes { get; }
 
-    private static string[] CloseMeshes(double[] sizes) =>
-        Math.Min(sizes[^2] / sizes[^1], sizes[^3] / sizes[^2]) is < 1.3 and var ratio
-            ?
-            [
-                Invariant(
-                    $"Two of the finest meshes differ in size by a factor of only {ratio:F2}. Below 1.3, noise in the values can distort the order."
-                ),
-            ]
-            : [];
+    public OrderedDictionary<string, IReadOnlyList<double>> Quantities { get; } = [];
+
+    public IReadOnlyList<string> Warnings => warnings;
+
+    private static (TableColumn, Dimension?) Plain(TableColumn column) => (column, null);
+
+    private double[] ReadSizes(TableColumn size, bool countsCells)
+    {
+        var sizes = new double[rows.Count];
+        List<string> problems = [];
+        foreach (var (index, row) in rows.Index())
+        {
+            string? problem = countsCells
+                ? TryCount(row, size, out sizes[index])
+                : table.TryNumber(row, size, null, out sizes[index]);
+            problem ??= Fault(sizes[index], sizes.Take(index));
+            if (problem is not null)
+            {
+                problems.Add($"{table.PlaceOf(row)}: {size.Name}: {problem}");
+            }
+        }
+
+        InputException.ThrowIfAny(problems.Take(InputTable.MaxProblems));
+        return sizes;
+    }
+
+    private static string? Fault(double size, IEnumerable<double> earlier)
+    {
+        if (size <= 0)
+        {
+            return "must be a number above zero.";
+        }
+
+        bool isRepeated = earlier.Any(other => Math.Abs(other - size) <= 1e-9 * other);
+        return isRepeated ? "an earlier row has the same mesh. Keep one of the two." : null;
+    }
+
+    // A count is a whole number, so the mark in 1,600 or 1.600 can only stand for thousands.
+    private string? TryCount(TableRow row, TableColumn column, out double count)
+    {
+        if (row[column.Index] is string text && NumberStyle.AsThousands(text) is { } whole)
+        {
+            count = whole;
+            return null;
+        }
+
+        if (table.TryNumber(row, column, null, out count) is { } problem)
+        {
+            return problem;
+        }
+
+        return count % 1 == 0
+            ? null
+            : $"a count of cells is a whole number, and {row.Text(column.Index)} is not. "
+                + $"If the column gives their size, add {column.Option("h")}.";
+    }
 }

@@ -48,6 +48,9 @@ internal sealed partial class NumberStyle
         return unit.Length == 0 || (Units.Find(unit) is not null && Units.Find(text) is null);
     }
 
+    /// <summary>A form such as 1,250 or 1.250 as a whole number; null for any other form.</summary>
+    public static double? AsThousands(string text) => IsAmbiguous(text) ? Parse(WithoutMarks(text), '.') : null;
+
     /// <summary>Says how a column's first ambiguous number was read, if only the table's semicolons decided it.</summary>
     public (int Line, string Message)? Guess(int column)
     {

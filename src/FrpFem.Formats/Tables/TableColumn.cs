@@ -27,7 +27,9 @@ internal sealed record TableColumn(int Index, string Header, string Name, string
     public string Option(string name)
     {
         string header = HeaderText.Read(Written).Name;
-        bool canBeTyped = Labels.Count > 0 && !header.AsSpan().ContainsAny("\"$`!%\\") && !header.StartsWith('-');
-        return $"--column \"{(canBeTyped ? header : Position)}={name}\"";
+        return $"--column \"{(Labels.Count > 0 && CanBeTyped(header) ? header : Position)}={name}\"";
     }
+
+    /// <summary>Whether every shell passes this text on unchanged from between double quotes.</summary>
+    public static bool CanBeTyped(string text) => !text.AsSpan().ContainsAny("\"$`!%\\") && !text.StartsWith('-');
 }

@@ -1,14 +1,25 @@
 using FrpFem.Formats.Input;
+using FrpFem.Formats.Results;
 using FrpFem.PlateEnd;
 using FrpFem.Reports.Documents;
+using FrpFem.Reports.Fracture;
 using FrpFem.Reports.Pages;
 using FrpFem.Reports.PlateEnd;
+using FrpFem.Studies;
+using FrpFem.Studies.Refinement;
 
 namespace FrpFem.Reports.Convergence;
 
 /// <summary>A refinement study of a plate end.</summary>
 internal sealed class ConvergeReport(RefinementStudy study, Display display)
 {
+    private const string ErrorCaption =
+        "Each mesh's error against the converged solution, which comes from separate meshes of high order.";
+
+    private const string CornerCaption =
+        "Peel stress against the number of unknowns. At the corner it rises with every refinement; on the mid-plane "
+        + "it settles, and so does the corner's intensity.";
+
     private static readonly Stroke[] Strokes =
     [
         Stroke.Dotted,
@@ -19,132 +30,124 @@ internal sealed class ConvergeReport(RefinementStudy study, Display display)
     ];
 
     private readonly PlateEndFigures figures = new(display);
-    private readonly double[] dofs = [.. study.Fields.Select(field => (double)field.Dofs)];
+    private readonly double[] dofs = [.. study.Dofs];
+    private readonly List<Shown> shown =
+    [
+        .. study.Quantities.Select(quantity => Show(quantity, study.Reference.Section.Beam)),
+    ];
 
-    private readonly StudyBlocks blocks = new(
-        [
-            .. study.Quantities.Select(q => new Shown(
-                q,
-                char.ToUpperInvariant(q.Key[0]) + q.Key[1..].Replace('_', ' '),
-                q.Key == RefinementStudy.AddedMoment ? Dimension.Moment : Dimension.Stress
-            )),
-        ],
-        display
-    );
-
-    public IEnumerable<Table> Tables => [blocks.Values(study.Plan, dofs), blocks.Verdicts()];
-
-    public Report Build(string title, Beam beam) =>
-        new(
-            title,
-            Finding(),
-            [
-                .. Tables,
-                .. blocks.Reasons(),
-                .. study.Reference.Field.IsSquare
-                    ? [new Paragraph(Growth()), Corner()]
-                    : (Block[])[PlateEndText.Corner(study.Reference, display)],
-                .. blocks.Errors(
-                    "Unknowns",
-                    dofs,
-                    "Each mesh's error against the converged solution, which comes from separate meshes of high order."
-                ),
-                Profiles(Curve.Shear, "Shear stress on the adhesive's mid-plane, on every mesh."),
-                Profiles(Curve.Peel, "Peel stress on the adhesive's mid-plane, on every mesh."),
-                figures.Interfaces(study.Fields[^1]),
-                figures.Mesh(study.Fields[0], "coarsest"),
-            ]
-        )
+    public IReadOnlyList<Table> Tables
+    {
+        get
         {
-            Sketch = BeamSketch.Of(beam, study.Reference.End),
-            Assumptions =
-            [
-                .. PlateEndText.Assumptions(beam, study.Reference.AveragingDepth, display),
-                StudyBlocks.Method,
-            ],
+            var tables = new StudyTables(shown, display);
+            return [tables.Values(study.Plan, study.Dofs), tables.Verdicts(), tables.Trust()];
+        }
+    }
+
+    public Report Build(string title)
+    {
+        var fe = study.Reference;
+        var beam = fe.Section.Original;
+        Block[] corner = fe.Field.IsSquare ? [new Paragraph(Growth()), Corner()] : [PlateEndText.Corner(fe, display)];
+        List<Block> blocks =
+        [
+            .. Tables,
+            .. new StudyTables(shown, display).Remarks(),
+            .. corner,
+            .. ErrorFigure.Of(shown, "Unknowns", dofs, ErrorCaption),
+            Profiles(Curve.Shear, "Shear stress on the adhesive's mid-plane, on every mesh."),
+            Profiles(Curve.Peel, "Peel stress on the adhesive's mid-plane, on every mesh."),
+            figures.Interfaces(study.Fields[^1]),
+            figures.Mesh(study.Fields[0], "coarsest"),
+        ];
+        return new(title, Finding(), blocks)
+        {
+            Sketch = BeamSketch.Of(beam, fe.End),
+            Assumptions = [.. PlateEndText.Assumptions(beam, fe.AveragingDepth, display), StudyTables.Method],
         };
+    }
+
+    private static Shown Show(StudiedQuantity quantity, Beam beam)
+    {
+        string words = quantity.Name switch
+        {
+            BeamQuantities.HostStress => $"{beam.HostName} stress",
+            BeamQuantities.Intensity => "corner intensity H",
+            BeamQuantities.ReleaseRate => "release rate G",
+            _ => quantity.Name.Replace('_', ' '),
+        };
+        var dimension = quantity.Name switch
+        {
+            BeamQuantities.AddedMoment => Dimension.Moment,
+            BeamQuantities.ReleaseRate => Dimension.Toughness,
+            BeamQuantities.Intensity => Dimension.None,
+            _ => Dimension.Stress,
+        };
+        string unit = quantity.Name == BeamQuantities.Intensity ? " (MPa·mm^s)" : "";
+        return new(quantity, words, dimension) { Title = PlateEndText.Capitalised(words) + unit };
+    }
 
     private string Finding()
     {
-        string Off(string key) =>
-            Invariant($"{100 * Math.Abs((study[key].Values[^1] / study[key].Reference?.Value) - 1 ?? 0):0.000}%");
-        return $"{PlateEndText.Peaks(study.Reference, display)} The study's finest mesh is {Off(RefinementStudy.PeakShear)} and {Off(RefinementStudy.PeakPeel)} from these, "
-            + (
-                study.PeaksConverged
-                    ? "and its GCI meets the tolerance."
-                    : "but the study alone does not show convergence to the tolerance."
-            );
+        var fe = study.Reference;
+        List<string> sentences = [PlateEndText.Peaks(fe, display), new TrustText(shown, display).Finding()];
+        if (study.Options.Tolerance is { } tolerance)
+        {
+            string shows = study.Passed ? "shows" : "does not show";
+            sentences.Add(Invariant($"By itself, the study {shows} both peaks to be within {100 * tolerance:G3}%."));
+        }
+
+        if (!fe.Section.IsSymmetric)
+        {
+            sentences.Add($"The other end differs: study it with --end {fe.Section.Opposite().End.Name()}.");
+        }
+
+        return string.Join(' ', sentences);
     }
 
     private string Growth()
     {
         // A higher order resolves a corner as if the cells had shrunk by its square.
-        double? seen = study[RefinementStudy.CornerPeel].Result.Growth / (study.Plan.ByOrder ? 2 : 1);
-        string theory = Invariant(
-            $"The corner is singular: the wedge eigenproblem gives stress ∝ r^−s with s = {study.Reference.CornerExponent:F3}."
-        );
-        return theory
-            + (
-                seen is null
-                    ? " These meshes do not show a steady growth there."
-                    : Invariant($" The growth of its peel on the three finest meshes gives s = {seen:F3}.")
-            );
+        double? seen = study[BeamQuantities.CornerPeel].Result.Growth / (study.Plan.ByOrder ? 2 : 1);
+        string observed = seen is null
+            ? "These meshes do not show a steady growth there."
+            : Invariant($"The growth of its peel on the three finest meshes gives s = {seen:F3}.");
+        return "The corner is singular: the wedge eigenproblem gives stress ∝ r^−s with "
+            + Invariant($"s = {study.Reference.CornerExponent:F3}. {observed}");
     }
 
     private Figure Corner()
     {
-        Series Of(string key, string label) => new(label, dofs, display.Convert(study[key].Values, Dimension.Stress));
-        return new(
-            "corner",
-            "Peel stress against the number of unknowns. At the corner it rises with every refinement; on the mid-plane it settles.",
-            new Chart(
-                new("Unknowns", Log: true),
-                new(
-                    display.Label(Curve.Peel.Label, Dimension.Stress),
-                    Min: study[RefinementStudy.CornerPeel].Values.Min() > 0 ? 0 : null
-                ),
-                [
-                    Of(RefinementStudy.CornerPeel, "at the corner") with
-                    {
-                        Marker = Marker.Triangle,
-                        Stroke = Stroke.Dashed,
-                        Colour = 2,
-                    },
-                    Of(RefinementStudy.PeakPeel, "peak on the mid-plane") with
-                    {
-                        Marker = Marker.Circle,
-                    },
-                ]
-            )
-        );
+        double[] atCorner = display.Convert(study[BeamQuantities.CornerPeel].Values, Dimension.Stress);
+        double[] onMidPlane = display.Convert(study[BeamQuantities.PeakPeel].Values, Dimension.Stress);
+        Series[] series =
+        [
+            new("at the corner", dofs, atCorner)
+            {
+                Marker = Marker.Triangle,
+                Stroke = Stroke.Dashed,
+                Colour = 2,
+            },
+            new("peak on the mid-plane", dofs, onMidPlane) { Marker = Marker.Circle },
+            .. FractureText.IntensitySeries(study.Fields, display),
+        ];
+        var peel = new Axis(display.Label(Curve.Peel.Label, Dimension.Stress), Min: atCorner.Min() > 0 ? 0 : null);
+        return new("corner", CornerCaption, new Chart(new("Unknowns", Log: true), peel, series));
     }
 
-    // Meshes differ most around the peaks, so these are drawn closer than the decay length.
+    // Graded meshes differ most around the peaks, so these are drawn closer than the decay length.
     private Figure Profiles(Curve whole, string caption)
     {
-        var curve = whole with { Decay = section => study.Plan.Specs[0].Uniform ? whole.Decay(section) : 0 };
-        return new(
-            curve.Name,
-            caption,
-            figures.Chart(
-                curve,
-                study.Fields[0].Section,
-                [
-                    figures.Line("converged", curve, study.Reference.Field) with
-                    {
-                        Colour = Series.Grey,
-                        Weight = 2.5,
-                    },
-                    .. study.Fields.Select(
-                        (field, i) =>
-                            figures.Line(Invariant($"{field.Dofs:N0} unknowns"), curve, field) with
-                            {
-                                Stroke = Strokes[i % Strokes.Length],
-                                Colour = i + 1,
-                            }
-                    ),
-                ]
-            )
-        );
+        var curve = study.Plan.Specs[0].Uniform ? whole : whole with { Decay = _ => 0 };
+        var converged = figures.Line("converged", curve, study.Reference.Field);
+        List<Series> series = [converged with { Colour = Series.Grey, Weight = 2.5 }];
+        foreach (var (index, field) in study.Fields.Index())
+        {
+            var line = figures.Line(Invariant($"{field.Dofs:N0} unknowns"), curve, field);
+            series.Add(line with { Stroke = Strokes[index % Strokes.Length], Colour = index + 1 });
+        }
+
+        return new(curve.Name, caption, figures.Chart(curve, study.Reference.Section, series));
     }
 }

@@ -1,6 +1,5 @@
 using FrpFem.Convergence;
 using FrpFem.Formats.Input;
-using FrpFem.Formats.Tables;
 
 namespace FrpFem.Studies.Validation;
 
@@ -9,7 +8,6 @@ internal static class GciSuite
 {
     public static IEnumerable<Check> Run()
     {
-        static ListKey List(string key, int count) => new(Suite.AnyNumber("series.#." + key), count, "");
         var file = Suite.Read(
             "validation/gci.toml",
             new TextKey("series.#.name"),
@@ -22,24 +20,32 @@ internal static class GciSuite
             List("extrapolated", 2),
             List("gci", 2)
         );
+        return file.Entries("series").SelectMany(series => Checks(file, series));
+    }
+
+    private static ListKey List(string key, int count) => new(Suite.AnyNumber("series.#." + key), count, "");
+
+    private static IEnumerable<Check> Checks(Values file, string series)
+    {
         var needs = new Needs(file);
-        foreach (string series in file.Entries("series"))
+        string name = needs.Text(series + ".name");
+        string source = needs.Text(series + ".source");
+        double[] sizes = file.Numbers(series + ".h")
+            ?? Array.ConvertAll(needs.Numbers(series + ".cells"), cells => Richardson.Size(cells, dimension: 2));
+        var result = GciStudy.Run(sizes, needs.Numbers(series + ".values")).Quantities[0];
+        yield return new($"{name}: verdict", source, needs.Text(series + ".verdict"), result.Verdict.Name());
+
+        (string Key, double? Computed)[] figures =
+        [
+            ("order", result.Order),
+            ("extrapolated", result.Extrapolated),
+            ("gci", result.Gci),
+        ];
+        foreach (var (key, computed) in figures)
         {
-            string name = needs.Text(series + ".name"),
-                source = needs.Text(series + ".source");
-            double[] sizes = file.Numbers(series + ".h")
-                ?? Array.ConvertAll(needs.Numbers(series + ".cells"), cells => GciTable.Size(cells, 2));
-            var result = Richardson.Of(sizes, needs.Numbers(series + ".values"));
-            yield return new($"{name}: verdict", source, needs.Text(series + ".verdict"), result.Verdict.Name());
-            foreach (
-                var (key, computed) in ((string, double?)[])
-                    [("order", result.Order), ("extrapolated", result.Extrapolated), ("gci", result.Gci)]
-            )
+            if (file.Numbers($"{series}.{key}") is [double expected, double tolerance])
             {
-                if (file.Numbers($"{series}.{key}") is [var expected, var tolerance])
-                {
-                    yield return new($"{name}: {key}", source, expected, computed, tolerance);
-                }
+                yield return new($"{name}: {key}", source, expected, computed, tolerance);
             }
         }
     }
