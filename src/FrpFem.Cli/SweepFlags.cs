@@ -1,5 +1,5 @@
 using System.CommandLine;
-using FrpFem.Studies.Sweeps;
+using FrpFem.Studies;
 
 namespace FrpFem.Cli;
 
@@ -9,7 +9,8 @@ internal sealed class SweepFlags
     private readonly Option<string[]> vary = new("--vary")
     {
         Description =
-            "Vary a key, as plate.thickness=1:8:12 (from:to:count), 1:8:12:log or 1,2,4; or a ratio, as plate.width/beam.width=0.5,1. Repeatable.",
+            "Vary a key, as plate.thickness=1:8:12 (from:to:count), 1:8:12:log or 1,2,4; "
+            + "or a ratio, as plate.width/beam.width=0.5,1. Repeatable.",
         HelpName = "KEY=VALUES",
     };
 
@@ -19,20 +20,28 @@ internal sealed class SweepFlags
         1,
         int.MaxValue
     );
+
     private readonly Option<int?> seed = CommonOptions.Integer(
         "--seed",
         "The seed of the samples. Default: 1.",
         0,
         int.MaxValue
     );
+
     private readonly Option<string> table = new("--table")
     {
-        Description = "A CSV or xlsx table with one beam a row, whose headers are case keys.",
+        Description = "A CSV or xlsx table with one beam a row. Its headers are case keys, or --column makes them so.",
         HelpName = "FILE",
     };
+
     private readonly Option<bool> design = new("--design")
     {
         Description = "Run the strength checks in place of the comparison.",
+    };
+
+    private readonly Option<bool> fracture = new("--fracture")
+    {
+        Description = "Add the corner's intensity H. A [debond] adds H and G, and an [interface] the load factor.",
     };
 
     private readonly Option<string[]> tests = new("--test")
@@ -42,50 +51,44 @@ internal sealed class SweepFlags
         HelpName = "COLUMN=RESULT",
     };
 
+    private readonly TableFlags tableFlags;
+    private readonly ModelFlags models;
     private readonly AnalysisFlags analysis;
 
     public SweepFlags(Command command)
     {
-        Array.ForEach<Option>([vary, samples, seed, table, design, tests], command.Add);
-        Models = new(command);
+        command.Add(vary);
+        command.Add(samples);
+        command.Add(seed);
+        command.Add(table);
+        tableFlags = new(command);
+        command.Add(design);
+        command.Add(tests);
+        command.Add(fracture);
+        models = new(command);
         analysis = new(command);
     }
 
-    public ModelFlags Models { get; }
-
-    public SweepPlan Read(Run run, string path)
+    public SweepOptions Read(Run run)
     {
-        var file = run.OpenCase(path);
-        if (run.Get(seed) is not null && run.Get(samples) is null)
+        if (run.Get(table) is null)
         {
-            throw new InputException("--seed: only samples have a seed. Add --samples N, or leave it out.");
+            tableFlags.Refuse(run, "--table");
         }
 
-        var sampling = new Sampling(
-            InputException.Gather(run.Get(vary) ?? [], text => new Variation(text)),
-            run.Get(samples) is { } count ? new(count, run.Get(seed) ?? 1) : null
-        );
-        var pairs = InputException.Gather(run.Get(tests) ?? [], TestPair.Parse);
-        var plan = new SweepPlan(
-            file,
-            sampling,
-            run.Get(table) is { } beams ? BeamTable.Load(beams) : null,
-            Analysis(run, pairs),
-            pairs
-        );
-        run.Warn(plan.Warnings);
-        return plan;
-    }
-
-    private SweepAnalysis Analysis(Run run, List<TestPair> pairs)
-    {
-        var own = Models.Formulas(run);
-        List<string> tested = [.. pairs.Select(pair => pair.Result)];
-        return !run.Get(design) && !StrengthSweep.Results.Any(result => tested.Contains(result.Name))
-                ? new ComparisonSweep(own, analysis.Read(run))
-            : own.Count == 0 ? new StrengthSweep(analysis.Read(run), tested)
-            : throw new InputException(
-                "--model: the strength checks do not use plate-end formulas. Run the two as separate sweeps."
-            );
+        return new()
+        {
+            Vary = run.Get(vary) ?? [],
+            Samples = run.Get(samples),
+            Seed = run.Get(seed),
+            Table = run.Get(table),
+            TableOptions = tableFlags.Read(run),
+            Tests = run.Get(tests) ?? [],
+            Design = run.Get(design),
+            Fracture = run.Get(fracture),
+            Models = models.Formulas(run),
+            MaxError = models.Limit(run, [])?.Fraction,
+            Analysis = analysis.Read(run),
+        };
     }
 }

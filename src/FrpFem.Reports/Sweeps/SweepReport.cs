@@ -1,162 +1,138 @@
-using FrpFem.Formats;
+using FrpFem.Formats.Input;
+using FrpFem.Formats.Sweeps;
 using FrpFem.Reports.Documents;
 using FrpFem.Reports.Pages;
+using FrpFem.Studies;
 using FrpFem.Studies.Sweeps;
+using static FrpFem.Reports.Sweeps.SweepFinding;
 
 namespace FrpFem.Reports.Sweeps;
 
-internal sealed class SweepReport(SweepSummary summary, IReadOnlyList<string> plot, Display display)
+internal sealed class SweepReport(SweepResult result, Display display)
 {
-    private readonly SweepManifest manifest = summary.Manifest;
+    private const string Unsafe = " A ratio below 1 is unsafe.";
 
-    public Report Build() =>
-        new(
-            manifest.Title,
-            string.Join(' ', Findings()),
-            [
-                new Paragraph("The sweep's options: " + string.Join(' ', manifest.Description)) { PageOnly = true },
-                .. Ratios(
-                    ColumnRole.ModelRatio,
-                    "Closed forms over the converged finite elements. A ratio below 1 is unsafe.",
-                    "Model",
-                    "Quantity"
-                ),
-                .. Ratios(
-                    ColumnRole.TestRatio,
-                    "Tests over predictions. A ratio below 1 is unsafe.",
-                    "Test",
-                    "Prediction"
-                ),
-                .. Strengths(),
-                .. new SweepFigures(summary, plot, display).All(),
-            ]
-        )
-        {
-            Sketch = BeamSketch.Of(CaseFile.Parse(manifest.Input, manifest.Title).Values) is { } sketch
-                ? sketch with
-                {
-                    Remark = "This is the case that the sweep starts from.",
-                }
-                : null,
-            Assumptions =
-            [
-                "Each beam is the case below with the swept keys replaced. Every beam's results are in sweep.csv and sweep.h5.",
-                "The scatter is the coefficient of variation: the sample's standard deviation over its mean.",
-                "The statistics describe these beams, and change with the ranges that they were drawn from.",
-            ],
-        };
+    private static readonly string[] Assumptions =
+    [
+        "Each beam is the case below with the swept keys replaced. "
+            + "Every beam's results are in sweep.csv, sweep.xlsx and sweep.h5.",
+        "The scatter is the coefficient of variation: the sample's standard deviation over its mean.",
+        "The statistics describe these beams, and change with the ranges that they were drawn from.",
+    ];
 
-    /// <summary>"200 beams were run; 2 had bad input."</summary>
-    public static string Tally(SweepSummary summary)
+    private static readonly (string Use, string Lead)[] Uses =
+    [
+        (ColumnUse.Key, "Columns that set keys"),
+        (ColumnUse.Test, "Test results"),
+        (ColumnUse.Passed, "Columns that pass through, and change no result"),
+    ];
+
+    private readonly SweepSummary summary = result.Summary;
+
+    public Report Build(Values input)
     {
-        (string Status, string Text)[] kinds =
+        string options = string.Join(' ', summary.Manifest.Description);
+        List<Block> blocks =
         [
-            (RowStatus.Error, "had bad input"),
-            (RowStatus.NotConverged, "missed the tolerance"),
-            (RowStatus.CheckMissed, "missed a strength check"),
+            new Paragraph("The sweep's options: " + options) { PageOnly = true },
+            .. TableColumns(),
+            .. Ratios(ColumnRole.ModelRatio, "Closed forms over the converged finite elements.", "Model", "Quantity"),
+            .. summary.Declined.Select(Declined),
+            .. Ratios(ColumnRole.SolidRatio, "Plane stress over the solid.", "Solid", "Quantity"),
+            .. Ratios(ColumnRole.TestRatio, "Tests over predictions.", "Test", "Prediction"),
+            .. Results(),
+            .. new SweepFigures(summary, result.Plot, display).All(),
         ];
-        var troubles = kinds
-            .Where(kind => summary.Count(kind.Status) > 0)
-            .Select(kind => Invariant($"; {summary.Count(kind.Status):N0} {kind.Text}"));
-        return Invariant(
-            $"{summary.Manifest.Rows:N0} {(summary.Manifest.Rows == 1 ? "beam was" : "beams were")} run{string.Concat(troubles)}."
-        );
+        var sketch = BeamSketch.Of(input);
+        return new(summary.Manifest.Title, SweepFinding.Of(summary), blocks)
+        {
+            Sketch = sketch is null ? null : sketch with { Remark = "This is the case that the sweep starts from." },
+            Assumptions = Assumptions,
+        };
     }
 
-    private static string Ratio(double value) => double.IsFinite(value) ? Invariant($"{value:F3}") : "–";
+    // A header that already says what it is needs no explaining.
+    private static string Mapping(ColumnUse column) =>
+        column.Use == ColumnUse.Passed || column.Header.StartsWith(column.Column, StringComparison.Ordinal)
+            ? column.Header
+            : $"{column.Header} as {column.Column}";
 
-    private static string Percent(double fraction) =>
-        double.IsFinite(fraction) ? Invariant($"{100 * fraction:F1}%") : "–";
-
-    private IEnumerable<string> Findings()
+    private static Paragraph Declined(Declines declines)
     {
-        yield return Tally(summary);
-        var judged = summary.Ratios.Where(ratio => ratio.Column.Judged).ToLookup(ratio => ratio.Column.Role);
-        foreach (var test in judged[ColumnRole.TestRatio])
-        {
-            yield return $"{test.Column.Of} is {Ratio(test.Mean)} times {test.Column.Quantity} on average{(test.Count > 1 ? $", with a scatter of {Percent(test.Scatter)}" : "")}.";
-        }
+        string which = Invariant($"{(declines.Count > 1 ? "first in " : "")}row {declines.FirstRow}");
+        return new($"{declines.Model} declines {BeamCount(declines.Count)} ({which}): {declines.FirstReason}");
+    }
 
-        if (judged[ColumnRole.ModelRatio].MinBy(ratio => ratio.Min) is { } lowest)
-        {
-            yield return $"At its least safe, {lowest.Column.Of} gives {Ratio(lowest.Min)} times the {lowest.Column.Quantity} of the finite elements.";
-        }
+    private static string[] RatioRow(ColumnStatistics ratio) =>
+        [
+            ratio.Column.Of,
+            ratio.Column.Quantity,
+            Invariant($"{ratio.Count:N0}"),
+            Ratio(ratio.Mean),
+            Percent(ratio.Scatter),
+            Ratio(ratio.Min),
+            Ratio(ratio.Max),
+            Percent((double)ratio.BelowOne / ratio.Count),
+        ];
 
-        if (summary.Limit is { } limit)
+    private IEnumerable<Paragraph> TableColumns()
+    {
+        foreach (var (use, lead) in Uses)
         {
-            yield return summary.Misses.Any()
-                ? Invariant(
-                    $"Failed: more than {100 * limit.Fraction:G4}% off in {string.Join(", ", summary.Misses.Select(miss => miss.Column.Name))}."
-                )
-                : Invariant($"Every ratio that is judged is within {100 * limit.Fraction:G4}% of 1.");
+            List<string> columns = [.. summary.Manifest.Table.Where(column => column.Use == use).Select(Mapping)];
+            if (columns.Count > 0)
+            {
+                yield return new($"{lead}: {string.Join(", ", columns)}.");
+            }
         }
     }
 
     private IEnumerable<Table> Ratios(ColumnRole role, string caption, string of, string quantity)
     {
-        List<IReadOnlyList<string>> rows =
-        [
-            .. summary
-                .Ratios.Where(ratio => ratio.Column.Role == role)
-                .Select(
-                    IReadOnlyList<string> (ratio) =>
-                        [
-                            ratio.Column.Of,
-                            ratio.Column.Quantity,
-                            Invariant($"{ratio.Count:N0}"),
-                            Ratio(ratio.Mean),
-                            Percent(ratio.Scatter),
-                            Ratio(ratio.Min),
-                            Ratio(ratio.Max),
-                            Percent((double)ratio.Unsafe / ratio.Count),
-                        ]
-                ),
-        ];
-        return rows.Count == 0
-            ? []
-            :
+        List<string[]> rows = [.. summary.Ratios.Where(ratio => ratio.Column.Role == role).Select(RatioRow)];
+        if (rows.Count > 0)
+        {
+            Column[] columns =
             [
-                new(
-                    caption,
-                    [
-                        new(of, false),
-                        new(quantity, false),
-                        new("Beams"),
-                        new("Mean"),
-                        new("Scatter"),
-                        new("Lowest"),
-                        new("Highest"),
-                        new("Unsafe"),
-                    ],
-                    rows
-                ),
+                new(of, Numeric: false),
+                new(quantity, Numeric: false),
+                new("Beams"),
+                new("Mean"),
+                new("Scatter"),
+                new("Lowest"),
+                new("Highest"),
+                new("Unsafe"),
             ];
+            yield return new(caption + Unsafe, columns, rows);
+        }
     }
 
-    private IEnumerable<Table> Strengths()
+    private IEnumerable<Table> Results()
     {
-        List<IReadOnlyList<string>> rows =
-        [
-            .. summary.Strengths.Select(
-                IReadOnlyList<string> (result) =>
-                    [
-                        display.Label(result.Column.Name, result.Column.Dimension),
-                        Invariant($"{result.Count:N0}"),
-                        .. Array.ConvertAll([result.Mean, result.Min, result.Max], value =>
-                            display.Number(value, result.Column.Dimension)
-                        ),
-                    ]
-            ),
-        ];
-        return rows.Count == 0
-            ? []
-            :
+        if (summary.Results.Count > 0)
+        {
+            Column[] columns =
             [
-                new(
-                    "Strength checks",
-                    [new("Result", false), new("Beams"), new("Mean"), new("Lowest"), new("Highest")],
-                    rows
-                ),
+                new("Result", Numeric: false),
+                new("Beams"),
+                new("Mean"),
+                new("Lowest"),
+                new("Highest"),
             ];
+            yield return new("Main results", columns, [.. summary.Results.Select(ResultRow)]);
+        }
+    }
+
+    private string[] ResultRow(ColumnStatistics values)
+    {
+        var dimension = values.Column.Dimension;
+        return
+        [
+            display.Label(values.Name, dimension),
+            Invariant($"{values.Count:N0}"),
+            display.Number(values.Mean, dimension),
+            display.Number(values.Min, dimension),
+            display.Number(values.Max, dimension),
+        ];
     }
 }

@@ -6,14 +6,19 @@ internal sealed record BeamGroup(string Name, string Formula, Func<CutoffSection
     /// <summary>Those that explain the closed forms' errors best; see docs/validity.md.</summary>
     public static List<BeamGroup> All { get; } =
     [
-        new("groups.moduli", "Ep / Ea", (s, _) => s.Beam.Plate.Modulus / s.Beam.Adhesive.Modulus),
-        new("groups.thicknesses", "ta / tp", (s, _) => s.Beam.Adhesive.Thickness / s.Beam.Plate.Thickness),
-        new("groups.decay", "√A / β", (s, _) => s.PeelLength / s.ShearLagLength),
-        new("groups.foundation", "Ea·bp / (Ec·b)", (s, _) =>
-            s.Beam.Adhesive.Modulus * s.Beam.Plate.Width / (s.Beam.Concrete.Modulus * s.Beam.Width)
-        ),
-        new("groups.gamma", "γ = Lo·√A", (s, _) => s.Beam.Plate.Cutoff / s.ShearLagLength),
-        new("groups.cutoff", "Lo / h", (s, _) => s.Beam.Plate.Cutoff / s.Beam.Depth),
-        new("groups.averaging", "δ·√A", (s, depth) => depth / s.ShearLagLength),
+        new("groups.moduli", "Ep / Ea", (section, _) => Moduli(section.Beam)),
+        new("groups.thicknesses", "ta / tp", (section, _) => Thicknesses(section.Beam)),
+        new("groups.decay", "√A / β", (section, _) => section.PeelLength / section.ShearLagLength),
+        new("groups.foundation", "Ea·bp / (Ec·b)", (section, _) => Foundation(section.Beam)),
+        new("groups.gamma", "γ = Lo·√A", (section, _) => section.Beam.Plate.Cutoff / section.ShearLagLength),
+        new("groups.cutoff", "Lo / h", (section, _) => section.Beam.Plate.Cutoff / section.Beam.Depth),
+        new("groups.averaging", "δ·√A", (section, depth) => depth / section.ShearLagLength),
     ];
+
+    private static double Moduli(Beam beam) => beam.Plate.Modulus / beam.Adhesive.Modulus;
+
+    private static double Thicknesses(Beam beam) => beam.Adhesive.Thickness / beam.Plate.Thickness;
+
+    private static double Foundation(Beam beam) =>
+        beam.Adhesive.Modulus * beam.Plate.Width / (beam.Concrete.Modulus * beam.Outline.SoffitWidth);
 }

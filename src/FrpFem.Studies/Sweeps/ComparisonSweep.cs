@@ -1,119 +1,130 @@
 using FrpFem.Formats;
 using FrpFem.Formats.Input;
-using FrpFem.Formats.Models;
 using FrpFem.Formats.Results;
-using FrpFem.PlateEnd;
-using FrpFem.Strength;
+using FrpFem.Formats.Sweeps;
 
 namespace FrpFem.Studies.Sweeps;
 
 /// <summary>The closed forms against the converged finite elements.</summary>
-internal sealed class ComparisonSweep : SweepAnalysis
+internal sealed class ComparisonSweep : ISweepAnalysis
 {
-    public const string Shear = "peak shear",
-        Peel = "peak peel",
-        Moment = "added moment";
+    public const string OtherEndLarger = "other_end.is_larger";
+    public const string Yes = "yes";
 
-    private readonly IReadOnlyList<FormulaModel> own;
+    // A model of one of these names would share its columns with the finite elements.
+    private static readonly string[] ReservedNames = ["fe", "other_end"];
+
+    private readonly AnalysisOptions options;
     private readonly IPlateEndModel[] models;
+    private readonly FractureColumns? fracture;
+    private readonly List<string> flags;
+    private readonly List<ModelColumns> released = [];
+    private readonly List<ModelColumns> later = [];
+    private readonly List<ModelColumns> own = [];
 
-    public ComparisonSweep(IReadOnlyList<FormulaModel> own, AnalysisOptions options)
-        : base(options)
+    /// <param name="sweep">The models, and how to solve each beam.</param>
+    /// <param name="keys">Every key that the case gives or that the sweep sets.</param>
+    public ComparisonSweep(SweepOptions sweep, IEnumerable<string> keys)
     {
-        (this.own, models) = (own, [.. Comparison.BuiltInModels, .. own]);
-        InputException.ThrowIfAny(
-            own.Where(model => model.Name == "fe" || models.Count(other => other.Name == model.Name) > 1)
-                .Select(model => model.Values.Describe("name", $"{model.Name} is taken. Give each model its own name."))
-        );
+        options = sweep.Analysis;
+        var columns = new FractureColumns(keys);
+        fracture = sweep.Fracture || columns.IsCalledFor ? columns : null;
+        flags = sweep.Fracture && !columns.IsCalledFor ? ["--fracture"] : [];
+
+        // A user's model keeps a name that was free when it was written, and the built-in one of that name gives way.
+        HashSet<string> ownNames = [.. sweep.Models.Select(model => model.Name)];
+        foreach (var model in Comparison.BuiltInModels)
+        {
+            if (ErrorLimit.JudgesByDefault(model.Name))
+            {
+                released.Add(new(model, judged: sweep.Models.Count == 0));
+            }
+            else if (!ownNames.Contains(model.Name))
+            {
+                later.Add(new(model, judged: false));
+            }
+        }
+
+        own.AddRange(sweep.Models.Select(model => new ModelColumns(model, judged: true)));
+        models = [.. released.Concat(later).Concat(own).Select(entry => entry.Model)];
+        InputException.ThrowIfAny(sweep.Models.Where(HasTakenName).Select(NameProblem));
     }
 
-    public override IEnumerable<SweepColumn> Columns =>
+    public IEnumerable<SweepColumn> Columns =>
         [
             .. BeamGroup.All.Select(group => new SweepColumn(group.Name) { Log = true }),
             new("fe.end") { IsText = true },
             new("fe.dofs"),
-            .. WithUncertainty("fe.peak_shear", Dimension.Stress),
-            .. WithUncertainty("fe.peak_peel", Dimension.Stress),
-            .. WithUncertainty("fe.concrete_stress", Dimension.Stress),
-            .. WithUncertainty("fe.added_moment", Dimension.Moment),
-            .. models.SelectMany(ColumnsOf),
+            .. EstimateColumns.Of("fe.peak_shear", Dimension.Stress),
+            .. EstimateColumns.Of("fe.peak_peel", Dimension.Stress),
+            .. EstimateColumns.Of("fe.concrete_stress", Dimension.Stress),
+            .. EstimateColumns.Of("fe.added_moment", Dimension.Moment),
+            .. released.Concat(own).SelectMany(model => model.Results),
         ];
 
-    public override IEnumerable<string> Description =>
-        own.Select(model =>
-            $"--model {model.Name}: {string.Join("; ", model.Values.All.Where(pair => pair.Key.Contains('.')).Select(pair => $"{pair.Key} = {pair.Value}"))}"
-        );
-
-    public override string Run(CaseFile file, RowDraft row, CancellationToken cancel)
-    {
-        var comparison = Comparison.Run(file.Beam, models, Options, cancel);
-        var (fe, cells) = (comparison.Fe, row.Cells);
-        var addedMoment = fe.AddedMoment;
-        BeamGroup.All.ForEach(group => cells[group.Name] = group.Of(fe.Field.Section, fe.AveragingDepth));
-        (cells["fe.end"], cells["fe.dofs"]) = (fe.End.Name(), (double)fe.Dofs);
-        Add("fe.peak_shear", fe.PeakShear);
-        Add("fe.peak_peel", fe.PeakPeel);
-        Add("fe.concrete_stress", fe.ConcreteStress);
-        Add("fe.added_moment", addedMoment);
-        foreach (var model in comparison.Models)
-        {
-            var scores = comparison.ScoresOf(model);
-            AddStress(model.Name, "shear", model.PeakShear, scores.Shear);
-            AddStress(model.Name, "peel", model.PeakPeel, scores.Peel);
-            cells[$"{model.Name}.added_moment"] = model.AddedMoment;
-            cells[$"{model.Name}.moment_ratio"] =
-                addedMoment.Value > addedMoment.Uncertainty ? model.AddedMoment / addedMoment.Value : null;
-        }
-
-        return fe.Converged ? RowStatus.Ok : RowStatus.NotConverged;
-
-        void Add(string name, Estimate estimate) =>
-            (cells[name], cells[name + "_uncertainty"]) = (estimate.Value, estimate.Uncertainty);
-
-        void AddStress(string model, string stress, double? peak, Score score)
-        {
-            (cells[$"{model}.peak_{stress}"], cells[$"{model}.{stress}_ratio"]) = (peak, score.PeakRatio);
-            (cells[$"{model}.{stress}_l2_error"], cells[$"{model}.{stress}_agrees_beyond"]) = (
-                score.L2Error,
-                score.AgreesBeyond
-            );
-        }
-    }
-
-    private static SweepColumn[] WithUncertainty(string name, Dimension dimension) =>
-        [new(name, dimension), new(name + "_uncertainty", dimension)];
-
-    private IEnumerable<SweepColumn> ColumnsOf(IPlateEndModel model)
-    {
-        return
+    public IEnumerable<SweepColumn> AddedColumns =>
         [
-            .. Stress("shear", Shear),
-            .. Stress("peel", Peel),
-            .. model is Malek or MalekUniform
-                ? [new($"{model.Name}.added_moment", Dimension.Moment), Ratio("moment", Moment)]
-                : Array.Empty<SweepColumn>(),
+            .. later.SelectMany(model => model.Results),
+            .. fracture?.Columns ?? [],
+            .. EstimateColumns.Of("other_end.peak_shear", Dimension.Stress),
+            .. EstimateColumns.Of("other_end.peak_peel", Dimension.Stress),
+            new(OtherEndLarger) { IsText = true },
+            .. released.Concat(later).Select(model => model.Reason(failsLimit: false)),
+            .. own.Select(model => model.Reason(failsLimit: true)),
         ];
 
-        SweepColumn Ratio(string name, string quantity) =>
-            new($"{model.Name}.{name}_ratio", Role: ColumnRole.ModelRatio)
-            {
-                Of = model.Name,
-                Quantity = quantity,
-                Judged = quantity != Moment && (own.Count == 0 || model is FormulaModel),
-            };
+    public IEnumerable<string> Description => own.Select(entry => Describe(entry.Model)).Concat(flags);
 
-        IEnumerable<SweepColumn> Stress(string name, string quantity)
+    public string Run(CaseFile file, RowDraft row, CancellationToken cancel)
+    {
+        var comparison = Comparison.Run(file.Beam, models, options, cancel);
+        var fe = comparison.Fe;
+        foreach (var group in BeamGroup.All)
         {
-            SweepColumn[] all =
-            [
-                new($"{model.Name}.peak_{name}", Dimension.Stress),
-                Ratio(name, quantity),
-                new($"{model.Name}.{name}_l2_error"),
-                new($"{model.Name}.{name}_agrees_beyond", Dimension.Length),
-            ];
-            return model is FormulaModel typed && !typed.Values.Has("stress." + name) ? []
-                : model is MalekUniform ? all[..2]
-                : all;
+            row.Cells[group.Name] = group.Of(comparison.Section, fe.AveragingDepth);
         }
+
+        row.Cells["fe.end"] = fe.End.Name();
+        row.Cells["fe.dofs"] = (double)fe.Dofs;
+        row.Set("fe.peak_shear", fe.PeakShear);
+        row.Set("fe.peak_peel", fe.PeakPeel);
+        row.Set("fe.concrete_stress", fe.ConcreteStress);
+        row.Set("fe.added_moment", fe.AddedMoment);
+        ModelColumns.Fill(comparison, row);
+        if (fe.OtherEnd is { } other)
+        {
+            row.Set("other_end.peak_shear", other.PeakShear);
+            row.Set("other_end.peak_peel", other.PeakPeel);
+            row.Cells[OtherEndLarger] = fe.OtherEndIsWorse ? Yes : "no";
+        }
+
+        row.Warnings.AddRange(comparison.Warnings);
+        bool converged = fe.Converged;
+        if (fracture is not null)
+        {
+            converged &= FractureColumns.Fill(file.Beam, fe, row, cancel);
+        }
+
+        return converged ? RowStatus.Ok : RowStatus.NotConverged;
     }
+
+    private static string Describe(IPlateEndModel model)
+    {
+        if (model is not FormulaModel formulas)
+        {
+            return $"--model {model.Name}";
+        }
+
+        var definitions = formulas.Values.All.Where(pair => pair.Key.Contains('.'));
+        return $"--model {model.Name}: {string.Join("; ", definitions.Select(pair => $"{pair.Key} = {pair.Value}"))}";
+    }
+
+    private static string NameProblem(IPlateEndModel model)
+    {
+        string problem = $"{model.Name} is taken. Give each model its own name.";
+        return model is FormulaModel formulas ? formulas.Values.Describe("name", problem) : "The name " + problem;
+    }
+
+    private bool HasTakenName(IPlateEndModel model) =>
+        ReservedNames.Contains(model.Name) || models.Count(other => other.Name == model.Name) > 1;
 }

@@ -34,10 +34,13 @@ internal sealed record LatinHypercube(int Count, int Seed)
         ulong mask = (1UL << half) - 1;
         do
         {
-            var (left, right) = (point >> half, point & mask);
+            ulong left = point >> half;
+            ulong right = point & mask;
             for (ulong round = 0; round < 8; round++)
             {
-                (left, right) = (right, left ^ (Mix(Mix(key + round) ^ right) & mask));
+                ulong mixed = left ^ (Mix(Mix(key + round) ^ right) & mask);
+                left = right;
+                right = mixed;
             }
 
             point = (left << half) | right;

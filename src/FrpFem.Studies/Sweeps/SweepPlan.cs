@@ -1,233 +1,247 @@
-using System.Security.Cryptography;
-using System.Text;
 using FrpFem.Formats;
-using FrpFem.Formats.Input;
 using FrpFem.Formats.Output;
 using FrpFem.Formats.Results;
+using FrpFem.Formats.Sweeps;
 using FrpFem.Formats.Tables;
-using FrpFem.Strength;
+using FrpFem.Studies.Strength;
 
 namespace FrpFem.Studies.Sweeps;
 
-/// <summary>A table's column of measured values, and the result that should predict them.</summary>
-internal sealed record TestPair(string Column, string Result)
-{
-    public static TestPair Parse(string text) =>
-        text.LastIndexOf('=') is > 0 and var at && at < text.Length - 1
-            ? new(text[..at].Trim(), text[(at + 1)..].Trim())
-            : throw new InputException(
-                $"--test: \"{text}\" is not COLUMN=RESULT. Write it like V_test=shear.nominal_shear."
-            );
-}
+/// <summary>One beam of a sweep.</summary>
+/// <param name="Number">Its row, from 1.</param>
+/// <param name="Source">Its row of the table, or null if there is no table.</param>
+/// <param name="Point">Its point of the grid or of the samples, from 0.</param>
+internal sealed record SweepJob(int Number, TableRow? Source, int Point);
 
-/// <summary>Every beam of a sweep, and how to turn each into a row. Rows count from 1, and depend on nothing but their number.</summary>
+/// <summary>Every beam of a sweep, and how to turn each into a row. A row depends on nothing but its number.</summary>
 internal sealed class SweepPlan
 {
-    public const int MaxBeams = 1_000_000;
+    private const double GigabytesPerBeam = 3e-6;
 
     private readonly CaseFile file;
     private readonly Sampling sampling;
-    private readonly SweepAnalysis analysis;
+    private readonly ISweepAnalysis analysis;
     private readonly BeamTable? table;
+    private readonly List<SweepColumn> ratios = [];
 
-    public SweepPlan(
-        CaseFile file,
-        Sampling sampling,
-        InputTable? beams,
-        SweepAnalysis analysis,
-        IReadOnlyList<TestPair> tests
-    )
+    /// <exception cref="InputException">The case, the options or the table's headers are faulty.</exception>
+    public SweepPlan(CaseFile file, SweepOptions options)
     {
-        (this.file, this.sampling, this.analysis) = (file, sampling, analysis);
-        InputException.ThrowIfAny(file.Values.Problems.Concat(Problems(beams, tests)));
-        SweepColumn[] ours = [.. sampling.Columns, new(SweepColumn.Status) { IsText = true }, .. analysis.Columns];
-        table = beams is null
-            ? null
-            : new(
-                beams,
-                [.. tests.Select(test => (test.Column, Result(test)!.Dimension))],
-                [
-                    SweepColumn.Row,
-                    SweepColumn.Message,
-                    .. ours.SelectMany(column => new[] { column.Name, column.Header }),
-                ]
-            );
-        InputException.ThrowIfAny(
-            sampling
-                .Keys.Intersect(table?.Keys ?? [])
-                .Select(key => $"--vary: {key}: the table has a column for this key. Keep one of the two.")
-        );
+        this.file = file;
+        options.Analysis.RequireConverging();
+        sampling = new(options.Vary, options.Samples, options.Seed);
+        var pairs = InputException.Gather(options.Tests, TestPair.Parse);
+        var input = options.Table is null ? null : BeamTable.Load(options.Table, options.TableOptions);
+        List<string> tableKeys = input is null ? [] : [.. BeamTable.KeysOf(input)];
+        var caseKeys = file.Values.All.Select(pair => pair.Key);
+        analysis = ChooseAnalysis(options, pairs, [.. caseKeys, .. tableKeys, .. sampling.Keys]);
 
-        SweepColumn[] ratios = [.. tests.Select(test => Ratio(table!.Measured(test.Column), test.Result)).Distinct()];
-        SweepColumn[] columns =
-        [
-            new(SweepColumn.Row),
-            .. table?.Columns ?? [],
-            .. ours,
-            .. ratios,
-            new(SweepColumn.Message) { IsText = true },
-        ];
-        var options = analysis.Options;
-        string[] description =
-        [
-            .. beams is null ? Array.Empty<string>() : [Invariant($"--table of {beams.Count} rows")],
-            .. sampling.Description,
-            .. analysis.Description,
-            .. ratios.Select(ratio => $"--test {ratio.Of}={ratio.Quantity}"),
-            Invariant(
-                $"--tolerance {options.Tolerance}{(options.End is { } end ? " --end " + end.Name() : "")}{(options.AveragingDepth is null ? "" : " --averaging-depth ")}{options.AveragingDepth}"
-            ),
-        ];
-        string input = CaseWriter.ToToml(file.Values);
+        var tests = new TestRatios(pairs, [.. analysis.Columns, .. analysis.AddedColumns]);
+        InputException.ThrowIfAny([
+            .. file.Values.Problems,
+            .. Problems(input, tableKeys, options),
+            .. tests.Problems(),
+        ]);
+        if (input is not null)
+        {
+            var taken = Columns().SelectMany(column => new[] { column.Name, column.Header });
+            table = new(input, new BeamColumns(input, tests.Measured, taken));
+            ratios.AddRange(tests.Columns(table.Columns));
+        }
+
+        var description = Description(input, options);
         Manifest = new(
-            Fingerprint([input, .. description]),
-            (int)sampling.Count * (beams?.Count ?? 1),
+            Fingerprint.Of(file.Values, description, input),
+            (int)sampling.Count * (input?.Count ?? 1),
             file.Title,
-            input,
+            CaseWriter.ToToml(file.Values),
             description,
-            columns
-        );
+            Columns()
+        )
+        {
+            Table = [.. TableColumns.Select(column => column.Use)],
+        };
     }
 
     public SweepManifest Manifest { get; }
 
-    public IEnumerable<string> Warnings => table?.Warnings ?? [];
+    public bool OneAtATime => analysis.OneAtATime;
 
-    /// <summary>One job for each of a journal's rows, in order. The jobs may run side by side.</summary>
-    /// <param name="stored">The journal's manifest, whose columns may be those of another version.</param>
-    public IEnumerable<Func<CancellationToken, object?[]>> Jobs(SweepManifest stored) =>
-        (table?.Table.Rows ?? (IEnumerable<TableRow?>)[null])
-            .SelectMany(source => Enumerable.Range(0, (int)sampling.Count), (source, point) => (source, point))
-            .Index()
-            .Where(beam => stored.Shard?.Holds(beam.Index + 1) != false)
-            .Select(
-                Func<CancellationToken, object?[]> (beam) =>
-                    cancel => stored.Cells(Compute(beam.Index + 1, beam.Item.source, beam.Item.point, cancel))
-            );
+    public IEnumerable<string> Warnings => file.Warnings.Concat(table?.Warnings ?? []);
 
-    private static SweepColumn Ratio(string measured, string predicted) =>
-        new($"{measured}/{predicted}", Role: ColumnRole.TestRatio)
-        {
-            Of = measured,
-            Quantity = predicted,
-            Judged = true,
-        };
+    private IEnumerable<BeamColumn> TableColumns => table?.Columns.All ?? [];
 
-    private SweepColumn? Result(TestPair test) =>
-        analysis.Columns.FirstOrDefault(column => column.Name == test.Result && !column.IsText);
-
-    private IEnumerable<string> Problems(InputTable? beams, IReadOnlyList<TestPair> tests)
+    /// <summary>A shard's beams, in order. Every row of the table is run at every point.</summary>
+    public IEnumerable<SweepJob> Jobs(Shard shard)
     {
-        double count = sampling.Count * (beams?.Count ?? 1);
-        if (count > MaxBeams)
+        var sources = table?.Rows ?? Enumerable.Repeat<TableRow?>(null, 1);
+        int points = (int)sampling.Count;
+        int number = 0;
+        foreach (var source in sources)
         {
-            yield return Invariant(
-                $"The sweep has {count:N0} beams, whose results would take some {count * 2e-6:G2} GB. The limit is {MaxBeams:N0}. Use fewer levels, or --samples."
-            );
-        }
-
-        if (beams is null && (tests.Count > 0 || !sampling.Keys.Any()))
-        {
-            yield return tests.Count > 0
-                ? "--test: measured values come from a table. Add --table FILE."
-                : "There is nothing to sweep. Add --vary KEY=from:to:count, or --table FILE.";
-        }
-
-        foreach (var test in tests)
-        {
-            var names = analysis
-                .Columns.Where(column => !column.IsText && column.Dimension != Dimension.None)
-                .Select(column => column.Name);
-            if (Result(test) is not { } result)
+            for (int point = 0; point < points; point++)
             {
-                yield return $"--test: {test.Result} is not a result. "
-                    + (
-                        Spelling.Nearest(
-                            test.Result,
-                            names.Union(StrengthSweep.Results.Select(column => column.Name)).Except([test.Result])
-                        )
-                            is { } near
-                            ? $"Did you mean {near}?"
-                            : $"Use one of {string.Join(", ", names)}."
-                    );
-            }
-            else if (
-                tests.Any(other =>
-                    other.Column.Equals(test.Column, StringComparison.OrdinalIgnoreCase)
-                    && Result(other) is { } second
-                    && second.Dimension != result.Dimension
-                )
-            )
-            {
-                yield return $"--test: {test.Column} is compared with results of two different kinds.";
+                number++;
+                if (shard.Holds(number))
+                {
+                    yield return new(number, source, point);
+                }
             }
         }
     }
 
-    // A default can depend on a varied key, so it matters which keys the case itself gives.
-    private string Fingerprint(IEnumerable<string> parts)
+    /// <summary>One beam's cells, by the name of their column. Several beams may be computed at once.</summary>
+    public Dictionary<string, object?> Compute(SweepJob job, CancellationToken cancel)
     {
-        var written = file.Values.All.Select(pair => pair.Key).Where(file.Values.Has);
-        var cells = table is null
-            ? []
-            : table
-                .Table.Columns.Select(column => column.Header)
-                .Concat(
-                    table.Table.Rows.Select(row => string.Join('\0', Enumerable.Range(0, row.Width).Select(row.Text)))
-                );
-        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        foreach (string part in parts.Concat(written).Concat(cells))
-        {
-            hash.AppendData(Encoding.UTF8.GetBytes(part + '\u0001'));
-        }
-
-        return Convert.ToHexStringLower(hash.GetHashAndReset().AsSpan(0, 12));
-    }
-
-    private void AddTestRatios(Dictionary<string, object?> cells)
-    {
-        foreach (
-            var ratio in Manifest.Columns.Where(column =>
-                column.Role == ColumnRole.TestRatio && cells.ContainsKey(column.Of)
-            )
-        )
-        {
-            cells[ratio.Name] = cells.GetValueOrDefault(ratio.Quantity) is double predicted and not 0
-                ? (double)cells[ratio.Of]! / predicted
-                : throw new InputException(
-                    $"{ratio.Of}: this beam has no {ratio.Quantity} to divide by. Give the keys that it needs, or leave the cell empty."
-                );
-        }
-    }
-
-    private Dictionary<string, object?> Compute(int number, TableRow? source, int point, CancellationToken cancel)
-    {
-        var row = new RowDraft
-        {
-            Cells = { [SweepColumn.Row] = (double)number, [SweepColumn.Status] = RowStatus.Error },
-        };
-        table?.Apply(source!, row);
-        sampling.Apply(point, row, file.Values);
-        var beam = file.With(row.Settings);
-        row.Problems.AddRange(beam.Values.Problems);
-        row.Warnings.AddRange(beam.Warnings.Except(file.Warnings));
+        var row = new RowDraft();
+        string status;
         try
         {
-            InputException.ThrowIfAny(row.Problems);
-            string status = analysis.Run(beam, row, cancel);
-            AddTestRatios(row.Cells);
-            row.Cells[SweepColumn.Status] = status;
+            status = Analyse(job, row, cancel);
+        }
+        catch (InputException error)
+        {
+            status = RowStatus.Error;
+            row.Warnings.InsertRange(0, error.Problems);
         }
         catch (Exception error) when (error is not (OperationCanceledException or OutOfMemoryException))
         {
-            // Whatever one beam throws, a sweep that stopped at it could never be resumed past it.
-            row.Warnings.InsertRange(
-                0,
-                (error as InputException)?.Problems ?? [$"the analysis failed on this beam: {error.Message}"]
-            );
+            // A sweep that stopped at this beam could never be resumed past it.
+            status = RowStatus.Fault;
+            row.Warnings.Insert(0, FaultMessage(error));
         }
 
+        row.Cells[SweepColumn.Row] = (double)job.Number;
+        row.Cells[SweepColumn.Status] = status;
         row.Cells[SweepColumn.Message] = row.Warnings.Count > 0 ? string.Join(' ', row.Warnings.Distinct()) : null;
         return row.Cells;
+    }
+
+    private static string FaultMessage(Exception error)
+    {
+        string? place = error.StackTrace?.Split('\n')[0].Trim();
+        return $"the program failed on this beam, whose input is not at fault: {error.GetType().Name} {place}: "
+            + $"{error.Message.TrimEnd('.')}. Unless that is in a model of your own, please report it with this row.";
+    }
+
+    private static ISweepAnalysis ChooseAnalysis(SweepOptions options, List<TestPair> pairs, List<string> keys)
+    {
+        var tested = pairs.ConvertAll(pair => pair.Result);
+        bool design = options.Design || DesignValue.All.Any(value => tested.Contains(value.Name));
+        if (!design)
+        {
+            return new ComparisonSweep(options, keys);
+        }
+
+        const string Remedy = "Run the two as separate sweeps.";
+        if (options.Models.Count > 0)
+        {
+            throw new InputException($"--model: the strength checks do not use plate-end formulas. {Remedy}");
+        }
+
+        if (options.Fracture)
+        {
+            throw new InputException($"--fracture: the strength checks do not use fracture mechanics. {Remedy}");
+        }
+
+        return new StrengthSweep(options.Analysis, tested);
+    }
+
+    // Fingerprints hold this text, so an option that version 0.1 lacked appears only when it is used.
+    private static string Describe(AnalysisOptions options)
+    {
+        string text = Invariant($"--tolerance {options.Tolerance}");
+        if (options.End is { } end)
+        {
+            text += $" --end {end.Name()}";
+        }
+
+        if (options.AveragingDepth is { } depth)
+        {
+            text += Invariant($" --averaging-depth {depth}");
+        }
+
+        if (options.Solver == LinearSolver.CSparse)
+        {
+            text += " --solver csparse";
+        }
+
+        if (!options.SolveOtherEnd)
+        {
+            text += " (one end only)";
+        }
+
+        return text;
+    }
+
+    private string Analyse(SweepJob job, RowDraft row, CancellationToken cancel)
+    {
+        table?.Apply(job.Source!, row, file.Values);
+        sampling.Apply(job.Point, row, file.Values);
+        var beam = file.With(row.Settings);
+        row.Warnings.AddRange(beam.Warnings.Except(file.Warnings));
+        InputException.ThrowIfAny(row.Problems.Concat(beam.Values.Problems));
+
+        string status = analysis.Run(beam, row, cancel);
+        TestRatios.Fill(ratios, row);
+        return status;
+    }
+
+    private List<SweepColumn> Columns() =>
+        [
+            new(SweepColumn.Row),
+            .. TableColumns.Select(column => column.Result),
+            .. sampling.Columns,
+            new(SweepColumn.Status) { IsText = true },
+            .. analysis.Columns,
+            .. ratios,
+            .. analysis.AddedColumns,
+            new(SweepColumn.Message) { IsText = true },
+        ];
+
+    private List<string> Description(InputTable? input, SweepOptions options)
+    {
+        List<string> lines = [];
+        if (input is not null)
+        {
+            lines.Add(Invariant($"--table of {input.Count} rows"));
+            if (options.TableOptions.Sheet is { } sheet)
+            {
+                lines.Add($"--sheet \"{sheet}\"");
+            }
+
+            lines.AddRange(options.TableOptions.Columns.Select(column => $"--column \"{column}\""));
+        }
+
+        lines.AddRange(sampling.Description);
+        lines.AddRange(analysis.Description);
+        lines.AddRange(ratios.Select(ratio => $"--test {ratio.Of}={ratio.Quantity}"));
+        lines.Add(Describe(options.Analysis));
+        return lines;
+    }
+
+    private IEnumerable<string> Problems(InputTable? input, List<string> tableKeys, SweepOptions options)
+    {
+        double beams = sampling.Count * (input?.Count ?? 1);
+        if (beams > Variation.MaxBeams)
+        {
+            yield return Invariant($"The sweep has {beams:N0} beams, whose results would take some ")
+                + Invariant($"{beams * GigabytesPerBeam:G2} GB. The limit is {Variation.MaxBeams:N0}. ")
+                + "Use fewer levels, or --samples.";
+        }
+
+        if (input is null && options.Tests.Count > 0)
+        {
+            yield return "--test: measured values come from a table. Add --table FILE.";
+        }
+        else if (input is null && options.Vary.Count == 0)
+        {
+            yield return "There is nothing to sweep. Add --vary KEY=from:to:count, or --table FILE.";
+        }
+
+        foreach (string key in sampling.Keys.Intersect(tableKeys))
+        {
+            yield return $"--vary: {key}: the table has a column for this key. Keep one of the two.";
+        }
     }
 }

@@ -1,48 +1,57 @@
+using FrpFem.Formats.Sweeps;
+
 namespace FrpFem.Studies.Sweeps;
 
 internal static class SweepRunner
 {
-    // Rows are written in order, so the cores may run only this far ahead of a slow beam.
+    // Rows are stored in order, so the cores may run only this far ahead of a slow beam.
     private const int RowsAheadPerCore = 16;
 
-    /// <summary>Computes the rows that the journal lacks, on every core, and appends each as soon as those before it are there.</summary>
-    public static void Run(SweepPlan plan, JournalWriter writer, Action progress, CancellationToken cancel)
+    /// <summary>Computes the rows that the store lacks, on every core, and appends each once those before it are there.</summary>
+    public static void Run(SweepPlan plan, IRowStore store, Action progress, CancellationToken cancel)
     {
+        var manifest = store.Manifest;
+        int cores = Environment.ProcessorCount;
+        bool oneBeamPerCore = !plan.OneAtATime && manifest.Rows - store.Done >= cores;
+        var schedulers = new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, plan.OneAtATime ? 1 : cores);
+        int rowsAhead = plan.OneAtATime ? 0 : RowsAheadPerCore * cores;
+
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        var scheduler = new ConcurrentExclusiveSchedulerPair(
-            TaskScheduler.Default,
-            Environment.ProcessorCount
-        ).ConcurrentScheduler;
         var token = stop.Token;
-        bool crowded = writer.Journal.Manifest.Rows - writer.Done >= Environment.ProcessorCount;
+        var workers = new TaskFactory(
+            token,
+            TaskCreationOptions.HideScheduler,
+            default,
+            schedulers.ConcurrentScheduler
+        );
         Queue<Task<object?[]>> running = [];
         try
         {
-            foreach (var job in plan.Jobs(writer.Journal.Manifest).Skip(writer.Done))
+            foreach (var job in plan.Jobs(manifest.Part).Skip(store.Done))
             {
-                running.Enqueue(
-                    Task.Factory.StartNew(
-                        () => crowded ? SideBySide.Alone(() => job(token)) : job(token),
-                        token,
-                        TaskCreationOptions.HideScheduler,
-                        scheduler
-                    )
-                );
-                Drain(RowsAheadPerCore * Environment.ProcessorCount);
+                running.Enqueue(workers.StartNew(() => Compute(job), token));
+                StoreAllBut(rowsAhead);
             }
 
-            Drain(0);
+            StoreAllBut(0);
         }
         finally
         {
+            // After a full disk, say, the beams under way must not run on.
             stop.Cancel();
         }
 
-        void Drain(int keep)
+        object?[] Compute(SweepJob job)
         {
-            while (running.Count > keep)
+            var cells = oneBeamPerCore ? SideBySide.Alone(() => plan.Compute(job, token)) : plan.Compute(job, token);
+            return manifest.Cells(cells);
+        }
+
+        void StoreAllBut(int count)
+        {
+            while (running.Count > count)
             {
-                writer.Append(running.Dequeue().WaitAsync(cancel).GetAwaiter().GetResult());
+                store.Append(running.Dequeue().WaitAsync(cancel).GetAwaiter().GetResult());
                 progress();
             }
         }

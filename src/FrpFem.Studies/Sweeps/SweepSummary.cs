@@ -1,158 +1,150 @@
-using FrpFem.Formats.Output;
-using FrpFem.Formats.Results;
+using FrpFem.Formats.Sweeps;
 
 namespace FrpFem.Studies.Sweeps;
 
-/// <summary>The statistics of one column, gathered in a single pass by Welford's method.</summary>
-internal sealed class ColumnStatistics(SweepColumn column)
+/// <summary>How often a model declined, and its reason on the first such row.</summary>
+internal sealed record Declines(SweepColumn Column, int Count, int FirstRow, string FirstReason)
 {
-    private double squares;
-
-    public SweepColumn Column => column;
-
-    public int Count { get; private set; }
-
-    public double Mean { get; private set; }
-
-    /// <summary>The sample's standard deviation over its mean.</summary>
-    public double Scatter => Math.Sqrt(squares / (Count - 1)) / Math.Abs(Mean);
-
-    public double Min { get; private set; } = double.PositiveInfinity;
-
-    public double Max { get; private set; } = double.NegativeInfinity;
-
-    /// <summary>How many are below 1: a model under the finite elements, or a test under its prediction.</summary>
-    public int Unsafe { get; private set; }
-
-    public void Add(double value)
-    {
-        double step = value - Mean;
-        Mean += step / ++Count;
-        squares += step * (value - Mean);
-        (Min, Max, Unsafe) = (Math.Min(Min, value), Math.Max(Max, value), Unsafe + (value < 1 ? 1 : 0));
-    }
+    public string Model => Column.Of;
 }
 
-/// <summary>What a journal's rows come to. Its size does not depend on their number.</summary>
+/// <summary>A row to draw.</summary>
+/// <param name="Numbers">Its cells, with NaN for text.</param>
+/// <param name="Choice">The words that were varied, such as a wrap's scheme; empty if none was.</param>
+internal sealed record DrawnRow(double[] Numbers, string Choice);
+
+/// <summary>What a sweep's rows come to. It reads them once, and its size does not depend on their number.</summary>
 internal sealed class SweepSummary
 {
     public const int MaxDrawn = 4000;
 
-    private const int ErrorsShown = 20,
-        WarningsShown = 5;
-
     private readonly Dictionary<string, int> statuses = [];
-    private readonly List<string> errors = [],
-        warnings = [];
-    private readonly ErrorLimit? limit;
-    private int warned;
+    private readonly SortedDictionary<int, ColumnStatistics> statistics = [];
+    private readonly SortedDictionary<int, Declines> declines = [];
+    private readonly Dictionary<string, int> flags = [];
+    private readonly int statusIndex;
+    private readonly int[] judgedModels;
+    private readonly int[] choices;
 
-    public SweepSummary(Journal journal, ErrorLimit? limit)
+    public SweepSummary(SweepManifest manifest, IEnumerable<object?[]> rows, double? maxError)
     {
-        (Manifest, this.limit) = (journal.Manifest, limit);
-        var summed = Manifest
-            .Columns.Index()
-            .Where(entry => entry.Item.IsRatio || entry.Item.Role == ColumnRole.Strength)
-            .Select(entry => (entry.Index, Statistics: new ColumnStatistics(entry.Item)))
-            .ToList();
-        int status = Manifest.IndexOf(SweepColumn.Status);
-        int[] choices =
-        [
-            .. Manifest
-                .Columns.Index()
-                .Where(entry => entry.Item is { Role: ColumnRole.Parameter, IsText: true })
-                .Select(entry => entry.Index),
-        ];
-        foreach (object?[] cells in journal.Rows)
+        Manifest = manifest;
+        Limit = maxError is { } fraction ? new(fraction, []) : null;
+        statusIndex = manifest.IndexOf(SweepColumn.Status);
+        judgedModels = IndicesOf(column => column is { Role: ColumnRole.ModelRatio, Judged: true });
+        choices = IndicesOf(column => column is { Role: ColumnRole.Parameter, IsText: true });
+        foreach (object?[] cells in rows)
         {
-            Note((double)cells[0]!, (string)cells[status]!, cells[^1] as string);
-            foreach (var (index, statistics) in summed.Where(entry => cells[entry.Index] is double))
-            {
-                statistics.Add((double)cells[index]!);
-            }
-
-            // Every nth row would pick out a pattern from a grid.
-            if (LatinHypercube.Fraction((ulong)(double)cells[0]!) * Manifest.Rows < MaxDrawn)
-            {
-                Drawn.Add(Array.ConvertAll(cells, SweepColumn.Number));
-                Choices.Add(string.Join(", ", choices.Select(index => cells[index])));
-            }
+            Add(cells);
         }
 
-        var filled = summed
-            .Select(entry => entry.Statistics)
-            .Where(statistics => statistics.Count > 0)
-            .ToLookup(statistics => statistics.Column.IsRatio);
-        (Ratios, Strengths) = ([.. filled[true]], [.. filled[false]]);
+        Ratios = [.. statistics.Values.Where(column => column.Column.IsRatio)];
+        Results = [.. statistics.Values.Where(column => !column.Column.IsRatio)];
     }
 
     public SweepManifest Manifest { get; }
 
-    public ErrorLimit? Limit => limit;
+    public ErrorLimit? Limit { get; }
 
     public IReadOnlyList<ColumnStatistics> Ratios { get; }
 
-    public IReadOnlyList<ColumnStatistics> Strengths { get; }
+    /// <summary>The main results that are not ratios, such as strengths.</summary>
+    public IReadOnlyList<ColumnStatistics> Results { get; }
 
-    /// <summary>The rows to draw, with NaN for text: all of them, or about <see cref="MaxDrawn"/> taken at random.</summary>
-    public List<double[]> Drawn { get; } = [];
+    /// <summary>Each model that declined some beam.</summary>
+    public IEnumerable<Declines> Declined => declines.Values;
 
-    /// <summary>For each drawn row, the words that were varied, such as a wrap's scheme; empty if none was.</summary>
-    public List<string> Choices { get; } = [];
+    public RowMessages Messages { get; } = new();
+
+    /// <summary>The rows to draw: all of them, or about <see cref="MaxDrawn"/> taken at random.</summary>
+    public List<DrawnRow> Drawn { get; } = [];
+
+    /// <summary>The beams whose other end has a larger peak than the end that is reported.</summary>
+    public int OtherEndLarger => flags.GetValueOrDefault(ComparisonSweep.OtherEndLarger);
+
+    /// <summary>The beams whose plate end passes by the closed form and fails by finite elements.</summary>
+    public int FailByFiniteElements => flags.GetValueOrDefault(StrengthSweep.PlateEndVerdict);
+
+    /// <summary>The beams that were solved, but that one of the user's models, or every model that is judged, declined.</summary>
+    public int Unjudged { get; private set; }
 
     /// <summary>The ratios that go beyond the limit on some beam.</summary>
-    public IEnumerable<ColumnStatistics> Misses =>
-        Ratios.Where(ratio =>
-            limit is not null && ratio.Column.Judged && (limit.IsMissedBy(ratio.Min) || limit.IsMissedBy(ratio.Max))
-        );
+    public IEnumerable<ColumnStatistics> Misses => Ratios.Where(IsMiss);
 
-    public bool Passed => Count(RowStatus.Ok) == Manifest.Rows && !Misses.Any();
+    public bool MeetsLimit => Limit is null || (Unjudged == 0 && !Misses.Any());
 
-    public IEnumerable<string> Errors => Shown(errors, Count(RowStatus.Error), "are bad");
-
-    public IEnumerable<string> Warnings => Shown(warnings, warned, "have warnings");
+    public bool Passed => Count(RowStatus.Ok) == Manifest.Rows && MeetsLimit;
 
     public int Count(string status) => statuses.GetValueOrDefault(status);
 
-    public JsonMap ToJson() =>
-        new()
-        {
-            ["passed"] = Passed,
-            ["sweep"] = Manifest.Description,
-            ["shard"] = Manifest.Shard?.ToString(),
-            ["beams"] = Manifest.Rows,
-            ["bad_rows"] = Count(RowStatus.Error),
-            ["not_converged"] = Count(RowStatus.NotConverged),
-            ["checks_missed"] = Count(RowStatus.CheckMissed),
-            ["ratios"] = Ratios.Select(ratio => new JsonMap
-            {
-                ["column"] = ratio.Column.Name,
-                ["count"] = ratio.Count,
-                ["mean"] = ratio.Mean,
-                ["cov"] = ratio.Scatter,
-                ["min"] = ratio.Min,
-                ["max"] = ratio.Max,
-                ["below_one"] = ratio.Unsafe,
-            }),
-        };
+    private bool IsMiss(ColumnStatistics ratio) =>
+        Limit is not null && ratio.Column.Judged && (Limit.IsMissedBy(ratio.Min) || Limit.IsMissedBy(ratio.Max));
 
-    private static List<string> Shown(List<string> first, int all, string what) =>
-        all > first.Count
-            ?
-            [
-                .. first,
-                Invariant($"{all - first.Count} more rows {what}; see the message column of {SweepFiles.CsvName}."),
-            ]
-            : first;
+    private int[] IndicesOf(Predicate<SweepColumn> wanted) =>
+        [.. Enumerable.Range(0, Manifest.Columns.Count).Where(index => wanted(Manifest.Columns[index]))];
 
-    private void Note(double row, string status, string? message)
+    private void Add(object?[] cells)
     {
+        int row = (int)(double)cells[0]!;
+        string status = (string)cells[statusIndex]!;
         statuses[status] = Count(status) + 1;
-        var (list, room) = status == RowStatus.Error ? (errors, ErrorsShown) : (warnings, WarningsShown);
-        warned += message is not null && status != RowStatus.Error ? 1 : 0;
-        if (message is not null && list.Count < room)
+        if (cells[^1] is string message)
         {
-            list.Add(Invariant($"{(status == RowStatus.Error ? "bad " : "")}row {row}: {message}"));
+            Messages.Add(row, status, message);
         }
+
+        for (int index = 0; index < cells.Length; index++)
+        {
+            AddCell(row, index, cells[index]);
+        }
+
+        if (status is RowStatus.Ok or RowStatus.NotConverged && IsUnjudged(cells))
+        {
+            Unjudged++;
+        }
+
+        // Every nth row would pick out a pattern from a grid.
+        if (LatinHypercube.Fraction((ulong)row) * Manifest.Rows < MaxDrawn)
+        {
+            string choice = string.Join(", ", choices.Select(index => cells[index]));
+            Drawn.Add(new(Array.ConvertAll(cells, SweepColumn.Number), choice));
+        }
+    }
+
+    private void AddCell(int row, int index, object? cell)
+    {
+        var column = Manifest.Columns[index];
+        if (cell is double number && (column.IsRatio || column.Role == ColumnRole.Strength))
+        {
+            if (!statistics.TryGetValue(index, out var summed))
+            {
+                summed = new(column);
+                statistics[index] = summed;
+            }
+
+            summed.Add(number);
+        }
+        else if (cell is string reason && column.Role == ColumnRole.Declined)
+        {
+            var earlier = declines.GetValueOrDefault(index) ?? new(column, 0, row, reason);
+            declines[index] = earlier with { Count = earlier.Count + 1 };
+        }
+        else if (
+            (column.Name, cell)
+            is
+                (ComparisonSweep.OtherEndLarger, ComparisonSweep.Yes)
+                or
+                (StrengthSweep.PlateEndVerdict, StrengthSweep.FailsByFiniteElements)
+        )
+        {
+            flags[column.Name] = flags.GetValueOrDefault(column.Name) + 1;
+        }
+    }
+
+    private bool IsUnjudged(object?[] cells)
+    {
+        bool ownDeclined = declines.Any(entry => entry.Value.Column.Judged && cells[entry.Key] is not null);
+        bool allDeclined = judgedModels.Length > 0 && judgedModels.All(index => cells[index] is null);
+        return ownDeclined || allDeclined;
     }
 }

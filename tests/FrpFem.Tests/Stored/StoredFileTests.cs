@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 using FrpFem.Formats;
 using FrpFem.Formats.Models;
 using FrpFem.Formats.Output;
-using FrpFem.Studies.Sweeps;
+using FrpFem.Formats.Sweeps;
 using FrpFem.Tests.Sweeps;
 
 namespace FrpFem.Tests.Stored;

@@ -124,7 +124,7 @@ public sealed class BeamTableTests : SweepFixture
                     : ran.Number("bad_rows") == 0 && Column(ran, "shear.nominal_shear").All(double.IsFinite),
                 ran.Error
             );
-            Assert.DoesNotContain("the analysis failed", ran.Error);
+            Assert.DoesNotContain("the program failed", ran.Error);
             refused += ran.Code == 2 ? 1 : 0;
         }
 

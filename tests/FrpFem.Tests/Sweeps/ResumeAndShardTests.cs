@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using FrpFem.Formats.Output;
-using FrpFem.Studies.Sweeps;
+using FrpFem.Formats.Sweeps;
 
 namespace FrpFem.Tests.Sweeps;
 
@@ -87,7 +87,8 @@ public sealed class ResumeAndShardTests : SweepFixture
     public void A_disk_that_fills_while_hdf5_is_written_gives_a_message(int room)
     {
         Sweep([.. Quick, "--shard", "1/1", "--out", Scratch.Folder]);
-        var hdf5 = SweepFiles.Of(Journal.Read(Scratch["shard-1-of-1.journal"])!).Last();
+        var journal = Journal.Read(Scratch["shard-1-of-1.journal"])!;
+        var hdf5 = SweepFiles.Of(journal.Manifest, journal.Rows).Last();
         var error = Assert.Throws<InputException>(() =>
             ResultsFolder.Write(Scratch["out"], [new(hdf5.Name, _ => hdf5.Write(new SmallDisk(room)))])
         );

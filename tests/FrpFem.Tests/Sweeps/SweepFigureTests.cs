@@ -1,7 +1,6 @@
 using FrpFem.Reports.Documents;
 using FrpFem.Reports.Figures;
 using FrpFem.Reports.Sweeps;
-using FrpFem.Studies.Sweeps;
 
 namespace FrpFem.Tests.Sweeps;
 
@@ -35,7 +34,7 @@ public sealed class SweepFigureTests : SweepFixture
             "--out",
             Scratch.Folder
         );
-        var summary = new SweepSummary(Journal.Read(Scratch["shard-1-of-1.journal"])!, null);
+        var summary = Summary("shard-1-of-1.journal");
         var curves = ((Chart)new SweepFigures(summary, [], Display.Si).All().Single().Picture).Series;
         Assert.Equal(["sides", "u"], curves.Select(curve => curve.Label));
         Assert.All(curves, curve => Assert.Equal([20.0, 30, 40, 50], curve.X));

@@ -1,13 +1,15 @@
 using System.Globalization;
 using CsvHelper;
+using FrpFem.Formats.Sweeps;
+using FrpFem.Studies.Sweeps;
 
 namespace FrpFem.Tests.Sweeps;
 
 /// <summary>What the tests of sweeps share: a scratch folder, the cases, and a way to read sweep.csv.</summary>
 public abstract class SweepFixture : IDisposable
 {
-    internal static readonly string Cfrp = Repo.Example("cfrp-udl"),
-        Wrapped = Repo.Example("khalifa-bt2");
+    internal static readonly string Cfrp = Repo.Example("cfrp-udl");
+    internal static readonly string Wrapped = Repo.Example("khalifa-bt2");
 
     internal Scratch Scratch { get; } = new();
 
@@ -21,6 +23,12 @@ public abstract class SweepFixture : IDisposable
 
     internal static double[] Column(Ran ran, string name) =>
         [.. ran.At("rows")!.AsArray().Select(row => (double?)row![name] ?? double.NaN)];
+
+    internal SweepSummary Summary(string journalPath)
+    {
+        var journal = Journal.Read(Scratch[journalPath])!;
+        return new(journal.Manifest, journal.Rows, maxError: null);
+    }
 
     internal List<IDictionary<string, object>> Rows(string folder)
     {

@@ -1,4 +1,5 @@
 using FrpFem.Formats.Input;
+using FrpFem.Formats.Sweeps;
 using FrpFem.Studies.Sweeps;
 using PureHDF;
 
@@ -157,7 +158,7 @@ public sealed class SweepTests : SweepFixture
         Assert.Equal(rows.Select(row => (string)row["wrap.scheme"]), file.Dataset("wrap.scheme").Read<string[]>());
         Assert.Equal(Enumerable.Range(1, 6000).Select(row => (double)row), file.Dataset("row").Read<double[]>());
         Assert.InRange(
-            new SweepSummary(Journal.Read(Scratch["out/sweep.journal"])!, null).Drawn.Count,
+            Summary("out/sweep.journal").Drawn.Count,
             0.95 * SweepSummary.MaxDrawn,
             1.05 * SweepSummary.MaxDrawn
         );
@@ -169,7 +170,7 @@ public sealed class SweepTests : SweepFixture
         {
             string unit = new SweepColumn("x", dimension).Header["x (".Length..^1];
             Assert.True(System.Text.Ascii.IsValid(unit), unit);
-            Assert.Equal((dimension, 1.0), (Units.Find(unit)!.Dimension, Units.Find(unit)!.Factor));
+            Assert.Equal((true, 1.0), (Units.Find(unit)!.Measures(dimension), Units.Find(unit)!.Factor));
         });
 
     [Fact]

@@ -1,0 +1,159 @@
+using FrpFem.Formats.Input;
+using FrpFem.Formats.Results;
+using FrpFem.Reports.Documents;
+using FrpFem.Reports.Pages;
+using FrpFem.Studies;
+
+namespace FrpFem.Reports.Sensitivity;
+
+internal sealed class SensitivityReport(SensitivityStudy study, Display display)
+{
+    /// <summary>A slope smaller than this is as good as flat: 10% of the input moves a peak by under 0.5%.</summary>
+    public const double Flat = 0.05;
+
+    private const int InputsOnScreen = 8;
+    private const int InputsNamed = 3;
+
+    private static readonly Peak[] Peaks = [new("shear", pair => pair.PeakShear), new("peel", pair => pair.PeakPeel)];
+
+    private static readonly string[] Assumptions =
+    [
+        "A slope is d ln peak / d ln input, from beams with that input about 2% smaller and larger and all else held. "
+            + "It is a local trend, and changes with the beam.",
+        "The inputs' scatter is one standard deviation, carried along the slopes with the inputs taken as independent.",
+        "Each assumption is changed alone, and their effects do not simply add. Typical FRP has a transverse modulus of "
+            + "9 GPa and a shear modulus of 4.5 GPa. Added bearings are up to a quarter of the beam's depth wide.",
+        "Materials are linear and bond is perfect in every one of these beams, so none shows what cracking or creep would do.",
+    ];
+
+    private readonly List<Doubt> doubts = Doubt.Of(study);
+
+    private IEnumerable<string> Models => study.Comparison.Models.Select(model => model.Name);
+
+    public Report Build()
+    {
+        List<Block> blocks = [new Paragraph(OwnPeaks()), .. SlopeTables()];
+        blocks.AddRange(study.Comparison.Declined.Select(model => new Paragraph(model.ToString())));
+        blocks.Add(DoubtTable());
+        blocks.AddRange(
+            study.NotWeighed.Select(entry => new Paragraph($"Not weighed: {entry.Key}, since {entry.Value}"))
+        );
+        blocks.Add(Tornado.Of(study, doubts));
+        return new(study.File.Title, Finding(), blocks)
+        {
+            Sketch = BeamSketch.Of(study.File.Values),
+            Assumptions = Assumptions,
+        };
+    }
+
+    private static string Slope(double? slope) => slope is { } value ? Invariant($"{value:+0.00;-0.00;0.00}") : "–";
+
+    // The finite elements have a clear trend, and the model has the opposite one or none; or the other way about.
+    private static bool HasWrongTrend(double? fe, double? model) =>
+        fe is { } right
+        && model is { } given
+        && Math.Abs(right - given) >= 2 * Flat
+        && (right * given < 0 || Math.Min(Math.Abs(right), Math.Abs(given)) < Flat / 2);
+
+    private static string[] SlopeRow(InputSlopes input, Peak peak)
+    {
+        double? fe = peak.Of(input.Fe);
+        List<string> cells = [peak == Peaks[0] ? input.Key : "", peak.Name, Slope(fe)];
+        foreach (var model in input.Models.Values)
+        {
+            string mark = HasWrongTrend(fe, peak.Of(model)) ? "* " : "";
+            cells.Add(mark + Slope(peak.Of(model)));
+        }
+
+        return [.. cells];
+    }
+
+    private string OwnPeaks()
+    {
+        var fe = study.Comparison.Fe;
+        string unit = display.Unit(Dimension.Stress);
+        return $"At the {fe.End.Name()} end the peak shear is {display.Number(fe.PeakShear, Dimension.Stress)} {unit}, "
+            + $"and the peak peel {display.Number(fe.PeakPeel, Dimension.Stress)} {unit}.";
+    }
+
+    // The screen has the inputs that matter most, and the page has the rest too.
+    private IEnumerable<Block> SlopeTables()
+    {
+        yield return SlopeTable(
+            "Slopes, d ln peak / d ln input: +0.50 means that 10% more gives 5% more stress. * marks a wrong trend.",
+            study.Inputs.Take(InputsOnScreen)
+        );
+        if (study.Inputs.Count > InputsOnScreen)
+        {
+            var rest = study.Inputs.Skip(InputsOnScreen);
+            double steepest = rest.Max(input => input.Fe.Largest);
+            yield return new Paragraph(Invariant($"No other input has a slope steeper than {steepest:F2}."));
+            yield return SlopeTable("The other inputs' slopes.", rest) with
+            {
+                PageOnly = true,
+            };
+        }
+    }
+
+    private Table SlopeTable(string caption, IEnumerable<InputSlopes> inputs)
+    {
+        Column[] columns =
+        [
+            new("Input", Numeric: false),
+            new("Peak", Numeric: false),
+            new("Finite elements"),
+            .. Models.Select(model => new Column(model)),
+        ];
+        return new(caption, columns, [.. inputs.SelectMany(input => Peaks.Select(peak => SlopeRow(input, peak)))]);
+    }
+
+    private Table DoubtTable()
+    {
+        List<string[]> rows = [];
+        foreach (var doubt in doubts)
+        {
+            rows.Add([doubt.Label, doubt.Text(doubt.Shift.PeakShear), doubt.Text(doubt.Shift.PeakPeel)]);
+        }
+
+        Column[] columns = [new("Source", Numeric: false), new("Peak shear"), new("Peak peel")];
+        return new("What moves the peaks, the largest first.", columns, rows);
+    }
+
+    private string Finding()
+    {
+        List<string> sentences = [];
+        foreach (var peak in Peaks.Where(peak => peak.Of(study.MeshError) is not null))
+        {
+            var largest = doubts.Where(doubt => doubt.IsPlausible).MaxBy(doubt => Math.Abs(peak.Of(doubt.Shift) ?? 0))!;
+            var steepest = study.Inputs.MaxBy(input => Math.Abs(peak.Of(input.Fe) ?? 0))!;
+            sentences.Add(
+                $"The largest doubt about the {peak.Name} is {largest.Label} ({largest.Text(peak.Of(largest.Shift))}), "
+                    + $"and its steepest input is {steepest.Key} ({Slope(peak.Of(steepest.Fe))})."
+            );
+        }
+
+        sentences.AddRange(Models.Select(Trends).OfType<string>());
+        return string.Join(' ', sentences);
+    }
+
+    private string? Trends(string model)
+    {
+        List<string> wrong = [];
+        foreach (var input in study.Inputs)
+        {
+            if (Peaks.Any(peak => HasWrongTrend(peak.Of(input.Fe), peak.Of(input.Models[model]))))
+            {
+                wrong.Add(input.Key);
+            }
+        }
+
+        if (wrong.Count > InputsNamed)
+        {
+            wrong = [.. wrong.Take(InputsNamed - 1), Invariant($"{wrong.Count - InputsNamed + 1} more")];
+        }
+
+        return wrong.Count == 0 ? null : $"{model} has a wrong trend in {Phrase.And(wrong)}.";
+    }
+
+    private sealed record Peak(string Name, Func<PeakPair, double?> Of);
+}

@@ -1,0 +1,91 @@
+using FrpFem.Formats;
+
+namespace FrpFem.Studies.Sensitivity;
+
+/// <summary>Changes the model's assumptions one at a time, and takes the ratio that each makes.</summary>
+internal sealed class AssumptionChecks
+{
+    private const double Warming = 20;
+
+    private readonly Beam beam;
+    private readonly Variants variants;
+
+    public AssumptionChecks(CaseFile file, Variants variants)
+    {
+        beam = file.Beam;
+        this.variants = variants;
+        WeighOrthotropy(file);
+        WeighSupports();
+        WeighFillet();
+        WeighWarming();
+    }
+
+    public List<AssumptionEffect> Effects { get; } = [];
+
+    /// <summary>The others, each with the reason.</summary>
+    public OrderedDictionary<string, string> NotWeighed { get; } = [];
+
+    private void WeighOrthotropy(CaseFile file)
+    {
+        if (TypicalFrp.ReasonAgainst(file) is { } reason)
+        {
+            NotWeighed["orthotropy"] = reason;
+            return;
+        }
+
+        bool steel = TypicalFrp.LooksLikeSteel(beam.Plate);
+        string change = steel ? "typical FRP orthotropy, if the plate is not steel" : "typical FRP orthotropy";
+        Weigh("orthotropy", change, TypicalFrp.AppliedTo(beam), plausible: !steel);
+    }
+
+    private void WeighSupports()
+    {
+        if (beam.Bearing is not null)
+        {
+            Weigh("shear_flow", "shear flow in place of the bearings", beam with { Bearing = null });
+            return;
+        }
+
+        // The bearing reaches at most halfway from the support's centre to the adhesive.
+        double clear = Math.Min(beam.Plate.Cutoff, beam.RightCutoff) - beam.Adhesive.Fillet;
+        var bearing = new Bearing(Width: Math.Min(beam.Depth / 4, clear), Overhang: beam.Depth / 4);
+        Weigh("bearings", "bearings in place of shear flow", beam with { Bearing = bearing });
+    }
+
+    private void WeighFillet()
+    {
+        if (beam.Adhesive.Fillet > 0)
+        {
+            var square = beam.Adhesive with { Fillet = 0 };
+            Weigh("square_end", "a square end in place of the fillet", beam with { Adhesive = square });
+            return;
+        }
+
+        var filleted = beam.Adhesive with { Fillet = beam.Adhesive.Thickness + beam.Plate.EndThickness };
+        Weigh("fillet", "a 45° fillet of adhesive", beam with { Adhesive = filleted });
+    }
+
+    private void WeighWarming()
+    {
+        if (beam.Concrete.Expansion is null || beam.Adhesive.Expansion is null || beam.Plate.Expansion is null)
+        {
+            NotWeighed["warming"] = $"it needs the expansion of the {beam.HostName}, the adhesive and the plate.";
+            return;
+        }
+
+        var warmer = beam with { Loads = [.. beam.Loads, new TemperatureLoad(Warming)] };
+        Weigh("warming", Invariant($"{Warming} K of warming"), warmer);
+    }
+
+    private void Weigh(string name, string change, Beam changed, bool plausible = true)
+    {
+        try
+        {
+            Effects.Add(new(name, change, variants.RatioOf(changed)) { IsPlausible = plausible });
+        }
+        catch (InputException error)
+        {
+            NotWeighed[name] = $"this beam cannot take {change}. {error.Problems[0]}";
+        }
+    }
+}

@@ -1,0 +1,78 @@
+namespace FrpFem.Tests.Sweeps;
+
+/// <summary>A row says what a single run of its beam would say.</summary>
+public sealed class SweepVerdictTests : SweepFixture
+{
+    private static readonly string Warm = Repo.Example("cfrp-warm");
+
+    [Fact]
+    public void Temperatures_are_varied_with_their_units_and_models_that_decline_are_named()
+    {
+        var ran = Sweep(Warm, "--vary", "loads.1.change=27°F,54°F", "--json");
+        double reference = (double)Repo.Reference("cfrp-warm")["fe"]!["peak_shear"]!;
+        Assert.Equal(0, ran.Code);
+        Expect.Near(reference / 2, Column(ran, "fe.peak_shear")[0], 0.002);
+        Expect.Near(reference, Column(ran, "fe.peak_shear")[1], 0.002);
+        Assert.Equal(("malek", 2), (ran.Text("declined.0.model"), ran.Number("declined.0.count")));
+        Assert.Contains("temperature", (string?)ran.At("rows.0")!["malek.declined"]);
+    }
+
+    [Fact]
+    public void A_model_of_ones_own_that_declines_never_passes_the_limit()
+    {
+        string model = Repo.Example("models/shear-lag");
+        var ran = Sweep(Warm, "--vary", "loads.1.change=30", "--model", model, "--max-error", "100%", "--json");
+        Assert.Equal(1, ran.Code);
+        Assert.Contains("shear-lag declines", ran.Error);
+    }
+
+    [Fact]
+    public void Only_the_first_three_models_are_judged_by_default_and_their_columns_keep_their_places()
+    {
+        Sweep(Cfrp, "--vary", "plate.thickness=4", "--tolerance", "0.1", "--shard", "1/1", "--out", Scratch.Folder);
+        var columns = Summary("shard-1-of-1.journal").Manifest.Columns;
+        Assert.Equal(
+            ["malek", "malek-uniform", "smith-teng"],
+            columns.Where(column => column.Judged).Select(column => column.Of).Distinct()
+        );
+
+        // Version 0.1 had 44 columns here, the last of them the message.
+        Assert.Equal(("smith-teng.peel_agrees_beyond", "message"), (columns[43].Name, columns[^1].Name));
+    }
+
+    [Fact]
+    public void A_host_keeps_its_name_in_the_columns()
+    {
+        var ran = Sweep(Repo.Example("steel-i-beam"), "--vary", "host.modulus=200GPa", "--tolerance", "0.1", "--json");
+        Assert.Equal([200_000], Column(ran, "host.modulus"));
+    }
+
+    [Fact]
+    public void A_larger_peak_at_the_other_end_is_in_the_row()
+    {
+        var ran = Sweep(Cfrp, "--vary", "plate.right_cutoff=300,600", "--end", "left", "--json");
+        var right = Ran.Frpfem("solve", Cfrp, "--set", "plate.right_cutoff=600", "--end", "right", "--json");
+        Assert.Equal([double.NaN, right.Number("fe.peak_shear.value")], Column(ran, "other_end.peak_shear"));
+        Assert.Equal(1, ran.Number("other_end_larger"));
+        Assert.Contains("row 2: ", ran.Error);
+    }
+
+    [Fact]
+    public void Each_row_has_the_verdict_that_design_gives_its_beam()
+    {
+        string example = Repo.Example("design-example");
+        string[] strengths = ["20", "28", "35", "60"];
+        var ran = Sweep(example, "--design", "--vary", "concrete.strength=" + string.Join(',', strengths), "--json");
+        foreach (var (index, strength) in strengths.Index())
+        {
+            var alone = Ran.Frpfem("design", example, "--set", "concrete.strength=" + strength, "--json");
+            var row = ran.At("rows")![index]!;
+            Assert.Equal(alone.Code == 1 ? "check-missed" : "ok", (string?)row["status"]);
+            Assert.Equal(alone.Text("plate_end.verdict"), (string?)row["plate_end.verdict"]);
+            Assert.Equal(
+                alone.Code == 1,
+                ((string?)row["message"])?.StartsWith("Fails: ", StringComparison.Ordinal) == true
+            );
+        }
+    }
+}
