@@ -3,6 +3,7 @@ using FrpFem.Formats.Cases;
 using FrpFem.Formats.Strength;
 using FrpFem.Reports.Documents;
 using FrpFem.Reports.Pages;
+using FrpFem.Strength;
 using FrpFem.Studies;
 
 namespace FrpFem.Reports.Strength;
@@ -124,7 +125,8 @@ internal static class DesignReport
     {
         if (checks.PlateEnd is { } plateEnd)
         {
-            return BeamSketch.Of(plateEnd.Input.Beam, plateEnd.End);
+            // The checks take the plate as bonded.
+            return BeamSketch.Of(plateEnd.Input.Beam with { DebondLength = null }, plateEnd.End);
         }
 
         var values = checks.File.Values;
@@ -136,8 +138,9 @@ internal static class DesignReport
         // The case may lack parts of the beam. With no cut-off, the plate shows in the cross-section only.
         var beam = new BeamReader(values).Beam();
         bool loadsWereRead = checks.Flexure is not null || checks.Shear is not null;
-        var loads = loadsWereRead ? checks.Case.Loading?.Added ?? [] : [];
-        return new BeamSketch(values.Number("beam.span"), beam.Outline, beam.Bars, loads)
+        var held = checks.Flexure is null ? [] : beam.Loads.Where(Loading.IsHeld);
+        var loads = loadsWereRead ? checks.Case.Loading?.Added ?? held : [];
+        return new BeamSketch(values.Number("beam.span"), beam.Outline, beam.Bars, [.. loads])
         {
             Plate = double.IsFinite(beam.Plate.Area) ? beam.Plate : null,
             AdhesiveThickness = values.Number("adhesive.thickness"),
