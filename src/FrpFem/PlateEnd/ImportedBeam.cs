@@ -18,7 +18,10 @@ internal sealed class ImportedBeam : IMeshFamily
     // A cell may be this many times as large as its distance from a singular point.
     private const double Grade = 1.5;
     private const int MaxCorners = 24;
+
+    // A mesh with fewer unknowns than this at order 5 is quick to solve with one order throughout.
     private const int QuickDofs = 60_000;
+    private const int FirstStepsDofs = 1_200_000;
     private const int LadderDofs = 2_000_000;
 
     private readonly CutoffSection section;
@@ -26,6 +29,8 @@ internal sealed class ImportedBeam : IMeshFamily
     private readonly Point[] corners;
     private readonly Point[] foci;
     private readonly Lazy<Mesh> graded;
+    private readonly Lazy<int> firstOrder;
+    private readonly Lazy<bool> isLarge;
 
     /// <exception cref="InputException">The mesh lacks a group, or does not have the case's dimensions.</exception>
     public ImportedBeam(CutoffSection section, ImportedMesh imported)
@@ -44,17 +49,19 @@ internal sealed class ImportedBeam : IMeshFamily
         corners = Corners();
         foci = [.. corners, .. BearingEdges()];
         graded = new(() => Bisection.Refine(drawn, TooLarge));
+        firstOrder = new(FirstOrder);
+        isLarge = new(() => Remesh.Dofs(graded.Value, 1, element => element.WithOrder(5)) > QuickDofs);
     }
 
     public IReadOnlyList<string> Warnings { get; }
 
-    /// <summary>Three steps at least. A large mesh starts from a lower order, and stops sooner.</summary>
+    /// <summary>Three steps at least. A very large mesh starts from a lower order, and stops sooner.</summary>
     public IEnumerable<MeshSpec> Ladder
     {
         get
         {
             List<MeshSpec> steps = [];
-            for (int order = FirstOrder(); order <= Element.MaxOrder; order++)
+            for (int order = firstOrder.Value; order <= Element.MaxOrder; order++)
             {
                 steps.Add(new(order, 1, steps.Count + 1));
             }
@@ -65,8 +72,6 @@ internal sealed class ImportedBeam : IMeshFamily
     }
 
     private double CornerSize => Math.Min(section.Beam.Adhesive.Thickness / 2, section.PeelLength);
-
-    private bool IsLarge => Remesh.Dofs(graded.Value, 1, element => element.WithOrder(5)) > QuickDofs;
 
     public Mesh Base(MeshSpec spec)
     {
@@ -114,19 +119,25 @@ internal sealed class ImportedBeam : IMeshFamily
         return (point - Point.Between(start, end, nearest)).Length;
     }
 
+    // Order 2 is seldom near enough to count toward the tolerance, so the ladder starts at 3 if order 5 is in reach.
     private int FirstOrder()
     {
-        if (!IsLarge)
+        bool Fits(int order, int limit)
+        {
+            double dofs = Dofs(new(order, 1, Layers: 1));
+            return dofs <= limit && SizeLimit.Allows(dofs);
+        }
+
+        if (Fits(5, FirstStepsDofs))
         {
             return 3;
         }
 
-        double atFourth = Dofs(new(4, 1, Layers: 1));
-        return atFourth <= LadderDofs && SizeLimit.Allows(atFourth) ? 2 : 1;
+        return Fits(4, LadderDofs) ? 2 : 1;
     }
 
     // A mesh that the user chose by its order has that order throughout.
-    private bool HasMixedOrders(MeshSpec spec) => spec is { Layers: > 0, Divisions: 1, Order: > 2 } && IsLarge;
+    private bool HasMixedOrders(MeshSpec spec) => spec is { Layers: > 0, Divisions: 1, Order: > 2 } && isLarge.Value;
 
     private Element[] MixedElements(Mesh mesh, MeshSpec spec) =>
         MixedOrders.Elements(mesh, new FarFieldOrders(section, foci).Of(mesh, spec.Order));

@@ -33,6 +33,7 @@ internal static class Solver
         SizeLimit.Require(first.Dofs);
         var held = first.Restraints.Select(restraint => restraint.Dof);
         var plan = new FactorPlan(new ModelStiffness(first), held, first.Ties, method);
+        using var turn = MemoryTurn.Take(plan.Bytes, cancel);
         using var factor = plan.Factorise(progress: null, cancel);
         var solutions = new Solution[cases.Count];
         for (int i = 0; i < solutions.Length; i++)
