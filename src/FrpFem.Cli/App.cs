@@ -58,6 +58,8 @@ internal static class App
             new GciCommand(),
             new MeshCommand(),
             new DesignCommand(),
+            new DebondCommand(),
+            new SensitivityCommand(),
             new SweepCommand(),
             new ExploreCommand(),
             new ValidateCommand(),

@@ -1,4 +1,5 @@
 using FrpFem.Formats.Output;
+using FrpFem.Fracture;
 using FrpFem.PlateEnd;
 
 namespace FrpFem.Formats.Results;
@@ -20,7 +21,14 @@ internal static class PlateEndResults
         return json;
     }
 
-    public static JsonMap Fe(FeResult fe) =>
+    public static JsonMap Fe(FeResult fe)
+    {
+        var json = Stresses(fe);
+        FractureResults.AddTo(json, fe);
+        return json;
+    }
+
+    private static JsonMap Stresses(FeResult fe) =>
         new()
         {
             ["end"] = fe.End.Name(),
@@ -32,7 +40,7 @@ internal static class PlateEndResults
             ["peak_peel_at"] = fe.PeakPeelAt,
             ["concrete_stress"] = fe.ConcreteStress,
             ["added_moment"] = fe.AddedMoment,
-            ["corner_exponent"] = fe.Field.IsSquare ? fe.CornerExponent : null,
+            ["corner_exponent"] = fe.Field.IsSquare || fe.Section.Beam.Adhesive.Fillet > 0 ? fe.CornerExponent : null,
             ["corner_peel"] = fe.Field.IsSquare
                 ? Singular(fe.Field.CornerPeel)
                 : fe.Estimate(field => field.CornerPeel, fe.Tolerance),
@@ -64,6 +72,7 @@ internal static class PlateEndResults
             ["peak_shear"] = field.PeakShear.Value,
             ["peak_peel"] = field.PeakPeel.Value,
             ["corner_peel"] = field.CornerPeel,
+            ["corner_intensity"] = CornerIntensity.On(field),
         };
 
     public static JsonMap Model(ModelResult model) =>

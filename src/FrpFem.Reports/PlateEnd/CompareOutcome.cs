@@ -3,6 +3,7 @@ using FrpFem.Formats.Input;
 using FrpFem.Formats.Output;
 using FrpFem.Formats.Results;
 using FrpFem.Reports.Documents;
+using FrpFem.Reports.Sensitivity;
 
 namespace FrpFem.Reports.PlateEnd;
 
@@ -23,11 +24,12 @@ internal static class CompareOutcome
         json["meshes"] = comparison.Meshes.Select(PlateEndResults.Mesh);
 
         Report Report() => new CompareReport(comparison, limit, display).Build(file.Title) with { Formulas = formulas };
-        return new Outcome("compare", file.Values, json, Report)
+        var outcome = new Outcome("compare", file.Values, json, Report)
         {
             Files = () => [ProfileTable.Of(fe, CompareReport.MeshNames.Zip(comparison.Meshes), comparison.Models)],
             Warnings = [.. file.Warnings, .. comparison.Warnings],
             Passed = passed,
         };
+        return OmissionsAddition.Of(file, fe, solidIsShown: false).After(outcome);
     }
 }

@@ -1,5 +1,6 @@
 using FrpFem.Formats.Input;
 using FrpFem.Reports.Documents;
+using FrpFem.Reports.Fracture;
 using FrpFem.Reports.Pages;
 
 namespace FrpFem.Reports.PlateEnd;
@@ -36,6 +37,7 @@ internal sealed class CompareReport(Comparison comparison, ErrorLimit? limit, Di
             Stresses(Curve.Peel),
             Stresses(Curve.PlateStress),
             figures.Mesh(comparison.Meshes[0], MeshNames[0]),
+            .. FractureBlocks.Of(fe, display),
         ];
 
         string finding = $"{PlateEndText.BothEnds(fe, display)} {Judgement()} {limit?.Verdict(comparison)}";

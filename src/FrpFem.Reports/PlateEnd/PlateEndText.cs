@@ -2,6 +2,7 @@ using FrpFem.Formats.Input;
 using FrpFem.Formats.Results;
 using FrpFem.PlateEnd;
 using FrpFem.Reports.Documents;
+using FrpFem.Reports.Fracture;
 
 namespace FrpFem.Reports.PlateEnd;
 
@@ -39,7 +40,8 @@ internal static class PlateEndText
                 "The adhesive runs on past the plate's tip, which no closed form allows for. "
                     + "The peaks are read from the tip inward; beyond it, the mid-plane's shear reaches "
                     + $"{Stress(fillet.PeakShear, display)} and its peel {Stress(fillet.PeakPeel, display)}. "
-                    + "The fillet's toe and the plate's corners may be singular."
+                    + "The fillet's toe and the plate's corners may be singular. "
+                    + FractureText.Intensity(fe, display)
             );
         }
 
@@ -47,7 +49,8 @@ internal static class PlateEndText
         return new Paragraph(
             Invariant($"The corner is singular (stress ∝ r^−{exponent:F3}): ")
                 + Invariant($"its peel tends to grow {Math.Pow(2, exponent):F2} times with each halving of the mesh, ")
-                + "for ever. Peaks are read on the adhesive's mid-plane, where they converge."
+                + "for ever. Peaks are read on the adhesive's mid-plane, where they converge. "
+                + FractureText.Intensity(fe, display)
         );
     }
 
@@ -79,6 +82,7 @@ internal static class PlateEndText
         return
         [
             .. assumptions,
+            .. FractureText.Assumptions(beam),
             "Peaks are the largest values on the adhesive's mid-plane. "
                 + "The published closed forms peak at the cut-off itself, where the true shear is zero.",
             $"The {beam.HostName}'s stress and the added moment come from the lowest {depth} of the cut-off section, "

@@ -2,6 +2,7 @@ using FrpFem.Formats.Input;
 using FrpFem.Formats.Results;
 using FrpFem.Reports.Documents;
 using FrpFem.Reports.Fields;
+using FrpFem.Reports.Fracture;
 using FrpFem.Reports.Pages;
 
 namespace FrpFem.Reports.PlateEnd;
@@ -23,6 +24,7 @@ internal sealed class SolveReport(FeResult fe, Display display)
             figures.Interfaces(fe.Field),
             .. FieldFigures.OfPlateEnd(fe.Field, display),
             figures.Mesh(fe.Field, "solved"),
+            .. FractureBlocks.Of(fe, display),
         ];
         return new Report(title, PlateEndText.BothEnds(fe, display), blocks)
         {
