@@ -27,9 +27,7 @@ internal sealed class CurveDoubts(List<MeasuredTrace> curves, Beam beam, bool ha
     private readonly Polyline truePeel = new([.. fe.X], [.. fe.Peel]);
     private readonly double start = curves.Min(curve => curve.Points.X[0]);
     private readonly double end = curves.Max(curve => curve.Points.X[^1]);
-    private readonly List<MeasuredTrace> adhesive = curves.FindAll(curve =>
-        curve.Trace.Role is CurveRole.Shear or CurveRole.Peel
-    );
+    private readonly List<MeasuredTrace> adhesive = curves.FindAll(curve => curve.Trace.Role.IsAdhesive());
 
     /// <summary>One warning if the curve seems misread, with the options that would mend it; else none.</summary>
     public List<string> Find()
@@ -78,12 +76,16 @@ internal sealed class CurveDoubts(List<MeasuredTrace> curves, Beam beam, bool ha
             var solution = Solution(trace.Role);
             double own = Largest(points.Y);
             double there = Largest(points.X.Select(solution.At));
-            double anywhere = Math.Max(Math.Abs(Largest(solution.Y)), Math.Abs(Largest(fe.Shear)));
+            bool isAdhesive = trace.Role.IsAdhesive();
+
+            // The plate's stress rises far beyond the stretch that gauges cover.
+            double peak = isAdhesive ? Largest(solution.Y) : there;
+            double anywhere = Math.Max(Math.Abs(peak), Math.Abs(Largest(fe.Shear)));
             bool isTelling = Math.Abs(there) > anywhere / 10;
-            string name = trace.Role is CurveRole.Shear or CurveRole.Peel ? trace.Role.Name() : "plate's stress";
+            string name = isAdhesive ? trace.Role.Name() : "plate's stress";
             if (Math.Abs(own) > AbsurdRatio * anywhere || (isTelling && AbsurdRatio * Math.Abs(own) < Math.Abs(there)))
             {
-                yield return Invariant($"the {name} reaches {own:G3} MPa against {Largest(solution.Y):G3}");
+                yield return Invariant($"the {name} reaches {own:G3} MPa against {peak:G3}");
             }
             else if (trace.Role == CurveRole.Shear && isTelling && StartsOpposite(points, there))
             {

@@ -70,6 +70,8 @@ internal static partial class CurveNames
 
     public static bool IsX(this CurveRole role) => role is CurveRole.Distance or CurveRole.Coordinate;
 
+    public static bool IsAdhesive(this CurveRole role) => role is CurveRole.Shear or CurveRole.Peel;
+
     public static bool IsValue(this CurveRole role) =>
         role is CurveRole.Shear or CurveRole.Peel or CurveRole.PlateStress or CurveRole.PlateStrain;
 

@@ -32,7 +32,7 @@ internal sealed class CurveOrigin(Beam beam, double? origin, List<string> warnin
         int direction = origin > (start + end) / 2 ? -1 : 1;
         var measured = traces.ConvertAll(trace => new MeasuredTrace(trace, Measure(trace, direction, slip)));
         double window = new CutoffSection(beam).PeakWindow;
-        if (measured.Find(curve => curve.Points.X[0] >= window && IsAdhesive(curve.Trace)) is { } late)
+        if (measured.Find(curve => curve.Points.X[0] >= window && curve.Trace.Role.IsAdhesive()) is { } late)
         {
             string remedy = origin is null ? $"as in {Options(traces)}" : "by a --curve-origin in mm";
             throw new InputException(
@@ -45,14 +45,12 @@ internal sealed class CurveOrigin(Beam beam, double? origin, List<string> warnin
         return measured;
     }
 
-    private static bool IsAdhesive(Trace trace) => trace.Role is CurveRole.Shear or CurveRole.Peel;
-
     // The adhesive's stresses peak next to the plate's end.
     private static string Options(List<Trace> traces)
     {
         var trace = traces.Find(each => each.Role == CurveRole.Shear) ?? traces[0];
         var peak = trace.Points.MaxBy(point => Math.Abs(point.Y))!;
-        bool endsAtLast = IsAdhesive(trace) && trace.End - peak.X < (trace.End - trace.Start) / 4;
+        bool endsAtLast = trace.Role.IsAdhesive() && trace.End - peak.X < (trace.End - trace.Start) / 4;
         double plateEnd = endsAtLast ? trace.End : trace.Start;
         if (trace.Start < 0 && Math.Abs(peak.X) < Math.Abs(peak.X - plateEnd))
         {

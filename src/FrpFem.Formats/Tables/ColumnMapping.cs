@@ -44,7 +44,7 @@ internal sealed record ColumnMapping(string Header, string Name, bool Negated)
         $"\"{HeaderText.Shorten(text)}\" is not HEADER=NAME. Write it like \"E_f=plate.modulus (GPa)\" or \"#3=shear\".";
 
     /// <summary>Whether this names a header cell, in any spelling.</summary>
-    public bool Names(string cell) => Array.Exists(Spellings, spell => Fits(cell, spell));
+    public bool Names(string cell) => Index is null && Array.Exists(Spellings, spell => Fits(cell, spell));
 
     /// <summary>The columns that this names. There should be just one.</summary>
     public List<TableColumn> Find(IReadOnlyList<TableColumn> columns)

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 using FrpFem.Formats.Input;
 using FrpFem.Formats.Tables;
@@ -21,6 +20,10 @@ public class InputTableTests
     [InlineData("x / cm;y in m\n0,15;2\n0,3;0,00025\n")]
     [InlineData("Title\nx,y\ncm,[m]\n0.15,2\n0.3,0.00025\n")]
     [InlineData("x (cm),y (m)\ncm,m\n0.15,2\n0.3,0.00025\n```\n")]
+    [InlineData("| x | y |\n|:--|--:|\n| 1.5 | **2000** |\n| 3 | 0.25 |\n")]
+    [InlineData("x y\n0.15D+01 2.0D3\n# 9 9\n3. 0.25d0\n")]
+    [InlineData("x,y\n1.5,2000\n# a remark, with a comma\nx,y\n3,0.25\n")]
+    [InlineData("# x y\n# cm m\n0.15 2\n0.3 0.00025\n")]
     [InlineData("# x (mm)   y (mm)\n  1.5   2.0e+03\n  3   0.25\n")]
     public void Every_way_of_saving_a_table_gives_the_same_numbers(string text)
     {
@@ -98,10 +101,58 @@ public class InputTableTests
     [InlineData("x,y\n1,2\n3,NaN\n", "t:3: y: \"NaN\" is not a number")]
     [InlineData("x,y (kN)\n1,2\n", "measures a force")]
     [InlineData("x,y\n1,2\n3,\"4\n5,6\n", "t:3: a quotation mark")]
+    [InlineData("x,y\n1,\"2\n3,4\"\n5,6\n", "t:2: a quotation mark")]
+    [InlineData("x,y\n1,2\n3,#DIV/0!\n", "t:3: y: the cell holds the error #DIV/0!")]
     [InlineData("x,y\n", "no rows")]
     [InlineData("", "no rows")]
     public void A_fault_is_named_with_its_line(string text, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => Lengths(InputTable.Parse(text, "t"))).Message);
+
+    [Theory]
+    [InlineData("x,y\n1,7\n2,\"\n3,\"\n")]
+    [InlineData("x;y\n1;7\n2;\"\"\"\"\n3;ditto\n")]
+    [InlineData("x\ty\tz\n1\t7\t5\n2\t\"\t\"\n3\t〃\t5\n")]
+    [InlineData("x y z\n1 7 5\n2 \" \"\n3 '' 5\n")]
+    public void A_ditto_mark_is_the_cell_above(string text)
+    {
+        var table = InputTable.Parse(text, "t");
+        Assert.Equal([7, 7, 7], Lengths(table)[1]);
+        Assert.Contains("t:3: a ditto mark", Assert.Single(table.Warnings([])));
+    }
+
+    [Fact]
+    public void Ditto_marks_swallow_no_beam() =>
+        Assert.Equal(
+            ["B1 series 1", "B2 series 1", "B3 series 1", "B4 series 2"],
+            InputTable.Load(Inputs.File("ditto.csv")).Rows.Select(row => $"{row[0]} {row[3]}")
+        );
+
+    [Fact]
+    public void A_quoted_cell_may_still_hold_separators_and_lines() =>
+        Assert.Equal(
+            [", and so on", "two\nlines, here"],
+            InputTable.Parse("x,note\n1,\", and so on\"\n2,\"two\nlines, here\"\n", "t").Rows.Select(row => row[1])
+        );
+
+    [Fact]
+    public void A_note_beside_a_text_table_is_left_out()
+    {
+        var table = InputTable.Parse("x,y,,\n1,2,,see [1]\n3,4,odd,\n,,,[1] a paper\n", "t");
+        Assert.Equal([2, 4], Lengths(table)[1]);
+        Assert.Contains("(lines 2, 3, 4)", Assert.Single(table.Warnings([])));
+    }
+
+    [Theory]
+    [InlineData("id,x\na,thick\nb,1\n")]
+    [InlineData("id,x,y\na,-,-\nb,1,2\n")]
+    [InlineData("id,x,y\na,tbd,tbd\nb,1,2\n")]
+    [InlineData("id,x,y\nC,,\nb,1,2\n")]
+    [InlineData("id,x,y\na,#N/A,#REF!\nb,1,2\n")]
+    public void A_first_row_without_numbers_is_not_taken_for_symbols(string text)
+    {
+        using var scratch = new Scratch();
+        Assert.Equal(2, InputTable.Load(scratch.Write("t.csv", text), name => name == "x").Count);
+    }
 
     [Fact]
     public void Semicolons_settle_an_ambiguous_comma_with_a_warning()
@@ -156,40 +207,7 @@ public class InputTableTests
         return bytes;
     }
 
-    internal static byte[] Xlsx(object[][] rows)
-    {
-        const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main",
-            Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        using var bytes = new MemoryStream();
-        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
-        {
-            Add(
-                "xl/workbook.xml",
-                $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets><sheet name='A' sheetId='1' r:id='a'/></sheets></workbook>"
-            );
-            Add(
-                "xl/_rels/workbook.xml.rels",
-                $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'><Relationship Id='a' Type='{Relations}/worksheet' Target='worksheets/sheet1.xml'/></Relationships>"
-            );
-            Add(
-                "xl/worksheets/sheet1.xml",
-                $"<worksheet xmlns='{Main}'><sheetData>{string.Concat(rows.Select(row => $"<row>{string.Concat(row.Select(Cell))}</row>"))}</sheetData></worksheet>"
-            );
-
-            void Add(string name, string xml)
-            {
-                using var writer = new StreamWriter(zip.CreateEntry(name).Open());
-                writer.Write(xml);
-            }
-        }
-
-        return bytes.ToArray();
-
-        static string Cell(object cell) =>
-            cell is string and ['<', ..] ? (string)cell
-            : cell is string ? $"<c t='inlineStr'><is><t>{cell}</t></is></c>"
-            : Invariant($"<c><v>{cell}</v></c>");
-    }
+    internal static byte[] Xlsx(object[][] rows) => TestWorkbook.Of(new TestSheet("A", rows));
 
     private static double[][] Lengths(InputTable table) =>
         table.Numbers([.. table.Columns.Select(column => (column, (Dimension?)Dimension.Length))]);

@@ -41,7 +41,7 @@ internal sealed partial class DelimitedText
     private static partial Regex Declaration();
 
     // A line drawn across a table, as in Markdown and in solvers' listings.
-    [GeneratedRegex(@"^[\s|+:]*[-=*_]{3}[-=*_\s|+:]*$")]
+    [GeneratedRegex(@"^[\s|+:]*([-=*_]{3}|:-|--[:|])[-=*_\s|+:]*$")]
     private static partial Regex Rule();
 
     private static string Tidy(string cell)
