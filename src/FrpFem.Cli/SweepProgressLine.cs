@@ -3,7 +3,9 @@ using FrpFem.Studies;
 
 namespace FrpFem.Cli;
 
-/// <summary>Shows a sweep's warnings before its first beam, and then how many are done and how long the rest will take.</summary>
+/// <summary>
+/// Shows a sweep's warnings before its first beam, and then how many are done and how long the rest will take.
+/// </summary>
 internal sealed class SweepProgressLine(Run run) : IProgress<SweepProgress>
 {
     private readonly Stopwatch clock = new();

@@ -122,7 +122,8 @@ internal static class Xlsx
         {
             // Some versions of Excel show a long cell in the format "text" as ####.
             string style = text.Length <= 255 ? " s=\"1\"" : "";
-            return $"<c r=\"{place}\"{style} t=\"inlineStr\"><is><t xml:space=\"preserve\">{Escaped(text)}</t></is></c>";
+            string content = $"<is><t xml:space=\"preserve\">{Escaped(text)}</t></is>";
+            return $"<c r=\"{place}\"{style} t=\"inlineStr\">{content}</c>";
         }
 
         return value is double number && double.IsFinite(number)

@@ -42,7 +42,9 @@ internal sealed class BeamColumns
     /// <param name="table">The table.</param>
     /// <param name="measured">The columns that should hold test results.</param>
     /// <param name="taken">The names and headers of the sweep's other columns.</param>
-    /// <exception cref="InputException">A header is faulty, a test's column is missing, or no column sets a key.</exception>
+    /// <exception cref="InputException">
+    /// A header is faulty, a test's column is missing, or no column sets a key.
+    /// </exception>
     public BeamColumns(InputTable table, IReadOnlyList<MeasuredColumn> measured, IEnumerable<string> taken)
     {
         this.table = table;
@@ -81,7 +83,9 @@ internal sealed class BeamColumns
     public BeamColumn? Measured(string name) =>
         columns.Find(column => column.IsMeasured && BeamHeaders.IsNamed(column.Source, name));
 
-    /// <summary>A warning about columns that look like properties of the beam and yet change nothing, or null.</summary>
+    /// <summary>
+    /// A warning about columns that look like properties of the beam and yet change nothing, or null.
+    /// </summary>
     public string? IdleWarning()
     {
         var idle = columns.FindAll(LooksLikeProperty);
@@ -105,17 +109,20 @@ internal sealed class BeamColumns
     {
         HashSet<string?> keys = [.. columns.Select(column => column.Key?.Key)];
         List<string> options = [];
+        bool lacksUnit = false;
         foreach (var column in candidates)
         {
             if (BeamHeaders.Guess(column.Source) is { } key && keys.Add(key.Key))
             {
                 options.Add(column.Source.Option(key.Key));
+                lacksUnit |= column.Source.Unit.Length == 0;
             }
         }
 
         if (options.Count > 0)
         {
-            return $"If the symbols have their usual meanings, add {string.Join(' ', options)}";
+            string units = lacksUnit ? "Put any unit but mm and MPa in brackets after its key. " : "";
+            return $"{units}If the symbols have their usual meanings, add {string.Join(' ', options)}";
         }
 
         var example = candidates.Find(column => !column.Result.IsText)?.Source ?? table.Columns[0];
@@ -153,6 +160,8 @@ internal sealed class BeamColumns
         return new(source, WithFreeName(new(source.Header) { IsText = isText }));
     }
 
+    private static bool HasLeadingZero(string text) => text.Length > 1 && text[0] == '0' && char.IsAsciiDigit(text[1]);
+
     private static string PassOption(TableColumn source) => source.Option(Invariant($"note {source.Index + 1}"));
 
     private SweepColumn WithFreeName(SweepColumn column)
@@ -177,7 +186,7 @@ internal sealed class BeamColumns
             {
                 if (!isText[column.Index] && row[column.Index] is not "")
                 {
-                    bool leadingZero = row[column.Index] is string and ['0', >= '0' and <= '9', ..];
+                    bool leadingZero = row[column.Index] is string text && HasLeadingZero(text);
                     isText[column.Index] = leadingZero || table.TryNumber(row, column, null, out _) is not null;
                 }
             }

@@ -29,16 +29,22 @@ internal static class BeamHeaders
         ("plate.strength", ["ffu", "ff", "fpu", "ffrp"]),
     ];
 
-    /// <summary>The key that a header names, or null. "Plate thickness" and bars_1_area can mean only one thing.</summary>
-    public static CaseKey? KeyOf(string name) =>
-        Words(name) switch
+    /// <summary>
+    /// The key that a header names, or null. "Plate thickness" and bars_1_area can mean only one thing.
+    /// </summary>
+    public static CaseKey? KeyOf(string name)
+    {
+        string[] words = Words(name);
+        if (words.Length < 2)
         {
-            [var array, var index, .. var rest] when Schema.IsIndex(index) => CaseKey.Find(
-                $"{array}.{index}.{string.Join('_', rest)}"
-            ),
-            [var table, _, ..] words => CaseKey.Find($"{table}.{string.Join('_', words[1..])}"),
-            _ => name.Equals("title", StringComparison.OrdinalIgnoreCase) ? CaseKey.Find(name) : null,
-        };
+            return name.Equals("title", StringComparison.OrdinalIgnoreCase) ? CaseKey.Find(name) : null;
+        }
+
+        // The first word names the table, and a number after it names an entry, as in bars.1.
+        int tableWords = Schema.IsIndex(words[1]) ? 2 : 1;
+        string table = string.Join('.', words[..tableWords]);
+        return CaseKey.Find($"{table}.{string.Join('_', words[tableWords..])}");
+    }
 
     /// <summary>Whether a column has this name, whatever the letter case and the marks between words.</summary>
     public static bool IsNamed(TableColumn column, string name) =>
@@ -55,9 +61,10 @@ internal static class BeamHeaders
             keys = [.. keys.Union(keys.Select(alias.ToAlias))];
         }
 
-        bool inKnownTable =
-            name.Split('.') is [var table, [not ' ', ..], ..]
-            && keys.Exists(key => key.StartsWith(table + ".", StringComparison.Ordinal));
+        // "plate.t" is meant as a key, and "Plate. See note 2" is not.
+        string[] parts = name.Split('.');
+        bool isDotted = parts.Length > 1 && parts[1].Length > 0 && !parts[1].StartsWith(' ');
+        bool inKnownTable = isDotted && keys.Exists(key => key.StartsWith(parts[0] + ".", StringComparison.Ordinal));
         return inKnownTable || Spelling.Nearest(name, keys) is not null;
     }
 

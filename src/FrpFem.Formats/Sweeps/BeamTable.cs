@@ -3,7 +3,9 @@ using FrpFem.Formats.Tables;
 
 namespace FrpFem.Formats.Sweeps;
 
-/// <summary>A table with one beam a row. Columns headed by case keys override the case, and the others pass through.</summary>
+/// <summary>
+/// A table with one beam a row. Columns headed by case keys override the case, and the others pass through.
+/// </summary>
 internal sealed class BeamTable(InputTable table, BeamColumns columns)
 {
     public IEnumerable<TableRow> Rows => table.Rows;
@@ -145,7 +147,8 @@ internal sealed class BeamTable(InputTable table, BeamColumns columns)
         row.Settings.Add(new(key.Key, value, table.PlaceOf(source)));
     }
 
-    // A number keeps its digits as typed, unless it is in a local style such as 2,5 or --column may have flipped its sign.
+    // A number keeps its digits as typed, unless it is in a local style such as 2,5 or --column may have flipped its
+    // sign.
     private void PassThrough(TableRow source, BeamColumn column, RowDraft row)
     {
         string text = source.Text(column.Source.Index);

@@ -5,7 +5,9 @@ using FrpFem.Formats.Tables;
 
 namespace FrpFem.Formats.Sweeps;
 
-/// <summary>The hash by which a folder's sweep is known again. Stored journals hold it, so its recipe must never change.</summary>
+/// <summary>
+/// The hash by which a folder's sweep is known again. Stored journals hold it, so its recipe must never change.
+/// </summary>
 internal static class Fingerprint
 {
     private const int Bytes = 12;

@@ -7,7 +7,8 @@ namespace FrpFem.Formats.Sweeps;
 
 /// <summary>
 /// A sweep's rows on disk: the manifest on the first line, then one row a line, in order. Each line is a checksum and
-/// JSON. The file counts up to its first bad line, so a kill, a full disk or a power cut costs only the rows from there on.
+/// JSON. The file counts up to its first bad line, so a kill, a full disk or a power cut costs only the rows from there
+/// on.
 /// </summary>
 internal sealed record Journal(string Path, SweepManifest Manifest)
 {

@@ -6,9 +6,10 @@ using System.Text;
 namespace FrpFem.Formats.Sweeps;
 
 /// <summary>
-/// The sole right to write a journal. It is a lock on a file beside the journal, which other shards must be able to read.
-/// Some network and container file systems ignore locks, so the file also names its holder. A holder that still runs on
-/// this machine keeps its claim. Any other may be long dead, so it is replaced; if it lives, it finds that out and stops.
+/// The sole right to write a journal. It is a lock on a file beside the journal, which other shards must be able to
+/// read. Some network and container file systems ignore locks, so the file also names its holder. A holder that still
+/// runs on this machine keeps its claim. Any other may be long dead, so it is replaced; if it lives, it finds that out
+/// and stops.
 /// </summary>
 internal sealed class JournalClaim : IDisposable
 {
@@ -88,17 +89,20 @@ internal sealed class JournalClaim : IDisposable
 
     private static bool NamesRunningProcess(string holder)
     {
-        if (holder.Split('\n') is not [var machine, var number, var start, ""] || machine != Environment.MachineName)
+        string[] lines = holder.Split('\n');
+        if (lines.Length != 4 || lines[0] != Environment.MachineName)
         {
             return false;
         }
 
         try
         {
-            using var process = Process.GetProcessById(int.Parse(number, CultureInfo.InvariantCulture));
+            int number = int.Parse(lines[1], CultureInfo.InvariantCulture);
+            long start = long.Parse(lines[2], CultureInfo.InvariantCulture);
+            using var process = Process.GetProcessById(number);
 
             // Two processes may reckon one start a little differently.
-            return Math.Abs(StartOf(process) - long.Parse(start, CultureInfo.InvariantCulture)) <= 1;
+            return Math.Abs(StartOf(process) - start) <= 1;
         }
         catch (Exception error) when (IsNoSuchProcess(error))
         {

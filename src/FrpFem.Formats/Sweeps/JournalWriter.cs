@@ -2,7 +2,9 @@ using FrpFem.Formats.Output;
 
 namespace FrpFem.Formats.Sweeps;
 
-/// <summary>Starts a journal, or takes it up where it was left. While it is open, no other run can do the same.</summary>
+/// <summary>
+/// Starts a journal, or takes it up where it was left. While it is open, no other run can do the same.
+/// </summary>
 internal sealed class JournalWriter : IRowStore
 {
     // Every journal was checked against its folder when it was started, so a few stand for all.
@@ -72,7 +74,9 @@ internal sealed class JournalWriter : IRowStore
         }
     }
 
-    /// <summary>Hands the row to the operating system at once. Waiting for the disk would take longer than a beam.</summary>
+    /// <summary>
+    /// Hands the row to the operating system at once. Waiting for the disk would take longer than a beam.
+    /// </summary>
     public void Append(object?[] cells)
     {
         try

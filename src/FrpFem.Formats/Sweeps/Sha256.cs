@@ -4,8 +4,8 @@ using static System.Numerics.BitOperations;
 namespace FrpFem.Formats.Sweeps;
 
 /// <summary>
-/// SHA-256, with the names and sections of FIPS 180-4. It only tells sweeps apart, and guards no secret. .NET's own needs
-/// OpenSSL on Linux, which a machine that runs the self-contained program may lack.
+/// SHA-256, with the names and sections of FIPS 180-4. It only tells sweeps apart, and guards no secret. .NET's own
+/// needs OpenSSL on Linux, which a machine that runs the self-contained program may lack.
 /// </summary>
 internal sealed class Sha256
 {

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace FrpFem.Formats.Sweeps;
 
-/// <summary>One of a number of equal parts of a sweep, counted from 1. Rows are dealt out in turn, to even out the work.</summary>
+/// <summary>
+/// One of a number of equal parts of a sweep, counted from 1. Rows are dealt out in turn, to even out the work.
+/// </summary>
 internal sealed record Shard(int Index, int Count)
 {
     public const int MaxCount = 100_000;

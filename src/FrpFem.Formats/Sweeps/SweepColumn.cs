@@ -26,6 +26,9 @@ internal enum ColumnRole
 
     /// <summary>A model's reason for declining the beam.</summary>
     Declined,
+
+    /// <summary>A model's warnings against its own answer for the beam.</summary>
+    Warned,
 }
 
 /// <summary>One column of a sweep's results. Its numbers are in N, mm and MPa.</summary>

@@ -5,7 +5,9 @@ using PureHDF.Selections;
 
 namespace FrpFem.Formats.Sweeps;
 
-/// <summary>A finished sweep as CSV, a workbook and HDF5. Each is written as the rows are read, and none holds them all.</summary>
+/// <summary>
+/// A finished sweep as CSV, a workbook and HDF5. Each is written as the rows are read, and none holds them all.
+/// </summary>
 internal static class SweepFiles
 {
     public const string CsvName = "sweep.csv";

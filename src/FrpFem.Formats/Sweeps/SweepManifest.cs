@@ -13,8 +13,12 @@ internal sealed record ColumnUse(string Header, string Column, string Use)
     public const string Passed = "passed-through";
 }
 
-/// <summary>What a journal says of its sweep: enough to recognise it, and to report on it without its input files.</summary>
-/// <param name="Fingerprint">A hash of the input that the rows depend on. Later versions must arrive at the same one.</param>
+/// <summary>
+/// What a journal says of its sweep: enough to recognise it, and to report on it without its input files.
+/// </summary>
+/// <param name="Fingerprint">
+/// A hash of the input that the rows depend on. Later versions must arrive at the same one.
+/// </param>
 /// <param name="Beams">The number of rows in the whole sweep.</param>
 /// <param name="Title">The case's title.</param>
 /// <param name="Input">The case that the beams start from, as TOML.</param>
@@ -60,7 +64,9 @@ internal sealed record SweepManifest(
         return -1;
     }
 
-    /// <summary>A row with these cells, in the order of the columns. A number that is not finite leaves its cell empty.</summary>
+    /// <summary>
+    /// A row with these cells, in the order of the columns. A number that is not finite leaves its cell empty.
+    /// </summary>
     public object?[] Cells(IReadOnlyDictionary<string, object?> byName)
     {
         var cells = new object?[Columns.Count];

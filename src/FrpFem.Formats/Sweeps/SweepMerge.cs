@@ -121,11 +121,8 @@ internal sealed class SweepMerge
             var part = journal.Manifest.Part;
             if (part.Count != count)
             {
-                problems.Add(
-                    Invariant(
-                        $"{journal.Path}: a foreign shard, {part}, where the others are of {count}. Move it away."
-                    )
-                );
+                string others = Invariant($"where the others are of {count}");
+                problems.Add($"{journal.Path}: a foreign shard, {part}, {others}. Move it away.");
                 continue;
             }
 
@@ -142,11 +139,8 @@ internal sealed class SweepMerge
             var manifest = journal.Manifest;
             if (done < manifest.Rows)
             {
-                problems.Add(
-                    Invariant(
-                        $"{journal.Path}: shard {manifest.Part} is unfinished, with {done} of {manifest.Rows} rows. "
-                    ) + "Run its command again to resume it."
-                );
+                string state = Invariant($"shard {manifest.Part} is unfinished, with {done} of {manifest.Rows} rows");
+                problems.Add($"{journal.Path}: {state}. Run its command again to resume it.");
             }
         }
 

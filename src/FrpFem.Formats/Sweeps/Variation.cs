@@ -3,7 +3,9 @@ using FrpFem.Formats.Input;
 
 namespace FrpFem.Formats.Sweeps;
 
-/// <summary>One key to vary, over a list of levels or over a range. It may be varied as a ratio to other keys.</summary>
+/// <summary>
+/// One key to vary, over a list of levels or over a range. It may be varied as a ratio to other keys.
+/// </summary>
 internal sealed class Variation
 {
     /// <summary>The most beams that a sweep may have, and so the most levels of one key.</summary>
@@ -18,17 +20,23 @@ internal sealed class Variation
     private double to;
     private bool log;
 
-    /// <summary>Reads KEY=a,b,c, KEY=from:to:count or KEY=from:to. A range may end in :log, and KEY may be KEY/KEY.</summary>
+    /// <summary>
+    /// Reads KEY=a,b,c, KEY=from:to:count or KEY=from:to. A range may end in :log, and KEY may be KEY/KEY.
+    /// </summary>
     /// <exception cref="InputException">The text is none of these.</exception>
     public Variation(string text)
     {
-        if (text.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } name, { Length: > 0 } values])
+        string[] sides = text.Split('=', 2, StringSplitOptions.TrimEntries);
+        if (sides.Length < 2 || sides.Contains(""))
         {
             throw new InputException(
-                $"{Place}: \"{text}\" is not KEY=VALUES. Write it like plate.thickness=1:8:12, or plate.thickness=1,2,4."
+                $"{Place}: \"{text}\" is not KEY=VALUES. "
+                    + "Write it like plate.thickness=1:8:12, or plate.thickness=1,2,4."
             );
         }
 
+        string name = sides[0];
+        string values = sides[1];
         List<CaseKey> keys = [.. name.Split('/').Select(part => CaseKey.Require(part, Place))];
         key = keys[0];
         divisors = keys[1..];
@@ -64,10 +72,19 @@ internal sealed class Variation
     /// <summary>The number of levels, or null for a range that is sampled anywhere.</summary>
     public int? Count { get; private set; }
 
-    public IEnumerable<SweepColumn> Columns =>
-        IsRatio
-            ? [new(Name, Dimension.None, ColumnRole.Parameter) { Log = log }, new(key.Name, key.Dimension)]
-            : [new(Name, key.Dimension, ColumnRole.Parameter) { Log = log, IsText = key.Spec is not NumberKey }];
+    public IEnumerable<SweepColumn> Columns
+    {
+        get
+        {
+            var varied = new SweepColumn(Name, Role: ColumnRole.Parameter) { Log = log };
+            if (IsRatio)
+            {
+                return [varied, new(key.Name, key.Dimension)];
+            }
+
+            return [varied with { Dimension = key.Dimension, IsText = key.Spec is not NumberKey }];
+        }
+    }
 
     public object Level(int index) => list.Length > 0 ? list[index] : Between(index / Math.Max(1.0, Count!.Value - 1));
 
@@ -75,7 +92,9 @@ internal sealed class Variation
     public object At(double fraction) =>
         Count is { } count ? Level(Math.Min(count - 1, (int)(fraction * count))) : Between(fraction);
 
-    /// <summary>Sets the key for one beam. Its divisors come from the beam's earlier settings, or else from the case.</summary>
+    /// <summary>
+    /// Sets the key for one beam. Its divisors come from the beam's earlier settings, or else from the case.
+    /// </summary>
     public void Apply(object value, RowDraft row, Values values)
     {
         row.Cells[Name] = value;

@@ -11,7 +11,6 @@ internal sealed class SensitivityReport(SensitivityStudy study, Display display)
     /// <summary>A slope smaller than this is as good as flat: 10% of the input moves a peak by under 0.5%.</summary>
     public const double Flat = 0.05;
 
-    private const int InputsOnScreen = 8;
     private const int InputsNamed = 3;
 
     private static readonly Peak[] Peaks = [new("shear", pair => pair.PeakShear), new("peel", pair => pair.PeakPeel)];
@@ -21,9 +20,10 @@ internal sealed class SensitivityReport(SensitivityStudy study, Display display)
         "A slope is d ln peak / d ln input, from beams with that input about 2% smaller and larger and all else held. "
             + "It is a local trend, and changes with the beam.",
         "The inputs' scatter is one standard deviation, carried along the slopes with the inputs taken as independent.",
-        "Each assumption is changed alone, and their effects do not simply add. Typical FRP has a transverse modulus of "
-            + "9 GPa and a shear modulus of 4.5 GPa. Added bearings are up to a quarter of the beam's depth wide.",
-        "Materials are linear and bond is perfect in every one of these beams, so none shows what cracking or creep would do.",
+        "Each assumption is changed alone, and their effects do not simply add.",
+        "Typical FRP has a transverse modulus of 9 GPa and a shear modulus of 4.5 GPa. "
+            + "Added bearings are up to a quarter of the beam's depth wide.",
+        "Materials are linear and bond is perfect in all these beams, so none shows what yield or creep would do.",
     ];
 
     private readonly List<Doubt> doubts = Doubt.Of(study);
@@ -55,6 +55,9 @@ internal sealed class SensitivityReport(SensitivityStudy study, Display display)
         && Math.Abs(right - given) >= 2 * Flat
         && (right * given < 0 || Math.Min(Math.Abs(right), Math.Abs(given)) < Flat / 2);
 
+    private static bool IsFlat(InputSlopes input) =>
+        input.Models.Values.Append(input.Fe).All(slopes => slopes.Largest < Flat);
+
     private static string[] SlopeRow(InputSlopes input, Peak peak)
     {
         double? fe = peak.Of(input.Fe);
@@ -76,19 +79,19 @@ internal sealed class SensitivityReport(SensitivityStudy study, Display display)
             + $"and the peak peel {display.Number(fe.PeakPeel, Dimension.Stress)} {unit}.";
     }
 
-    // The screen has the inputs that matter most, and the page has the rest too.
+    // Inputs that change next to nothing are left to the page.
     private IEnumerable<Block> SlopeTables()
     {
+        var byFlatness = study.Inputs.ToLookup(IsFlat);
         yield return SlopeTable(
             "Slopes, d ln peak / d ln input: +0.50 means that 10% more gives 5% more stress. * marks a wrong trend.",
-            study.Inputs.Take(InputsOnScreen)
+            byFlatness[false]
         );
-        if (study.Inputs.Count > InputsOnScreen)
+        if (byFlatness.Contains(true))
         {
-            var rest = study.Inputs.Skip(InputsOnScreen);
-            double steepest = rest.Max(input => input.Fe.Largest);
-            yield return new Paragraph(Invariant($"No other input has a slope steeper than {steepest:F2}."));
-            yield return SlopeTable("The other inputs' slopes.", rest) with
+            string keys = Phrase.And([.. byFlatness[true].Select(input => input.Key)]);
+            yield return new Paragraph(Invariant($"Every slope is under {Flat} for {keys}."));
+            yield return SlopeTable("The slopes of those inputs.", byFlatness[true]) with
             {
                 PageOnly = true,
             };

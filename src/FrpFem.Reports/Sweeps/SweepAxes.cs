@@ -5,7 +5,9 @@ using FrpFem.Studies.Sweeps;
 
 namespace FrpFem.Reports.Sweeps;
 
-/// <summary>The columns that a sweep's figures are drawn against, and any column's values in the units that people read.</summary>
+/// <summary>
+/// The columns that a sweep's figures are drawn against, and any column's values in the units that people read.
+/// </summary>
 internal sealed class SweepAxes
 {
     private readonly SweepSummary summary;
@@ -13,7 +15,9 @@ internal sealed class SweepAxes
     private readonly bool nothingElseVaries;
 
     /// <param name="summary">The rows.</param>
-    /// <param name="chosen">The one or two columns to draw against, or none for the first two parameters that change.</param>
+    /// <param name="chosen">
+    /// The one or two columns to draw against, or none for the first two parameters that change.
+    /// </param>
     /// <param name="display">The units.</param>
     public SweepAxes(SweepSummary summary, IReadOnlyList<string> chosen, Display display)
     {
@@ -55,7 +59,9 @@ internal sealed class SweepAxes
 
     public Axis AxisOf(SweepColumn column) => new(Label(column), Log: column.Log);
 
-    /// <summary>Whether beams at these values of the first axis lie on one curve, so that their points may be joined.</summary>
+    /// <summary>
+    /// Whether beams at these values of the first axis lie on one curve, so that their points may be joined.
+    /// </summary>
     public bool IsCurve(double[] x) => nothingElseVaries && x.Distinct().Count() == x.Length;
 
     private static bool IsModulus(SweepColumn column) =>

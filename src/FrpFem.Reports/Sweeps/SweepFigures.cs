@@ -17,7 +17,9 @@ internal sealed class SweepFigures
     private readonly List<Figure> figures = [];
 
     /// <param name="summary">The rows.</param>
-    /// <param name="chosen">The one or two columns to draw against, or none for the first two parameters that change.</param>
+    /// <param name="chosen">
+    /// The one or two columns to draw against, or none for the first two parameters that change.
+    /// </param>
     /// <param name="display">The units.</param>
     public SweepFigures(SweepSummary summary, IReadOnlyList<string> chosen, Display display)
     {

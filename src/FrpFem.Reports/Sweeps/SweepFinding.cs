@@ -43,10 +43,9 @@ internal static class SweepFinding
     private static IEnumerable<string> Sentences(SweepSummary summary)
     {
         yield return Tally(summary);
-        if (summary.FailByFiniteElements > 0)
+        foreach (var notice in RowNotice.All.Where(notice => summary.Count(notice) > 0))
         {
-            yield return $"On {BeamCount(summary.FailByFiniteElements)} the plate end passes by the closed form, "
-                + "and fails by finite elements.";
+            yield return $"On {BeamCount(summary.Count(notice))} {notice.Clause}.";
         }
 
         var judged = summary.Ratios.Where(ratio => ratio.Column.Judged).ToLookup(ratio => ratio.Column.Role);
@@ -60,12 +59,6 @@ internal static class SweepFinding
         {
             yield return $"At its least safe, {lowest.Column.Of} gives {Ratio(lowest.Min)} times the "
                 + $"{lowest.Column.Quantity} of the finite elements.";
-        }
-
-        if (summary.OtherEndLarger > 0)
-        {
-            yield return $"On {BeamCount(summary.OtherEndLarger)} the plate's other end has a larger peak; "
-                + "see the other_end columns.";
         }
 
         if (summary.Limit is { } limit)
@@ -84,7 +77,7 @@ internal static class SweepFinding
 
         if (summary.Unjudged > 0)
         {
-            failures.Add($"{BeamCount(summary.Unjudged)} could not be judged, because a model declined");
+            failures.Add($"{BeamCount(summary.Unjudged)} could not be judged, because a model declined or warned");
         }
 
         return failures.Count > 0

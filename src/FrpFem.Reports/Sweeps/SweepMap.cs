@@ -3,13 +3,17 @@ using FrpFem.Reports.Figures;
 
 namespace FrpFem.Reports.Sweeps;
 
-/// <summary>Values over two parameters as coloured cells: one for each point of a grid, or else bins that beams share.</summary>
+/// <summary>
+/// Values over two parameters as coloured cells: one for each point of a grid, or else bins that beams share.
+/// </summary>
 internal static class SweepMap
 {
     private const int MaxLevels = 40;
     private const int Bands = 11;
 
-    /// <summary>Null if the beams do not spread both ways. Values below the centre, if there is one, are unsafe.</summary>
+    /// <summary>
+    /// Null if the beams do not spread both ways. Values below the centre, if there is one, are unsafe.
+    /// </summary>
     public static PatchPlot? Of(
         Axis x,
         double[] across,

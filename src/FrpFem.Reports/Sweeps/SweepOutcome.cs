@@ -37,8 +37,9 @@ internal static class SweepOutcome
         }
     }
 
-    private static JsonMap Json(SweepSummary summary) =>
-        new()
+    private static JsonMap Json(SweepSummary summary)
+    {
+        var json = new JsonMap
         {
             ["passed"] = summary.Passed,
             ["sweep"] = summary.Manifest.Description,
@@ -49,20 +50,26 @@ internal static class SweepOutcome
             ["not_converged"] = summary.Count(RowStatus.NotConverged),
             ["checks_missed"] = summary.Count(RowStatus.CheckMissed),
             ["not_judged"] = summary.Count(RowStatus.NotJudged),
-            ["fail_by_finite_elements"] = summary.FailByFiniteElements,
-            ["other_end_larger"] = summary.OtherEndLarger,
             ["table_columns"] = summary.Manifest.Table.Select(ManifestJson.ToJson),
             ["declined"] = summary.Declined.Select(Json),
+            ["warned"] = summary.Warned.Select(Json),
             ["ratios"] = summary.Ratios.Select(Json),
         };
+        foreach (var notice in RowNotice.All)
+        {
+            json[notice.Name] = summary.Count(notice);
+        }
 
-    private static JsonMap Json(Declines declines) =>
+        return json;
+    }
+
+    private static JsonMap Json(Remarks remarks) =>
         new()
         {
-            ["model"] = declines.Model,
-            ["count"] = declines.Count,
-            ["first_row"] = declines.FirstRow,
-            ["reason"] = declines.FirstReason,
+            ["model"] = remarks.Model,
+            ["count"] = remarks.Count,
+            ["first_row"] = remarks.FirstRow,
+            ["reason"] = remarks.FirstReason,
         };
 
     private static JsonMap Json(ColumnStatistics ratio) =>

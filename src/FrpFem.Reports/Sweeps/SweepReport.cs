@@ -37,7 +37,8 @@ internal sealed class SweepReport(SweepResult result, Display display)
             new Paragraph("The sweep's options: " + options) { PageOnly = true },
             .. TableColumns(),
             .. Ratios(ColumnRole.ModelRatio, "Closed forms over the converged finite elements.", "Model", "Quantity"),
-            .. summary.Declined.Select(Declined),
+            .. summary.Declined.Select(remarks => Remarked(remarks, "declines")),
+            .. summary.Warned.Select(remarks => Remarked(remarks, "warns on")),
             .. Ratios(ColumnRole.SolidRatio, "Plane stress over the solid.", "Solid", "Quantity"),
             .. Ratios(ColumnRole.TestRatio, "Tests over predictions.", "Test", "Prediction"),
             .. Results(),
@@ -57,10 +58,11 @@ internal sealed class SweepReport(SweepResult result, Display display)
             ? column.Header
             : $"{column.Header} as {column.Column}";
 
-    private static Paragraph Declined(Declines declines)
+    private static Paragraph Remarked(Remarks remarks, string verb)
     {
-        string which = Invariant($"{(declines.Count > 1 ? "first in " : "")}row {declines.FirstRow}");
-        return new($"{declines.Model} declines {BeamCount(declines.Count)} ({which}): {declines.FirstReason}");
+        string first = remarks.Count > 1 ? "first in " : "";
+        string beams = Invariant($"{BeamCount(remarks.Count)} ({first}row {remarks.FirstRow})");
+        return new($"{remarks.Model} {verb} {beams}: {remarks.FirstReason}");
     }
 
     private static string[] RatioRow(ColumnStatistics ratio) =>

@@ -9,7 +9,9 @@ internal static class BeamInputs
 {
     private static readonly Place Place = new("sensitivity");
 
-    /// <summary>Their keys, as the user wrote them. Strengths are not among them, nor is a zero, which no factor changes.</summary>
+    /// <summary>
+    /// Their keys, as the user wrote them. Strengths are not among them, nor is a zero, which no factor changes.
+    /// </summary>
     /// <exception cref="InputException">The case's beam is impossible.</exception>
     public static List<string> Of(CaseFile file)
     {
@@ -30,7 +32,9 @@ internal static class BeamInputs
         return keys;
     }
 
-    /// <summary>The beam with one key multiplied by a factor, just as --set would give it. Null if it is impossible.</summary>
+    /// <summary>
+    /// The beam with one key multiplied by a factor, just as --set would give it. Null if it is impossible.
+    /// </summary>
     public static Beam? Scaled(CaseFile file, string key, double factor)
     {
         try

@@ -1,33 +1,41 @@
+using FrpFem.Convergence;
 using FrpFem.Formats;
+using FrpFem.PlateEnd;
 
 namespace FrpFem.Studies.Sensitivity;
 
 /// <summary>The two things that an error bar most often leaves out, for one beam.</summary>
-/// <param name="Orthotropy">The peaks with typical FRP orthotropy over the case's own, if the plate lacks it and may be FRP.</param>
+/// <param name="Orthotropy">The peaks with typical orthotropy over the case's own, if the plate may be FRP.</param>
 /// <param name="NarrowPlate">The plate's width over the soffit's, if it is much less than 1.</param>
 internal sealed record Omissions(PeakPair? Orthotropy, double? NarrowPlate)
 {
     private const double MuchNarrower = 2.0 / 3;
 
-    // The effect is told to the nearest percent.
-    private const double Tolerance = 0.01;
-
-    /// <summary>It costs at most one rough solution.</summary>
-    public static Omissions Of(CaseFile file, FeResult fe, CancellationToken cancel = default)
+    /// <summary>It costs at most one solution, on the coarsest of the meshes that were solved already.</summary>
+    public static Omissions Of(CaseFile file, FeResult fe)
     {
         var beam = file.Beam;
         double share = beam.Plate.Width / beam.Outline.SoffitWidth;
         bool mayBeFrp = TypicalFrp.ReasonAgainst(file) is null && !TypicalFrp.LooksLikeSteel(beam.Plate);
-        return new(mayBeFrp ? OrthotropyRatio(beam, fe, cancel) : null, share < MuchNarrower ? share : null);
+        return new(mayBeFrp ? OrthotropyRatio(beam, fe) : null, share < MuchNarrower ? share : null);
     }
 
-    private static PeakPair? OrthotropyRatio(Beam beam, FeResult fe, CancellationToken cancel)
+    // Both beams have nearly the same error on one mesh, so their ratio is good to the percent that it is told to.
+    private static PeakPair? OrthotropyRatio(Beam beam, FeResult fe)
     {
-        var options = fe.Options with { End = fe.End, SolveOtherEnd = false, Tolerance = Tolerance };
         try
         {
-            var frp = FeResult.Solve(TypicalFrp.AppliedTo(beam), options, cancel);
-            return new PeakPair(frp.PeakShear.Value, frp.PeakPeel.Value).Over(PeakPair.Of(fe));
+            var own = fe.Steps[0];
+            var section = new CutoffSection(TypicalFrp.AppliedTo(beam), fe.End);
+            var frp = PlateEndField.Solve(section, own.Spec, fe.Options.MeshesFor(section), fe.Cancel);
+
+            // A ratio to a peak that is small beside the other would alarm for nothing.
+            double? Ratio(Estimate peak, Peak changed, Peak before) =>
+                Math.Abs(peak.Value) < fe.ScaleOf(peak) || peak.Value == 0 ? null : changed.Value / before.Value;
+            return new(
+                Ratio(fe.PeakShear, frp.PeakShear, own.PeakShear),
+                Ratio(fe.PeakPeel, frp.PeakPeel, own.PeakPeel)
+            );
         }
         catch (InputException)
         {

@@ -6,10 +6,14 @@ namespace FrpFem.Studies;
 /// <summary>What a sensitivity study weighs, besides every input and the usual assumptions.</summary>
 public sealed record SensitivityOptions
 {
-    /// <summary>Coefficients of variation by case key, as fractions: ["adhesive.modulus"] = 0.2 is a scatter of 20%.</summary>
+    /// <summary>
+    /// Coefficients of variation by case key, as fractions: ["adhesive.modulus"] = 0.2 is a scatter of 20%.
+    /// </summary>
     public IReadOnlyDictionary<string, double> Scatter { get; init; } = new Dictionary<string, double>();
 
-    /// <summary>Your own models, whose slopes join those of the built-in ones. They are called from several threads at once.</summary>
+    /// <summary>
+    /// Your own models, whose slopes join those of the built-in ones. They are called from several threads at once.
+    /// </summary>
     public IReadOnlyList<IPlateEndModel> Models { get; init; } = [];
 
     /// <summary>Which end to study, and how closely to solve each beam.</summary>
@@ -40,7 +44,9 @@ public sealed class SensitivityStudy
     /// <summary>The peaks' uncertainty from the mesh, as a fraction of each.</summary>
     public PeakPair MeshError => PeakPair.RelativeUncertainty(Comparison.Fe);
 
-    /// <summary>The peaks' coefficients of variation from the inputs' scatter, to first order. Null if none was given.</summary>
+    /// <summary>
+    /// The peaks' coefficients of variation from the inputs' scatter, to first order. Null if none was given.
+    /// </summary>
     public PeakPair? Scatter => InputScatter.Combined(Inputs);
 
     /// <summary>Whether every beam that was solved met the tolerance.</summary>
@@ -51,7 +57,9 @@ public sealed class SensitivityStudy
 
     internal CaseFile File { get; }
 
-    /// <summary>Solves the case, and then again with each input a little larger and smaller and each assumption changed.</summary>
+    /// <summary>
+    /// Solves the case, and then again with each input a little larger and smaller and each assumption changed.
+    /// </summary>
     /// <exception cref="InputException">The beam is impossible or unstressed, or a scatter is faulty.</exception>
     public static SensitivityStudy Run(
         CaseFile file,

@@ -33,7 +33,9 @@ public sealed record PeakPair(double? PeakShear, double? PeakPeel)
     private static double? Resolved(Estimate peak) => Math.Abs(peak.Value) > 3 * peak.Uncertainty ? peak.Value : null;
 }
 
-/// <summary>d ln peak / d ln input for one input: a slope of 0.5 means that 10% more of it gives about 5% more stress.</summary>
+/// <summary>
+/// d ln peak / d ln input for one input: a slope of 0.5 means that 10% more of it gives about 5% more stress.
+/// </summary>
 public sealed class InputSlopes
 {
     internal InputSlopes(string key, PeakPair fe, PeakPair uncertainty, IReadOnlyDictionary<string, PeakPair> models)
@@ -73,7 +75,9 @@ public sealed class AssumptionEffect
         Ratio = ratio;
     }
 
-    /// <summary>"orthotropy", "bearings" or "shear_flow", "fillet" or "square_end", "warming", or one that starts with "width".</summary>
+    /// <summary>
+    /// "orthotropy", "bearings" or "shear_flow", "fillet" or "square_end", "warming", or one that starts with "width".
+    /// </summary>
     public string Name { get; }
 
     /// <summary>What was changed, as a phrase.</summary>

@@ -2,7 +2,9 @@ using FrpFem.Formats;
 
 namespace FrpFem.Studies.Sensitivity;
 
-/// <summary>The moduli across the fibres of a typical unidirectional laminate, for a plate that was given none.</summary>
+/// <summary>
+/// The moduli across the fibres of a typical unidirectional laminate, for a plate that was given none.
+/// </summary>
 internal static class TypicalFrp
 {
     public const double TransverseModulus = 9000;

@@ -1,6 +1,8 @@
 namespace FrpFem.Studies.Sensitivity;
 
-/// <summary>Solves beams that differ a little from one that is solved already: at the same end, and as closely.</summary>
+/// <summary>
+/// Solves beams that differ a little from one that is solved already: at the same end, and as closely.
+/// </summary>
 internal sealed class Variants
 {
     private readonly AnalysisOptions options;
@@ -11,8 +13,8 @@ internal sealed class Variants
     {
         Base = fe;
         Cancel = cancel;
-        options = fe.Options with { End = fe.End, SolveOtherEnd = false, AveragingDepth = null };
-        if (Peaks is (null, null))
+        options = fe.Options with { End = fe.End, SolveOtherEnd = false, AveragingDepth = null, PeaksOnly = true };
+        if (Peaks.PeakShear is null && Peaks.PeakPeel is null)
         {
             throw new InputException(
                 "This beam has no stress at its plate's end, so there is nothing to take a ratio of. Give it a load."

@@ -28,7 +28,9 @@ public sealed class ColumnStatistics
     /// <summary>The highest value.</summary>
     public double Max => running.Maximum;
 
-    /// <summary>How many are below 1, and so unsafe: a model under the finite elements, or a test under its prediction.</summary>
+    /// <summary>
+    /// How many are below 1, and so unsafe: a model under the finite elements, or a test under its prediction.
+    /// </summary>
     public int BelowOne { get; private set; }
 
     internal SweepColumn Column { get; }

@@ -69,8 +69,8 @@ internal sealed class ComparisonSweep : ISweepAnalysis
             .. EstimateColumns.Of("other_end.peak_shear", Dimension.Stress),
             .. EstimateColumns.Of("other_end.peak_peel", Dimension.Stress),
             new(OtherEndLarger) { IsText = true },
-            .. released.Concat(later).Select(model => model.Reason(failsLimit: false)),
-            .. own.Select(model => model.Reason(failsLimit: true)),
+            .. released.Concat(later).SelectMany(model => model.Remarks(mustAnswer: false)),
+            .. own.SelectMany(model => model.Remarks(mustAnswer: true)),
         ];
 
     public IEnumerable<string> Description => own.Select(entry => Describe(entry.Model)).Concat(flags);
@@ -98,7 +98,7 @@ internal sealed class ComparisonSweep : ISweepAnalysis
             row.Cells[OtherEndLarger] = fe.OtherEndIsWorse ? Yes : "no";
         }
 
-        row.Warnings.AddRange(comparison.Warnings);
+        row.Warnings.AddRange(comparison.Warnings.Where(warning => !IsOfLaterModel(warning)));
         bool converged = fe.Converged;
         if (fracture is not null)
         {
@@ -124,6 +124,10 @@ internal sealed class ComparisonSweep : ISweepAnalysis
         string problem = $"{model.Name} is taken. Give each model its own name.";
         return model is FormulaModel formulas ? formulas.Values.Describe("name", problem) : "The name " + problem;
     }
+
+    // Such a warning has its own column. Scripts that take any message as trouble must not meet it there too.
+    private bool IsOfLaterModel(string warning) =>
+        later.Exists(entry => warning.StartsWith(entry.Model.Name + ": ", StringComparison.Ordinal));
 
     private bool HasTakenName(IPlateEndModel model) =>
         ReservedNames.Contains(model.Name) || models.Count(other => other.Name == model.Name) > 1;

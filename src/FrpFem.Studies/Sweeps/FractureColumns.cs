@@ -4,7 +4,7 @@ using FrpFem.Formats.Sweeps;
 
 namespace FrpFem.Studies.Sweeps;
 
-/// <summary>The corner's intensity H, and what the beams' keys call for: G, the onset of debonding, and the cracks' stresses.</summary>
+/// <summary>The corner's intensity H, and what the keys call for: G, the load factor, the cracks' stresses.</summary>
 internal sealed class FractureColumns
 {
     private readonly bool hasDebond;
@@ -18,9 +18,9 @@ internal sealed class FractureColumns
         {
             hasDebond |= parts[0] == "debond";
             hasInterface |= parts[0] == "interface";
-            if (parts is ["cracks", var number, _])
+            if (parts[0] == "cracks")
             {
-                cracks = Math.Max(cracks, int.Parse(number, CultureInfo.InvariantCulture));
+                cracks = Math.Max(cracks, int.Parse(parts[1], CultureInfo.InvariantCulture));
             }
         }
     }

@@ -12,7 +12,9 @@ internal interface ISweepAnalysis
     /// <summary>The later columns, which come last but for the message.</summary>
     IEnumerable<SweepColumn> AddedColumns { get; }
 
-    /// <summary>All that decides its results, apart from the beam and how it is solved. It is part of the fingerprint.</summary>
+    /// <summary>
+    /// All that decides its results, apart from the beam and how it is solved. It is part of the fingerprint.
+    /// </summary>
     IEnumerable<string> Description { get; }
 
     /// <summary>True if one beam uses every core, and may need much of the machine's memory.</summary>

@@ -3,12 +3,14 @@ using System.Numerics;
 namespace FrpFem.Studies.Sweeps;
 
 /// <summary>
-/// A Latin hypercube whose every point is computed from its number alone, so that it needs no memory and any shard can make
-/// its own points. It uses no library generator, whose numbers could change with the runtime.
+/// A Latin hypercube whose every point is computed from its number alone, so that it needs no memory and any shard can
+/// make its own points. It uses no library generator, whose numbers could change with the runtime.
 /// </summary>
 internal sealed record LatinHypercube(int Count, int Seed)
 {
-    /// <summary>A coordinate from 0 up to 1. Along each axis, every one of <see cref="Count"/> equal strata holds one point.</summary>
+    /// <summary>
+    /// A coordinate from 0 up to 1. Along each axis, every one of <see cref="Count"/> equal strata holds one point.
+    /// </summary>
     public double Coordinate(int point, int axis)
     {
         ulong key = Mix(Mix((ulong)Seed) + (ulong)axis);
@@ -27,7 +29,8 @@ internal sealed record LatinHypercube(int Count, int Seed)
         return value ^ (value >> 31);
     }
 
-    // A Feistel network shuffles the numbers below a power of four. Repeating it until the result is below Count shuffles those.
+    // A Feistel network shuffles the numbers below a power of four. Repeating it until the result is below Count
+    // shuffles those.
     private ulong Stratum(ulong point, ulong key)
     {
         int half = (BitOperations.Log2((uint)Count) / 2) + 1;

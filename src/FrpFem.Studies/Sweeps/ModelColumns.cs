@@ -4,7 +4,7 @@ using FrpFem.Formats.Sweeps;
 
 namespace FrpFem.Studies.Sweeps;
 
-/// <summary>One closed form's columns: its peaks, their scores, and its reason where it declines.</summary>
+/// <summary>One closed form's columns: its peaks, their scores, and its remarks.</summary>
 /// <param name="model">The model.</param>
 /// <param name="judged">Whether a limit on the error applies to its peaks.</param>
 internal sealed class ModelColumns(IPlateEndModel model, bool judged)
@@ -30,14 +30,10 @@ internal sealed class ModelColumns(IPlateEndModel model, bool judged)
         }
     }
 
-    /// <param name="failsLimit">Whether a beam that the model declines fails a limit on the error.</param>
-    public SweepColumn Reason(bool failsLimit) =>
-        new($"{model.Name}.declined", Role: ColumnRole.Declined)
-        {
-            IsText = true,
-            Of = model.Name,
-            Judged = failsLimit,
-        };
+    /// <summary>Why it gives no answer for a beam, and why its answer may not be trusted.</summary>
+    /// <param name="mustAnswer">Whether a beam that the model declines fails a limit on the error.</param>
+    public SweepColumn[] Remarks(bool mustAnswer) =>
+        [Remark("declined", ColumnRole.Declined, mustAnswer), Remark("warning", ColumnRole.Warned, judged)];
 
     public static void Fill(Comparison comparison, RowDraft row)
     {
@@ -50,6 +46,10 @@ internal sealed class ModelColumns(IPlateEndModel model, bool judged)
             FillStress(row, result.Name, "peel", result.PeakPeel, result.PeelScore);
             row.Cells[$"{result.Name}.added_moment"] = result.AddedMoment;
             row.Cells[$"{result.Name}.moment_ratio"] = hasMoment ? result.AddedMoment / moment.Value : null;
+            if (result.Warnings.Count > 0)
+            {
+                row.Cells[$"{result.Name}.warning"] = string.Join(" Also, ", result.Warnings);
+            }
         }
 
         foreach (var declined in comparison.Declined)
@@ -65,6 +65,14 @@ internal sealed class ModelColumns(IPlateEndModel model, bool judged)
         row.Cells[$"{name}.{stress}_l2_error"] = score.L2Error;
         row.Cells[$"{name}.{stress}_agrees_beyond"] = score.AgreesBeyond;
     }
+
+    private SweepColumn Remark(string name, ColumnRole role, bool failsLimit) =>
+        new($"{model.Name}.{name}", Role: role)
+        {
+            IsText = true,
+            Of = model.Name,
+            Judged = failsLimit,
+        };
 
     private SweepColumn Ratio(string name, string quantity) =>
         new($"{model.Name}.{name}_ratio", Role: ColumnRole.ModelRatio)

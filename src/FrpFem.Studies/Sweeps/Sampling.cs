@@ -94,9 +94,8 @@ internal sealed class Sampling
                 yield return $"--vary: {variation.Key}: varied twice. Keep one of the two.";
             }
 
-            if (
-                variations[index..].Find(later => later.IsRatio && variation.Divisors.Contains(later.Key)) is { } needed
-            )
+            var needed = variations[index..].Find(later => later.IsRatio && variation.Divisors.Contains(later.Key));
+            if (needed is not null)
             {
                 yield return $"--vary: {variation.Name}: {needed.Key} is not yet known. "
                     + "Put the ratio that sets it before this one.";

@@ -7,12 +7,11 @@ namespace FrpFem.Studies.Sweeps;
 
 /// <summary>The strength checks, under the names that the design command gives their results.</summary>
 /// <param name="options">Which end to check, and how to solve it.</param>
-/// <param name="tested">The results that tests are compared with. A beam that lacks the data for one is a bad row.</param>
+/// <param name="tested">
+/// The results that tests are compared with. A beam that lacks the data for one is a bad row.
+/// </param>
 internal sealed class StrengthSweep(AnalysisOptions options, IReadOnlyList<string> tested) : ISweepAnalysis
 {
-    public const string PlateEndVerdict = "plate_end.verdict";
-    public const string FailsByFiniteElements = "fails-by-finite-elements";
-
     private const string FiniteElements = "plate_end.fe.";
 
     public IEnumerable<SweepColumn> Columns => DesignValue.All.Where(IsReleased).Select(ColumnOf);

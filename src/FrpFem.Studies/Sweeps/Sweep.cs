@@ -20,7 +20,9 @@ public static class Sweep
     /// Runs the beams that <see cref="SweepOptions.Folder"/> does not yet hold. A bad row stops nothing: see
     /// <see cref="SweepResult.BadRows"/>.
     /// </summary>
-    /// <exception cref="InputException">The options or the table are faulty, every row is bad, or the folder cannot be used.</exception>
+    /// <exception cref="InputException">
+    /// The options or the table are faulty, every row is bad, or the folder cannot be used.
+    /// </exception>
     public static SweepResult Run(
         CaseFile file,
         SweepOptions options,
@@ -42,9 +44,13 @@ public static class Sweep
     /// <summary>Joins the shards of a sweep, or opens a finished one. It needs no input files.</summary>
     /// <param name="sources">Journals, or the folders that hold them.</param>
     /// <param name="options">Where to keep the joined rows, the limit on the error, and what to draw against.</param>
-    /// <param name="file">A case, to check that the shards belong to the sweep that it and the options describe.</param>
+    /// <param name="file">
+    /// A case, to check that the shards belong to the sweep that it and the options describe.
+    /// </param>
     /// <param name="cancel">Stops the merge.</param>
-    /// <exception cref="InputException">Shards are missing, unfinished or from another sweep; all are named.</exception>
+    /// <exception cref="InputException">
+    /// Shards are missing, unfinished or from another sweep; all are named.
+    /// </exception>
     public static SweepResult Merge(
         IReadOnlyList<string> sources,
         SweepOptions? options = null,

@@ -2,7 +2,9 @@ using FrpFem.Formats;
 
 namespace FrpFem.Studies;
 
-/// <summary>Which beams a sweep runs, and what it does with each. Texts are written as for the command's options.</summary>
+/// <summary>
+/// Which beams a sweep runs, and what it does with each. Texts are written as for the command's options.
+/// </summary>
 public sealed record SweepOptions
 {
     /// <summary>
@@ -50,7 +52,9 @@ public sealed record SweepOptions
     /// </summary>
     public double? MaxError { get; init; }
 
-    /// <summary>The one or two columns that figures are drawn against, as "X" or "X,Y". Null means the first that vary.</summary>
+    /// <summary>
+    /// The one or two columns that figures are drawn against, as "X" or "X,Y". Null means the first that vary.
+    /// </summary>
     public string? Plot { get; init; }
 
     /// <summary>

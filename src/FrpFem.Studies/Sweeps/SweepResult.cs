@@ -25,7 +25,9 @@ public sealed class SweepResult
     /// <summary>The rows whose input is bad. They have a message and no results.</summary>
     public int BadRows => Summary.Count(RowStatus.Error);
 
-    /// <summary>The rows on which the program, or a model written in C#, threw an exception although their input is sound.</summary>
+    /// <summary>
+    /// The rows on which the program, or a model written in C#, threw an exception although their input is sound.
+    /// </summary>
     public int Faults => Summary.Count(RowStatus.Fault);
 
     /// <summary>Whether every row's status is "ok", and the limit on the error, if any, is met.</summary>
@@ -71,7 +73,9 @@ public sealed class SweepRow
     /// <summary>The row's error and warnings, or null.</summary>
     public string? Message => Text(SweepColumn.Message);
 
-    /// <summary>The number in a column such as "fe.peak_shear", in N, mm and MPa. Null if the cell holds none.</summary>
+    /// <summary>
+    /// The number in a column such as "fe.peak_shear", in N, mm and MPa. Null if the cell holds none.
+    /// </summary>
     /// <exception cref="ArgumentException">The sweep has no such column.</exception>
     public double? Number(string column)
     {
@@ -82,6 +86,9 @@ public sealed class SweepRow
     /// <summary>The text in a column such as "flexure.mode". Null if the cell is empty.</summary>
     /// <exception cref="ArgumentException">The sweep has no such column.</exception>
     public string? Text(string column) => Cell(column) is { } cell ? Invariant($"{cell}") : null;
+
+    /// <summary>The cell, or null if it is empty or there is no such column.</summary>
+    internal object? Find(string column) => cells.ElementAtOrDefault(manifest.IndexOf(column));
 
     private object? Cell(string column)
     {

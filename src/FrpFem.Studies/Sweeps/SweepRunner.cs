@@ -7,7 +7,9 @@ internal static class SweepRunner
     // Rows are stored in order, so the cores may run only this far ahead of a slow beam.
     private const int RowsAheadPerCore = 16;
 
-    /// <summary>Computes the rows that the store lacks, on every core, and appends each once those before it are there.</summary>
+    /// <summary>
+    /// Computes the rows that the store lacks, on every core, and appends each once those before it are there.
+    /// </summary>
     public static void Run(SweepPlan plan, IRowStore store, Action progress, CancellationToken cancel)
     {
         var manifest = store.Manifest;

@@ -2,8 +2,8 @@ using FrpFem.Formats.Sweeps;
 
 namespace FrpFem.Studies.Sweeps;
 
-/// <summary>How often a model declined, and its reason on the first such row.</summary>
-internal sealed record Declines(SweepColumn Column, int Count, int FirstRow, string FirstReason)
+/// <summary>How often a model declined, or warned, and its reason on the first such row.</summary>
+internal sealed record Remarks(SweepColumn Column, int Count, int FirstRow, string FirstReason)
 {
     public string Model => Column.Of;
 }
@@ -20,8 +20,8 @@ internal sealed class SweepSummary
 
     private readonly Dictionary<string, int> statuses = [];
     private readonly SortedDictionary<int, ColumnStatistics> statistics = [];
-    private readonly SortedDictionary<int, Declines> declines = [];
-    private readonly Dictionary<string, int> flags = [];
+    private readonly SortedDictionary<int, Remarks> remarks = [];
+    private readonly Dictionary<RowNotice, int> notices = [];
     private readonly int statusIndex;
     private readonly int[] judgedModels;
     private readonly int[] choices;
@@ -52,20 +52,17 @@ internal sealed class SweepSummary
     public IReadOnlyList<ColumnStatistics> Results { get; }
 
     /// <summary>Each model that declined some beam.</summary>
-    public IEnumerable<Declines> Declined => declines.Values;
+    public IEnumerable<Remarks> Declined => remarks.Values.Where(found => found.Column.Role == ColumnRole.Declined);
+
+    /// <summary>Each model that warned against its answer for some beam.</summary>
+    public IEnumerable<Remarks> Warned => remarks.Values.Where(found => found.Column.Role == ColumnRole.Warned);
 
     public RowMessages Messages { get; } = new();
 
     /// <summary>The rows to draw: all of them, or about <see cref="MaxDrawn"/> taken at random.</summary>
     public List<DrawnRow> Drawn { get; } = [];
 
-    /// <summary>The beams whose other end has a larger peak than the end that is reported.</summary>
-    public int OtherEndLarger => flags.GetValueOrDefault(ComparisonSweep.OtherEndLarger);
-
-    /// <summary>The beams whose plate end passes by the closed form and fails by finite elements.</summary>
-    public int FailByFiniteElements => flags.GetValueOrDefault(StrengthSweep.PlateEndVerdict);
-
-    /// <summary>The beams that were solved, but that one of the user's models, or every model that is judged, declined.</summary>
+    /// <summary>The beams that were solved, but on which the models that are judged gave no answer to trust.</summary>
     public int Unjudged { get; private set; }
 
     /// <summary>The ratios that go beyond the limit on some beam.</summary>
@@ -76,6 +73,8 @@ internal sealed class SweepSummary
     public bool Passed => Count(RowStatus.Ok) == Manifest.Rows && MeetsLimit;
 
     public int Count(string status) => statuses.GetValueOrDefault(status);
+
+    public int Count(RowNotice notice) => notices.GetValueOrDefault(notice);
 
     private bool IsMiss(ColumnStatistics ratio) =>
         Limit is not null && ratio.Column.Judged && (Limit.IsMissedBy(ratio.Min) || Limit.IsMissedBy(ratio.Max));
@@ -96,6 +95,12 @@ internal sealed class SweepSummary
         for (int index = 0; index < cells.Length; index++)
         {
             AddCell(row, index, cells[index]);
+        }
+
+        var named = new SweepRow(Manifest, cells);
+        foreach (var notice in RowNotice.All.Where(notice => notice.Holds(named)))
+        {
+            notices[notice] = Count(notice) + 1;
         }
 
         if (status is RowStatus.Ok or RowStatus.NotConverged && IsUnjudged(cells))
@@ -124,27 +129,17 @@ internal sealed class SweepSummary
 
             summed.Add(number);
         }
-        else if (cell is string reason && column.Role == ColumnRole.Declined)
+        else if (cell is string reason && column.Role is ColumnRole.Declined or ColumnRole.Warned)
         {
-            var earlier = declines.GetValueOrDefault(index) ?? new(column, 0, row, reason);
-            declines[index] = earlier with { Count = earlier.Count + 1 };
-        }
-        else if (
-            (column.Name, cell)
-            is
-                (ComparisonSweep.OtherEndLarger, ComparisonSweep.Yes)
-                or
-                (StrengthSweep.PlateEndVerdict, StrengthSweep.FailsByFiniteElements)
-        )
-        {
-            flags[column.Name] = flags.GetValueOrDefault(column.Name) + 1;
+            var earlier = remarks.GetValueOrDefault(index) ?? new(column, 0, row, reason);
+            remarks[index] = earlier with { Count = earlier.Count + 1 };
         }
     }
 
     private bool IsUnjudged(object?[] cells)
     {
-        bool ownDeclined = declines.Any(entry => entry.Value.Column.Judged && cells[entry.Key] is not null);
+        bool isBarred = remarks.Any(entry => entry.Value.Column.Judged && cells[entry.Key] is not null);
         bool allDeclined = judgedModels.Length > 0 && judgedModels.All(index => cells[index] is null);
-        return ownDeclined || allDeclined;
+        return isBarred || allDeclined;
     }
 }

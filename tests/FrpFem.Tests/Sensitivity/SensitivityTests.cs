@@ -1,6 +1,7 @@
 using FrpFem.Formats;
 using FrpFem.Reports.Sensitivity;
 using FrpFem.Studies;
+using FrpFem.Studies.Sensitivity;
 
 namespace FrpFem.Tests.Sensitivity;
 
@@ -106,14 +107,25 @@ public sealed class SensitivityTests
         Expect.Refused(Ran.Frpfem("sensitivity", Cfrp, "--set", "loads.1.intensity=0", "--json"));
 
     [Theory]
-    [InlineData("cfrp-udl", true, false)]
-    [InlineData("steel-plate", false, false)]
-    [InlineData("narrow-strip", false, true)]
-    public void The_closing_sentence_says_what_applies_to_this_beam(string example, bool orthotropy, bool solid)
+    [InlineData(true, false)]
+    [InlineData(true, true, "plate.width=80")]
+    [InlineData(false, false, "plate.modulus=200GPa")]
+    [InlineData(false, true, "plate.width=80", "plate.transverse_modulus=9GPa", "plate.shear_modulus=4GPa")]
+    public void The_closing_sentence_says_what_applies_to_this_beam(bool orthotropy, bool solid, params string[] keys)
     {
-        var file = CaseFile.Load(Repo.Example(example));
+        var file = CaseFile.Load(Cfrp).With(keys);
         string sentence = OmissionsAddition.Of(file, FeResult.Solve(file.Beam), solidIsShown: false).Finding();
-        Assert.Equal((orthotropy, solid), (sentence.Contains("orthotropy"), sentence.Contains("--solid")));
+        Assert.Equal(orthotropy, sentence.Contains("orthotropy"));
+        Assert.Equal(solid, sentence.Contains("--solid"));
+    }
+
+    [Fact]
+    public void The_closing_sentence_has_the_converged_effect_of_orthotropy_to_half_a_percent()
+    {
+        var rough = Omissions.Of(CaseFile.Load(Cfrp), Study.Value.Comparison.Fe).Orthotropy!;
+        var converged = Study.Value.Assumptions.Single(effect => effect.Name == "orthotropy").Ratio;
+        Assert.Equal(converged.PeakShear!.Value, rough.PeakShear!.Value, 0.005);
+        Assert.Equal(converged.PeakPeel!.Value, rough.PeakPeel!.Value, 0.005);
     }
 
     private static InputSlopes Input(string key) => Study.Value.Inputs.Single(input => input.Key == key);

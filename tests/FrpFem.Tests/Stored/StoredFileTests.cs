@@ -10,24 +10,16 @@ namespace FrpFem.Tests.Stored;
 /// <summary>What users stored with a release must open whole in every later one.</summary>
 public sealed class StoredFileTests : SweepFixture
 {
-    private static readonly string Case = Frozen("case.toml"),
-        Model = Frozen("model.toml");
+    private static readonly string Case = Frozen("case.toml");
+    private static readonly string Model = Frozen("model.toml");
 
     private static readonly string[] Finished =
     [
         Case,
         "--model",
         Model,
-        "--vary",
-        "plate.thickness=1:4:log",
-        "--vary",
-        "plate.width/beam.width=0.5:1",
-        "--samples",
-        "4",
-        "--seed",
-        "7",
-        "--tolerance",
-        "0.01",
+        .. Typed("--vary plate.thickness=1:4:log --vary plate.width/beam.width=0.5:1"),
+        .. Typed("--samples 4 --seed 7 --tolerance 0.01"),
     ];
 
     private static readonly string[] Sharded =
@@ -35,10 +27,7 @@ public sealed class StoredFileTests : SweepFixture
         Case,
         "--table",
         Frozen("beams.csv"),
-        "--vary",
-        "wrap.angle=45,90",
-        "--test",
-        "V_test=shear.nominal_shear",
+        .. Typed("--vary wrap.angle=45,90 --test V_test=shear.nominal_shear"),
     ];
 
     [Fact]
@@ -54,22 +43,18 @@ public sealed class StoredFileTests : SweepFixture
     {
         var prediction = FormulaModel.Load(Model).Predict(new(CaseFile.Load(Case).Beam));
 
-        // Each reaction is 70 kN. The T-section has an area of 160,000 mm², with its centroid 293.75 mm above the soffit.
-        double k = Math.Sqrt(1000 / (2 * 3 * 160e3)),
-            n = 280 * 160e3 / (4.5e9 * 30e3),
-            moment = (70e3 * 250) - (20 * 250 * 250 / 2),
-            shear = 70e3 - (20 * 250);
-        double inertia =
-            (250 * Math.Pow(400, 3) / 12)
-            + (100_000 * 93.75 * 93.75)
-            + (600 * Math.Pow(100, 3) / 12)
-            + (60_000 * 156.25 * 156.25);
+        // Each reaction is 70 kN.
+        double k = Math.Sqrt(1000 / (2 * 3 * 160e3));
+        double n = 280 * 160e3 / (4.5e9 * 30e3);
+        double moment = (70e3 * 250) - (20 * 250 * 250 / 2);
+        double shear = 70e3 - (20 * 250);
         Expect.Near(3 * n * ((moment * k * Math.Exp(-10 * k)) + shear), prediction.Shear!(10), 1e-12);
-        Expect.Near(
-            (20 * 4750 / 125e3) + (2600 / 30e3) + (293.75 * 160_000 / inertia * 2) + (1.0 / 12),
-            prediction.PeakPeel,
-            1e-12
-        );
+
+        // The T-section has an area of 160,000 mm², with its centroid 293.75 mm above the soffit.
+        double web = (250 * Math.Pow(400, 3) / 12) + (100_000 * 93.75 * 93.75);
+        double flange = (600 * Math.Pow(100, 3) / 12) + (60_000 * 156.25 * 156.25);
+        double peel = (20 * 4750 / 125e3) + (2600 / 30e3) + (293.75 * 160_000 / (web + flange) * 2) + (1.0 / 12);
+        Expect.Near(peel, prediction.PeakPeel, 1e-12);
     }
 
     [SkippableTheory]
@@ -79,20 +64,15 @@ public sealed class StoredFileTests : SweepFixture
     {
         Programs.RequireFont();
         string[] command = name == "finished" ? Finished : Sharded;
-        foreach (
-            var (folder, options) in new[]
-            {
-                ("alone", ["--merge", Scratch["alone"]]),
-                ("checked", (string[])[.. command, "--merge", Scratch["checked"]]),
-            }
-        )
+        AssertMerges("alone", []);
+        AssertMerges("checked", command);
+
+        void AssertMerges(string folder, string[] options)
         {
             Copy(name, folder);
-            Assert.Equal(code, Sweep([.. options, "--out", Scratch[folder], "--quiet"]).Code);
-            Assert.Equal(
-                File.ReadAllText(Frozen($"{name}/sweep.csv")).ReplaceLineEndings(),
-                File.ReadAllText(Scratch[$"{folder}/sweep.csv"]).ReplaceLineEndings()
-            );
+            var ran = Sweep([.. options, "--merge", Scratch[folder], "--out", Scratch[folder], "--quiet"]);
+            Assert.Equal(code, ran.Code);
+            Assert.Equal(File.ReadLines(Frozen($"{name}/sweep.csv")), File.ReadLines(Scratch[$"{folder}/sweep.csv"]));
             Assert.True(File.Exists(Scratch[$"{folder}/{figure}"]));
         }
     }
@@ -100,69 +80,57 @@ public sealed class StoredFileTests : SweepFixture
     [Fact]
     public void Another_version_resumes_a_journal_under_its_columns_and_with_the_same_samples()
     {
-        var stored = Journal.Read(Frozen("finished/sweep.journal"))!;
-        int dropped = stored.Manifest.IndexOf("fe.dofs");
-        var older = stored.Manifest with
-        {
-            Version = "0.0.9",
-            Columns = [.. stored.Manifest.Columns.Where((_, i) => i != dropped)],
-        };
-        List<object?[]> rows = [.. stored.Rows.Select(row => row.Where((_, i) => i != dropped).ToArray())];
-        File.WriteAllBytes(
-            Scratch["sweep.journal"],
-            [.. Journal.Line(older.ToJson()), .. rows.Take(2).SelectMany(row => Journal.Line(row))]
-        );
+        string path = Scratch["sweep.journal"];
+        WriteAsOlderVersion(Frozen("finished/sweep.journal"), path, lacking: "fe.dofs");
+        var older = Journal.Read(path)!;
+        List<object?[]> rows = [.. older.Rows];
+        File.WriteAllBytes(path, File.ReadAllBytes(path)[..(int)older.Length(2)]);
 
         var ran = Sweep([.. Finished, "--out", Scratch.Folder, "--json"]);
-        List<object?[]> resumed = [.. Journal.Read(Scratch["sweep.journal"])!.Rows];
+        List<object?[]> resumed = [.. Journal.Read(path)!.Rows];
         Assert.Contains("rows from frpfem 0.0.9", ran.Error);
         Assert.Equal(rows.Take(2), resumed.Take(2));
         Assert.Equal(rows.Select(row => row[..4]), resumed.Select(row => row[..4]));
-        Expect.Near(
-            (double)rows[3][older.IndexOf("fe.peak_shear")]!,
-            (double?)resumed[3][older.IndexOf("fe.peak_shear")],
-            0.02
-        );
+        int shear = older.Manifest.IndexOf("fe.peak_shear");
+        Expect.Near((double)rows[3][shear]!, (double?)resumed[3][shear], 0.02);
+    }
+
+    [Fact]
+    public void A_new_sweep_has_the_stored_columns_in_their_places_and_the_message_last()
+    {
+        Sweep([.. Finished, "--shard", "1/4", "--out", Scratch["compared"]]);
+        Sweep([.. Sharded, "--shard", "1/2", "--out", Scratch["checked"]]);
+        AssertExtends(Frozen("finished/sweep.journal"), Scratch["compared/shard-1-of-4.journal"]);
+        AssertExtends(Frozen("sharded/shard-1-of-2.journal"), Scratch["checked/shard-1-of-2.journal"]);
+
+        static void AssertExtends(string storedPath, string newPath)
+        {
+            var stored = Journal.Read(storedPath)!.Manifest.Columns;
+            var columns = Journal.Read(newPath)!.Manifest.Columns;
+            Assert.Equal(stored, [.. columns.Take(stored.Count - 1), columns[^1]]);
+        }
     }
 
     [Fact]
     public void Shards_of_two_versions_merge_by_the_names_of_their_columns()
     {
         Copy("sharded", "out");
-        var first = Journal.Read(Scratch["out/shard-1-of-2.journal"])!;
-        int dropped = first.Manifest.IndexOf("flexure.mode");
-        var older = first.Manifest with
-        {
-            Version = "0.0.9",
-            Columns = [.. first.Manifest.Columns.Where((_, i) => i != dropped)],
-        };
-        File.WriteAllBytes(
-            first.Path,
-            [
-                .. Journal.Line(older.ToJson()),
-                .. first.Rows.SelectMany(row => Journal.Line(row.Where((_, i) => i != dropped).ToArray())),
-            ]
-        );
+        const string First = "shard-1-of-2.journal";
+        WriteAsOlderVersion(Frozen("sharded/" + First), Scratch["out/" + First], lacking: "flexure.mode");
 
         var ran = Sweep("--merge", Scratch["out"], "--json");
+        var whole = Sweep("--merge", Frozen("sharded"), "--json");
         Assert.Contains("rows from frpfem 0.0.9", ran.Error);
-        Assert.Equal(
-            Column(Sweep("--merge", Frozen("sharded"), "--json"), "shear.nominal_shear"),
-            Column(ran, "shear.nominal_shear")
-        );
-        Assert.Equal(
-            (null, "crushing"),
-            ((string?)ran.At("rows.0")!["flexure.mode"], (string?)ran.At("rows.1")!["flexure.mode"])
-        );
+        Assert.Equal(Column(whole, "shear.nominal_shear"), Column(ran, "shear.nominal_shear"));
+        Assert.Null(ran.At("rows.0")!["flexure.mode"]);
+        Assert.Equal("crushing", (string?)ran.At("rows.1")!["flexure.mode"]);
     }
 
     [Fact]
     public void A_journal_whose_lines_were_given_windows_endings_loses_no_row()
     {
-        string path = Scratch.Write(
-            "sweep.journal",
-            File.ReadAllText(Frozen("finished/sweep.journal")).Replace("\n", "\r\n")
-        );
+        string text = File.ReadAllText(Frozen("finished/sweep.journal"));
+        string path = Scratch.Write("sweep.journal", text.Replace("\n", "\r\n"));
         byte[] before = File.ReadAllBytes(path);
         Assert.Equal(0, Sweep("--merge", Scratch.Folder, "--quiet").Code);
         Assert.Equal(before, File.ReadAllBytes(path));
@@ -185,14 +153,32 @@ public sealed class StoredFileTests : SweepFixture
             Sweep("--merge", Scratch.Folder),
             Sweep([.. Finished, "--out", Scratch.Folder]),
         ];
-        Assert.All(runs, ran => Expect.Refused(ran, "this is format 99, from a later frpfem", "Update frpfem"));
-        Assert.All(runs, ran =>
-            Assert.Single(ran.Error.Split('\n'), line => line.StartsWith("error:", StringComparison.Ordinal))
-        );
+        foreach (var ran in runs)
+        {
+            Expect.Refused(ran, "this is format 99, from a later frpfem", "Update frpfem");
+            Assert.Single(ran.Error.Split('\n'), line => line.StartsWith("error:", StringComparison.Ordinal));
+        }
+
         Assert.Equal(Journal.Line(header), File.ReadAllBytes(Scratch["sweep.journal"]));
     }
 
     private static string Frozen(string name) => Repo.File($"tests/FrpFem.Tests/Stored/format-1/{name}");
+
+    private static void WriteAsOlderVersion(string from, string to, string lacking)
+    {
+        var journal = Journal.Read(from)!;
+        int dropped = journal.Manifest.IndexOf(lacking);
+        var columns = journal.Manifest.Columns.Where(column => column.Name != lacking);
+        var older = journal.Manifest with { Version = "0.0.9", Columns = [.. columns] };
+
+        using var stream = File.Create(to);
+        stream.Write(Journal.Line(older.ToJson()));
+        foreach (object?[] cells in journal.Rows)
+        {
+            object?[] kept = [.. cells[..dropped], .. cells[(dropped + 1)..]];
+            stream.Write(Journal.Line(kept));
+        }
+    }
 
     // A later version may add defaults, but must keep every stored value.
     private static void AssertHolds(JsonNode? stored, JsonNode? read)
@@ -214,8 +200,9 @@ public sealed class StoredFileTests : SweepFixture
     private void Copy(string name, string folder)
     {
         Directory.CreateDirectory(Scratch[folder]);
-        Array.ForEach(Directory.GetFiles(Frozen(name), "*.journal"), path =>
-            File.Copy(path, Scratch[$"{folder}/{Path.GetFileName(path)}"])
-        );
+        foreach (string path in Directory.GetFiles(Frozen(name), "*.journal"))
+        {
+            File.Copy(path, Scratch[$"{folder}/{Path.GetFileName(path)}"]);
+        }
     }
 }

@@ -1,11 +1,12 @@
 using FrpFem.Tests.Tables;
+using MathNet.Numerics.Statistics;
 
 namespace FrpFem.Tests.Sweeps;
 
 public sealed class BeamTableTests : SweepFixture
 {
-    private static readonly string Bare = Repo.Example("khalifa-bt1"),
-        Database = Repo.File("examples/tables/khalifa-nanni.csv");
+    private static readonly string Bare = Repo.Example("khalifa-bt1");
+    private static readonly string Database = Repo.File("examples/tables/khalifa-nanni.csv");
 
     [SkippableFact]
     public void Tested_beams_give_the_ratios_of_their_paper()
@@ -14,23 +15,10 @@ public sealed class BeamTableTests : SweepFixture
         // Table 2 of Khalifa and Nanni, without BT6, whose printed prediction does not follow from its equations.
         double[] printed = [90 / 57.0, 155 / 141.8, 157.5 / 141.8, 162 / 90.7, 121.5 / 76.7];
         string table = Scratch.Write("five.csv", string.Join('\n', File.ReadLines(Database).SkipLast(1)));
-        var ran = Sweep(
-            Bare,
-            "--table",
-            table,
-            "--test",
-            "v_test=shear.nominal_shear",
-            "--json",
-            "--out",
-            Scratch["out"]
-        );
+        var ran = SweepOf(Bare, "--test v_test=shear.nominal_shear --json", "--table", table, "--out", Scratch["out"]);
         Assert.Equal(0, ran.Code);
         Expect.Near(printed.Average(), ran.Number("ratios.0.mean"), 0.005);
-        Expect.Near(
-            MathNet.Numerics.Statistics.Statistics.StandardDeviation(printed) / printed.Average(),
-            ran.Number("ratios.0.cov"),
-            0.01
-        );
+        Expect.Near(printed.StandardDeviation() / printed.Average(), ran.Number("ratios.0.cov"), 0.01);
         Assert.Equal((5, 0), (ran.Number("ratios.0.count"), ran.Number("ratios.0.below_one")));
         Assert.Equal(("BT4", "162000"), (Rows("out")[3]["beam"], Rows("out")[3]["V_test (N)"]));
         Assert.True(File.Exists(Scratch["out/test-shear-nominal-shear.png"]));
@@ -53,14 +41,9 @@ public sealed class BeamTableTests : SweepFixture
         );
         var ran = Sweep(Wrapped, "--design", "--table", table, "--json");
         Assert.Equal((2, 3), (ran.Code, ran.Number("bad_rows")));
-        Assert.All(
-            [
-                $"row 2: {table}:4: wrap.thickness:",
-                $"row 3: {table}:6: bars.1.depth:",
-                $"row 4: {table}:7: wrap.thickness:",
-            ],
-            message => Assert.Contains(message, ran.Error)
-        );
+        Assert.Contains($"row 2: {table}:4: wrap.thickness:", ran.Error);
+        Assert.Contains($"row 3: {table}:6: bars.1.depth:", ran.Error);
+        Assert.Contains($"row 4: {table}:7: wrap.thickness:", ran.Error);
         double[] shears = Column(ran, "shear.frp_shear");
         Assert.Equal([true, false, false, false, true], shears.Select(double.IsFinite));
         Expect.Near(84_800, shears[0], 0.005);
@@ -80,13 +63,10 @@ public sealed class BeamTableTests : SweepFixture
         );
         Assert.Equal(0, Sweep(Wrapped, "--design", "--table", Scratch["t.xlsx"], "--out", Scratch["out"]).Code);
         string[] headers = ["'=note", "table.status", "table.table.status", "id", "load (kN)", "status"];
-        Assert.Equal(
-            [
-                ["'=1+1", "old", "x", "007", "-1.5", "ok"],
-                ["'@a, \"b\"", "new", "y", "008", "2.5", "ok"],
-            ],
-            Rows("out").Select(row => Array.ConvertAll(headers, name => (string)row[name]))
-        );
+        var rows = Rows("out");
+        Assert.Equal(2, rows.Count);
+        Assert.Equal(["'=1+1", "old", "x", "007", "-1.5", "ok"], headers.Select(name => (string)rows[0][name]));
+        Assert.Equal(["'@a, \"b\"", "new", "y", "008", "2.5", "ok"], headers.Select(name => (string)rows[1][name]));
     }
 
     [Theory]
@@ -109,23 +89,18 @@ public sealed class BeamTableTests : SweepFixture
         for (int trial = 0; trial < 150; trial++)
         {
             File.WriteAllBytes(Scratch["t.csv"], InputTableTests.Damage(File.ReadAllBytes(Database), random));
-            var ran = Sweep(
-                Bare,
-                "--table",
-                Scratch["t.csv"],
-                "--test",
-                "V_test=shear.nominal_shear",
-                "--json",
-                "--quiet"
-            );
-            Assert.True(
-                ran.Code == 2
-                    ? ran.Error.Length > 0
-                    : ran.Number("bad_rows") == 0 && Column(ran, "shear.nominal_shear").All(double.IsFinite),
-                ran.Error
-            );
+            var ran = SweepOf(Bare, "--test V_test=shear.nominal_shear --json --quiet", "--table", Scratch["t.csv"]);
             Assert.DoesNotContain("the program failed", ran.Error);
-            refused += ran.Code == 2 ? 1 : 0;
+            if (ran.Code == 2)
+            {
+                Assert.NotEmpty(ran.Error);
+                refused++;
+            }
+            else
+            {
+                Assert.Equal(0, ran.Number("bad_rows"));
+                Assert.True(Column(ran, "shear.nominal_shear").All(double.IsFinite), ran.Error);
+            }
         }
 
         Assert.InRange(refused, 30, 149);

@@ -9,43 +9,29 @@ public sealed class ResumeAndShardTests : SweepFixture
     private static readonly string[] Solved =
     [
         Cfrp,
-        "--vary",
-        "plate.thickness=1:8",
-        "--samples",
-        "11",
-        "--tolerance",
-        "0.01",
-        "--quiet",
+        .. Typed("--vary plate.thickness=1:8 --samples 11 --tolerance 0.01 --quiet"),
     ];
+
     private static readonly string[] Quick = [Wrapped, "--design", "--vary", "concrete.strength=20:50:7", "--quiet"];
 
     [Fact]
     public void A_sweep_that_is_killed_and_resumed_equals_the_plain_one()
     {
         string[] sweep = [Cfrp, "--vary", "plate.thickness=1:8:48", "--tolerance", "0.01", "--quiet"];
-        using (
-            var process = Process.Start(
-                new ProcessStartInfo("dotnet", [Programs.FrpfemDll, "sweep", .. sweep, "--out", Scratch["out"]])
-                {
-                    Environment = { ["DOTNET_PROCESSOR_COUNT"] = "1" },
-                }
-            )!
-        )
+        string journal = Scratch["out/sweep.journal"];
+        var start = new ProcessStartInfo("dotnet", [Programs.FrpfemDll, "sweep", .. sweep, "--out", Scratch["out"]]);
+        start.Environment["DOTNET_PROCESSOR_COUNT"] = "1";
+        using (var process = Process.Start(start)!)
         {
-            SpinWait.SpinUntil(() => process.HasExited || Done() >= 2);
+            SpinWait.SpinUntil(() => process.HasExited || RowsIn(journal) >= 2);
             process.Kill();
             process.WaitForExit();
         }
 
-        Assert.InRange(Done(), 2, 47);
+        Assert.InRange(RowsIn(journal), 2, 47);
         Assert.False(File.Exists(Scratch["out/sweep.csv"]));
         Assert.Equal(0, Sweep([.. sweep, "--out", Scratch["out"]]).Code);
         AssertEqualsPlain(sweep, "out");
-
-        int Done() =>
-            File.Exists(Scratch["out/sweep.journal"])
-                ? Journal.Read(Scratch["out/sweep.journal"])?.Rows.Count() ?? 0
-                : 0;
     }
 
     // A full disk leaves the journal cut at any byte, and a power cut can leave rubbish in it.
@@ -56,25 +42,17 @@ public sealed class ResumeAndShardTests : SweepFixture
         Sweep(sweep);
         string path = Scratch["shard-1-of-1.journal"];
         byte[] whole = File.ReadAllBytes(path);
-        var (random, header) = (new Random(4), Array.IndexOf(whole, (byte)'\n') + 1);
-        foreach (
-            int at in (int[])
-                [
-                    0,
-                    5,
-                    header - 1,
-                    header,
-                    whole.Length - 1,
-                    .. Enumerable.Range(0, 40).Select(_ => random.Next(header, whole.Length)),
-                ]
-        )
+        int header = Array.IndexOf(whole, (byte)'\n') + 1;
+
+        var random = new Random(4);
+        List<int> places = [0, 5, header - 1, header, whole.Length - 1];
+        places.AddRange(Enumerable.Range(0, 40).Select(_ => random.Next(header, whole.Length)));
+        foreach (int place in places)
         {
-            File.WriteAllBytes(
-                path,
-                at >= header && random.Next(2) == 0
-                    ? [.. whole[..at], (byte)(whole[at] ^ 1), .. whole[(at + 1)..]]
-                    : whole[..at]
-            );
+            byte[] flipped = [.. whole];
+            flipped[place] ^= 1;
+            bool isCut = place < header || random.Next(2) != 0;
+            File.WriteAllBytes(path, isCut ? whole[..place] : flipped);
             Assert.Equal(0, Sweep(sweep).Code);
             Assert.Equal(whole, File.ReadAllBytes(path));
         }
@@ -88,7 +66,7 @@ public sealed class ResumeAndShardTests : SweepFixture
     {
         Sweep([.. Quick, "--shard", "1/1", "--out", Scratch.Folder]);
         var journal = Journal.Read(Scratch["shard-1-of-1.journal"])!;
-        var hdf5 = SweepFiles.Of(journal.Manifest, journal.Rows).Last();
+        var hdf5 = SweepFiles.Of(journal.Manifest, journal.Rows).Single(file => file.Name == "sweep.h5");
         var error = Assert.Throws<InputException>(() =>
             ResultsFolder.Write(Scratch["out"], [new(hdf5.Name, _ => hdf5.Write(new SmallDisk(room)))])
         );
@@ -125,18 +103,13 @@ public sealed class ResumeAndShardTests : SweepFixture
     [Fact]
     public void An_edited_table_or_formula_makes_a_different_sweep()
     {
-        Ran Run(string thickness, string formula) =>
-            Sweep(
-                Cfrp,
-                "--table",
-                Scratch.Write("t.csv", $"plate.thickness\n{thickness}"),
-                "--model",
-                Scratch.Write("m.toml", $"stress.shear = '{formula}'"),
-                "--shard",
-                "1/2",
-                "--out",
-                Scratch["out"]
-            );
+        Ran Run(string thickness, string formula)
+        {
+            string table = Scratch.Write("t.csv", $"plate.thickness\n{thickness}");
+            string model = Scratch.Write("m.toml", $"stress.shear = '{formula}'");
+            return SweepOf(Cfrp, "--shard 1/2", "--table", table, "--model", model, "--out", Scratch["out"]);
+        }
+
         Assert.Equal(0, Run("4", "q").Code);
         Expect.Refused(Run("5", "q"), "a different sweep");
         Expect.Refused(Run("4", "2*q"), "a different sweep");
@@ -155,24 +128,8 @@ public sealed class ResumeAndShardTests : SweepFixture
     [SkippableFact]
     public void Shards_run_by_gnu_parallel_merge_into_the_plain_sweep()
     {
-        var ran = Programs.Run(
-            Programs.Require("parallel"),
-            [
-                "-q",
-                "dotnet",
-                Programs.FrpfemDll,
-                "sweep",
-                .. Solved,
-                "--out",
-                Scratch["out"],
-                "--shard",
-                "{}/3",
-                ":::",
-                "1",
-                "2",
-                "3",
-            ]
-        );
+        string[] command = ["dotnet", Programs.FrpfemDll, "sweep", .. Solved, "--out", Scratch["out"]];
+        var ran = Programs.Run(Programs.Require("parallel"), ["-q", .. command, .. Typed("--shard {}/3 ::: 1 2 3")]);
         Assert.True(ran.Code == 0, ran.Error);
         Assert.Equal(0, Sweep("--merge", Scratch["out"]).Code);
         AssertEqualsPlain(Solved, "out");
@@ -197,9 +154,11 @@ public sealed class ResumeAndShardTests : SweepFixture
     public void More_shards_than_beams_merge_from_folders_of_their_own()
     {
         string[] folders = [.. Enumerable.Range(1, 9).Select(i => Scratch[Invariant($"part{i}")])];
-        Assert.All(folders, (folder, i) =>
-            Assert.Equal(0, Sweep([.. Quick, "--shard", Invariant($"{i + 1}/9"), "--out", folder]).Code)
-        );
+        foreach (var (index, folder) in folders.Index())
+        {
+            Assert.Equal(0, Sweep([.. Quick, "--shard", Invariant($"{index + 1}/9"), "--out", folder]).Code);
+        }
+
         Assert.Equal(0, Sweep([.. Quick, "--merge", .. folders.Reverse(), "--out", Scratch["out"]]).Code);
         AssertEqualsPlain(Quick, "out");
     }
@@ -207,12 +166,12 @@ public sealed class ResumeAndShardTests : SweepFixture
     [Fact]
     public void A_merge_names_every_missing_unfinished_and_foreign_shard()
     {
-        Array.ForEach(["1/4", "2/4", "2/5"], shard => Sweep([.. Quick, "--shard", shard, "--out", Scratch["a"]]));
+        Sweep([.. Quick, "--shard", "1/4", "--out", Scratch["a"]]);
+        Sweep([.. Quick, "--shard", "2/4", "--out", Scratch["a"]]);
+        Sweep([.. Quick, "--shard", "2/5", "--out", Scratch["a"]]);
         Sweep([.. Quick, "--set", "beam.width=160", "--shard", "3/4", "--out", Scratch["b"]]);
-        File.WriteAllBytes(
-            Scratch["a/shard-2-of-4.journal"],
-            File.ReadAllBytes(Scratch["a/shard-2-of-4.journal"])[..^10]
-        );
+        string unfinished = Scratch["a/shard-2-of-4.journal"];
+        File.WriteAllBytes(unfinished, File.ReadAllBytes(unfinished)[..^10]);
         Expect.Refused(
             Sweep("--merge", Scratch["a"], Scratch["b"]),
             "shard 3/4 is missing",
@@ -222,6 +181,12 @@ public sealed class ResumeAndShardTests : SweepFixture
             "shard-3-of-4.journal: a foreign shard, from a different sweep: its case has width = 160"
         );
         Assert.False(File.Exists(Scratch["a/sweep.csv"]));
+    }
+
+    private static int RowsIn(string path)
+    {
+        var journal = File.Exists(path) ? Journal.Read(path) : null;
+        return journal?.Rows.Count() ?? 0;
     }
 
     private void AssertEqualsPlain(string[] sweep, string folder)
@@ -234,7 +199,14 @@ public sealed class ResumeAndShardTests : SweepFixture
 
     private sealed class SmallDisk(int room) : MemoryStream
     {
-        public override void Write(byte[] buffer, int offset, int count) =>
-            base.Write(buffer, offset, Position + count <= room ? count : throw new IOException("No space left."));
+        public override void Write(byte[] buffer, int offset, int count)
+        {
+            if (Position + count > room)
+            {
+                throw new IOException("No space left.");
+            }
+
+            base.Write(buffer, offset, count);
+        }
     }
 }

@@ -4,7 +4,9 @@ using FrpFem.Formats.Sweeps;
 
 namespace FrpFem.Tests.Sweeps;
 
-/// <summary>Two runs in one folder, on a file system that ignores locks; and the hash that tells sweeps apart.</summary>
+/// <summary>
+/// Two runs in one folder, on a file system that ignores locks; and the hash that tells sweeps apart.
+/// </summary>
 public sealed class SharedFolderTests : SweepFixture
 {
     private static readonly Dictionary<string, string> NoLocks = new()

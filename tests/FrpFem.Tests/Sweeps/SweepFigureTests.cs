@@ -9,31 +9,24 @@ public sealed class SweepFigureTests : SweepFixture
     [Fact]
     public void A_map_is_red_where_it_is_unsafe_and_shows_every_unsafe_beam_inside_its_frame()
     {
-        double[] x = [1, 2, 3, 4, 5, 6],
-            errors = [-3, -1, 20, 40, 80, -2];
+        double[] x = [1, 2, 3, 4, 5, 6];
+        double[] errors = [-3, -1, 20, 40, 80, -2];
         var map = SweepMap.Of(new("x"), x, new("y"), x, "error", errors, centre: 0)!;
-        Assert.All(Palette.Bands(map.Scale!).Zip(map.Scale!.Levels), band =>
-            Assert.Equal(band.Second < 0, band.First.R > band.First.B)
-        );
+        foreach (var (colour, lowerEdge) in Palette.Bands(map.Scale!).Zip(map.Scale!.Levels))
+        {
+            Assert.Equal(lowerEdge < 0, colour.R > colour.B);
+        }
+
         Assert.Equal([1.0, 2, 6], map.Series.Single().X);
-        Assert.True(map is { X: { Min: < 1, Max: > 6 }, Y: { Min: < 1, Max: > 6 } });
+        Assert.True(map.X.Min < 1 && map.X.Max > 6);
+        Assert.True(map.Y.Min < 1 && map.Y.Max > 6);
     }
 
     [Fact]
     public void Each_varied_choice_has_its_own_curve_of_strength()
     {
-        Sweep(
-            Wrapped,
-            "--design",
-            "--vary",
-            "wrap.scheme=sides,u",
-            "--vary",
-            "concrete.strength=20:50:4",
-            "--shard",
-            "1/1",
-            "--out",
-            Scratch.Folder
-        );
+        const string Options = "--design --vary wrap.scheme=sides,u --vary concrete.strength=20:50:4 --shard 1/1";
+        SweepOf(Wrapped, Options, "--out", Scratch.Folder);
         var summary = Summary("shard-1-of-1.journal");
         var curves = ((Chart)new SweepFigures(summary, [], Display.Si).All().Single().Picture).Series;
         Assert.Equal(["sides", "u"], curves.Select(curve => curve.Label));

@@ -21,6 +21,12 @@ public abstract class SweepFixture : IDisposable
 
     internal static Ran Sweep(params string[] args) => Ran.Frpfem(["sweep", .. args]);
 
+    /// <summary>Options as they are typed. Paths, which may hold spaces, are passed apart from them.</summary>
+    internal static string[] Typed(string options) => options.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
+    internal static Ran SweepOf(string file, string typed, params string[] more) =>
+        Sweep([file, .. Typed(typed), .. more]);
+
     internal static double[] Column(Ran ran, string name) =>
         [.. ran.At("rows")!.AsArray().Select(row => (double?)row![name] ?? double.NaN)];
 

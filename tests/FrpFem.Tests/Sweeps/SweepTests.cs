@@ -1,45 +1,36 @@
 using FrpFem.Formats.Input;
 using FrpFem.Formats.Sweeps;
 using FrpFem.Studies.Sweeps;
+using MathNet.Numerics.Statistics;
 using PureHDF;
 
 namespace FrpFem.Tests.Sweeps;
 
 public sealed class SweepTests : SweepFixture
 {
+    private static readonly string TypedMalek = Repo.Example("models/malek-typed");
+
     [SkippableFact]
     public void A_row_holds_the_reference_values_of_its_beam_and_the_figures_are_drawn()
     {
         Programs.RequireFont();
-        var ran = Sweep(
-            Cfrp,
-            "--vary",
-            "plate.thickness=2:4:2",
-            "--vary",
-            "adhesive.thickness=1,2",
-            "--model",
-            Repo.Example("models/malek-typed"),
-            "--out",
-            Scratch["out"]
-        );
-        Assert.Equal(0, ran.Code);
-        var (rows, reference) = (Rows("out"), Repo.Reference("cfrp-udl"));
-        Assert.Equal(
-            ["2 1", "2 2", "4 1", "4 2"],
-            rows.Select(row => $"{row["plate.thickness (mm)"]} {row["adhesive.thickness (mm)"]}")
-        );
+        const string Grid = "--vary plate.thickness=2:4:2 --vary adhesive.thickness=1,2";
+        Assert.Equal(0, SweepOf(Cfrp, Grid, "--model", TypedMalek, "--out", Scratch["out"]).Code);
+        var rows = Rows("out");
+        Assert.Equal(["2", "2", "4", "4"], rows.Select(row => row["plate.thickness (mm)"]));
+        Assert.Equal(["1", "2", "1", "2"], rows.Select(row => row["adhesive.thickness (mm)"]));
+
+        var reference = Repo.Reference("cfrp-udl");
+        double shear = (double)reference["fe"]!["peak_shear"]!;
+        double peel = (double)reference["fe"]!["peak_peel"]!;
+        double smithTengPeel = (double)reference["models"]!["smith-teng"]!["peak_peel"]!;
         double Cell(int row, string name) => SweepColumn.Number(rows[row][name]);
-        Expect.Near((double)reference["fe"]!["peak_shear"]!, Cell(3, "fe.peak_shear (MPa)"), 1e-3);
-        Expect.Near(
-            (double)reference["models"]!["smith-teng"]!["peak_peel"]! / (double)reference["fe"]!["peak_peel"]!,
-            Cell(3, "smith-teng.peel_ratio"),
-            1e-3
-        );
+        Expect.Near(shear, Cell(3, "fe.peak_shear (MPa)"), 1e-3);
+        Expect.Near(smithTengPeel / peel, Cell(3, "smith-teng.peel_ratio"), 1e-3);
         Expect.Near(Cell(0, "malek.shear_l2_error"), Cell(0, "malek-typed.shear_l2_error"), 1e-9);
-        Assert.All(
-            ["error-shear.png", "error-peel.svg", "map-malek-shear.png", "map-malek-typed-peel.svg", "report.html"],
-            name => Assert.True(File.Exists(Scratch["out/" + name]), name)
-        );
+
+        string[] figures = ["error-shear.png", "error-peel.svg", "map-malek-shear.png", "map-malek-typed-peel.svg"];
+        Assert.All([.. figures, "report.html"], name => Assert.True(File.Exists(Scratch["out/" + name]), name));
         Assert.Contains("malek-typed", File.ReadAllText(Scratch["out/error-shear.svg"]));
     }
 
@@ -54,17 +45,8 @@ public sealed class SweepTests : SweepFixture
     [Fact]
     public void A_ratio_follows_a_key_that_is_varied_too()
     {
-        var ran = Sweep(
-            Wrapped,
-            "--design",
-            "--vary",
-            "bars.1.depth/beam.depth=0.9",
-            "--vary",
-            "beam.depth=400,500",
-            "--vary",
-            "wrap.scheme=U,sides",
-            "--json"
-        );
+        const string Grid = "--vary bars.1.depth/beam.depth=0.9 --vary beam.depth=400,500 --vary wrap.scheme=U,sides";
+        var ran = SweepOf(Wrapped, Grid, "--design", "--json");
         Assert.Equal([360, 360, 450, 450], Column(ran, "bars.1.depth"));
         Assert.Equal("sides", (string?)ran.At("rows.3")!["wrap.scheme"]);
     }
@@ -84,30 +66,20 @@ public sealed class SweepTests : SweepFixture
         );
 
         // Independent axes have a correlation whose standard deviation is 1/√(n − 1).
-        var correlations = axes.SelectMany(
-            (a, i) => axes.Take(i).Select(b => MathNet.Numerics.Statistics.Correlation.Pearson(a, b))
-        );
-        Assert.DoesNotContain(correlations, r => Math.Abs(r) > 4 / Math.Sqrt(count - 1));
+        for (int first = 0; first < axes.Length && count > 1; first++)
+        {
+            foreach (double[] second in axes.Take(first))
+            {
+                Assert.InRange(Math.Abs(Correlation.Pearson(axes[first], second)), 0, 4 / Math.Sqrt(count - 1));
+            }
+        }
     }
 
     [Fact]
     public void Samples_follow_their_seed_and_spacing()
     {
-        double[] Draw(string seed) =>
-            Column(
-                Sweep(
-                    Wrapped,
-                    "--design",
-                    "--vary",
-                    "wrap.thickness=0.1:1.6:log",
-                    "--samples",
-                    "4",
-                    "--seed",
-                    seed,
-                    "--json"
-                ),
-                "wrap.thickness"
-            );
+        const string Options = "--design --vary wrap.thickness=0.1:1.6:log --samples 4 --json";
+        double[] Draw(string seed) => Column(SweepOf(Wrapped, Options, "--seed", seed), "wrap.thickness");
         Assert.Equal([0, 1, 2, 3], Draw("5").Select(value => (int)Math.Log2(value / 0.1)).Order());
         Assert.Equal(Draw("5"), Draw("5"));
         Assert.NotEqual(Draw("5"), Draw("6"));
@@ -117,38 +89,17 @@ public sealed class SweepTests : SweepFixture
     [Theory]
     [InlineData("6%", 0)]
     [InlineData("5%", 1)]
-    public void The_limit_on_the_error_sets_the_exit_code(string limit, int code) =>
-        Assert.Equal(
-            code,
-            Sweep(
-                Cfrp,
-                "--vary",
-                "plate.thickness=4",
-                "--model",
-                Repo.Example("models/malek-typed"),
-                "--max-error",
-                limit,
-                "--json"
-            ).Code
-        );
+    public void The_limit_on_the_error_sets_the_exit_code(string limit, int code)
+    {
+        var ran = SweepOf(Cfrp, "--vary plate.thickness=4 --json", "--model", TypedMalek, "--max-error", limit);
+        Assert.Equal(code, ran.Code);
+    }
 
     [Fact]
     public void A_long_sweep_reaches_hdf5_whole_and_is_drawn_from_a_bounded_sample()
     {
-        Assert.Equal(
-            0,
-            Sweep(
-                Wrapped,
-                "--design",
-                "--vary",
-                "concrete.strength=20:49.99:3000",
-                "--vary",
-                "wrap.scheme=u,sides",
-                "--quiet",
-                "--out",
-                Scratch["out"]
-            ).Code
-        );
+        const string Options = "--design --vary concrete.strength=20:49.99:3000 --vary wrap.scheme=u,sides --quiet";
+        Assert.Equal(0, SweepOf(Wrapped, Options, "--out", Scratch["out"]).Code);
         using var file = H5File.OpenRead(Scratch["out/sweep.h5"]);
         var rows = Rows("out");
         Assert.Equal(
@@ -202,10 +153,7 @@ public sealed class SweepTests : SweepFixture
     [InlineData("--vary plate.thickness=1,2 --design", "check needs")]
     public void A_sweep_that_cannot_run_is_refused_and_leaves_the_folder_free(string options, string message)
     {
-        Expect.Refused(
-            Sweep([Cfrp, .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries), "--out", Scratch["out"]]),
-            message
-        );
+        Expect.Refused(SweepOf(Cfrp, options, "--out", Scratch["out"]), message);
         Assert.Empty(Directory.EnumerateFiles(Scratch.Folder, "*", SearchOption.AllDirectories));
     }
 }

@@ -1,3 +1,6 @@
+using FrpFem.Formats;
+using FrpFem.Studies;
+
 namespace FrpFem.Tests.Sweeps;
 
 /// <summary>A row says what a single run of its beam would say.</summary>
@@ -24,6 +27,22 @@ public sealed class SweepVerdictTests : SweepFixture
         var ran = Sweep(Warm, "--vary", "loads.1.change=30", "--model", model, "--max-error", "100%", "--json");
         Assert.Equal(1, ran.Code);
         Assert.Contains("shear-lag declines", ran.Error);
+    }
+
+    [Fact]
+    public void A_judged_model_that_warns_against_its_answer_never_passes_the_limit()
+    {
+        var options = new SweepOptions
+        {
+            Vary = ["plate.thickness=2,4"],
+            Models = [new UnsureOfThickPlates()],
+            MaxError = 1000,
+            Analysis = new() { Tolerance = 0.1 },
+        };
+        var result = Studies.Sweep.Run(CaseFile.Load(Cfrp), options);
+        Assert.Equal([null, "too thick."], result.Rows.Select(row => row.Text("unsure.warning")));
+        Assert.False(result.Passed);
+        Assert.True(Studies.Sweep.Run(CaseFile.Load(Cfrp), options with { Vary = ["plate.thickness=2"] }).Passed);
     }
 
     [Fact]
@@ -69,10 +88,16 @@ public sealed class SweepVerdictTests : SweepFixture
             var row = ran.At("rows")![index]!;
             Assert.Equal(alone.Code == 1 ? "check-missed" : "ok", (string?)row["status"]);
             Assert.Equal(alone.Text("plate_end.verdict"), (string?)row["plate_end.verdict"]);
-            Assert.Equal(
-                alone.Code == 1,
-                ((string?)row["message"])?.StartsWith("Fails: ", StringComparison.Ordinal) == true
-            );
+            string message = (string?)row["message"] ?? "";
+            Assert.Equal(alone.Code == 1, message.StartsWith("Fails: ", StringComparison.Ordinal));
         }
+    }
+
+    private sealed class UnsureOfThickPlates : IPlateEndModel
+    {
+        public string Name => "unsure";
+
+        public Prediction Predict(CutoffSection section) =>
+            new() { PeakShear = 1, Warnings = section.Beam.Plate.Thickness > 3 ? ["too thick."] : [] };
     }
 }

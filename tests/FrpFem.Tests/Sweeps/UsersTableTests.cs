@@ -54,18 +54,11 @@ public sealed class UsersTableTests : SweepFixture
     [Fact]
     public void Mapped_columns_give_what_the_same_keys_give_design()
     {
-        string[] columns =
-        [
-            "--column",
-            "tf=plate.thickness",
-            "--column",
-            "Ef=plate.modulus",
-            "--column",
-            "#5=concrete.strength",
-        ];
+        string[] columns = Typed("--column tf=plate.thickness --column Ef=plate.modulus --column #5=concrete.strength");
         var ran = Design("symbols.csv", columns);
-        string[] keys = ["beam.width=300", "plate.thickness=0.2", "plate.modulus=70 GPa", "concrete.strength=20"];
-        var alone = Ran.Frpfem(["design", Section, "--json", .. keys.SelectMany(key => new[] { "--set", key })]);
+        string[] plate = Typed("--set plate.thickness=0.2 --set plate.modulus=70GPa");
+        string[] section = Typed("--set beam.width=300 --set concrete.strength=20");
+        var alone = Ran.Frpfem(["design", Section, "--json", .. plate, .. section]);
         Assert.Equal(alone.Number("flexure.nominal_moment"), Column(ran, "flexure.nominal_moment")[1]);
         Assert.DoesNotContain("set no key", ran.Error);
     }
@@ -108,7 +101,8 @@ public sealed class UsersTableTests : SweepFixture
         var ran = Sweep([.. sweep, "--columns", columns, "--test", "tested=flexure.nominal_moment"]);
         Assert.Equal((0, 8), (ran.Code, ran.Number("ratios.0.count")));
 
-        // C1 fails by rupture with its bars yielded. The lever arms lie between those of no stress block and the deepest.
+        // C1 fails by rupture with its bars yielded. The lever arms lie between those of no stress block and the
+        // deepest.
         double steel = 157 * 420;
         double plate = 100 * 460;
         double block = (steel + plate) / (0.85 * 27 * 120);
