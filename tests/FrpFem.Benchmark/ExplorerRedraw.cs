@@ -31,7 +31,8 @@ internal static class ExplorerRedraw
             return performance.now() - start;
           };
           const redraws = [stage("coarse").then(painted), stage("done").then(painted)];
-          const field = document.getElementById("plate.thickness"), start = performance.now();
+          const field = document.getElementById("plate.thickness");
+          const start = performance.now();
           field.value = thickness;
           field.dispatchEvent(new Event("input"));
           return Promise.all(redraws);

@@ -5,7 +5,9 @@ using FrpFem.Studies.Validation;
 
 namespace FrpFem.Cli.Explorer;
 
-/// <summary>The files that are built into the program. Nothing that a request names is ever looked for on disk.</summary>
+/// <summary>
+/// The files that are built into the program. Nothing that a request names is ever looked for on disk.
+/// </summary>
 internal static class Assets
 {
     /// <summary>The beam that the lessons are about.</summary>

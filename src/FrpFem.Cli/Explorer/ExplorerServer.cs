@@ -13,6 +13,9 @@ namespace FrpFem.Cli.Explorer;
 /// <summary>The explorer's web server, which only this computer's user can reach.</summary>
 internal sealed class ExplorerServer : IDisposable
 {
+    private const string Policy =
+        "default-src 'self'; img-src data:; frame-ancestors 'none'; base-uri 'none'; form-action 'none'";
+
     private readonly WebApplication app;
     private readonly Requests requests;
 
@@ -20,14 +23,15 @@ internal sealed class ExplorerServer : IDisposable
     {
         // The empty builder reads no settings from files or the environment, so nothing there can open another address.
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
-        builder
-            .WebHost.UseKestrelCore()
-            .ConfigureKestrel(kestrel =>
-            {
-                kestrel.Listen(IPAddress.Loopback, port);
-                (kestrel.Limits.MaxRequestLineSize, kestrel.Limits.MaxRequestBodySize) = (32_768, 0);
-            });
-        (this.requests, app) = (requests, builder.Build());
+        builder.WebHost.UseKestrelCore();
+        builder.WebHost.ConfigureKestrel(kestrel =>
+        {
+            kestrel.Listen(IPAddress.Loopback, port);
+            kestrel.Limits.MaxRequestLineSize = 32_768;
+            kestrel.Limits.MaxRequestBodySize = 0;
+        });
+        this.requests = requests;
+        app = builder.Build();
         app.Run(Serve);
     }
 
@@ -36,8 +40,8 @@ internal sealed class ExplorerServer : IDisposable
     /// <exception cref="InputException">The case cannot be explored, or the port cannot be had.</exception>
     public static ExplorerServer Start(CaseFile file, Display display, int port)
     {
-        Solutions.Require(new(file, Level: 0, Order: 1));
-        var server = new ExplorerServer(new(file, display), port);
+        Solutions.Require(new Scene(file, level: 0, order: 1));
+        var server = new ExplorerServer(new Requests(file, display), port);
         try
         {
             server.app.Start();
@@ -76,36 +80,35 @@ internal sealed class ExplorerServer : IDisposable
     /// A foreign Host is a name that was pointed at this computer; a foreign Origin is another site's script.
     /// Another site may link to the page, as a teacher's does, but may not set the solver to work.
     /// </summary>
-    private static bool IsForeign(HttpRequest request) =>
-        request.Host.Host is not ("127.0.0.1" or "localhost")
-        || (request.Headers.Origin.Count > 0 && request.Headers.Origin != $"http://{request.Host}")
-        || (request.Path != "/" && request.Headers["Sec-Fetch-Site"].ToString() is not ("" or "none" or "same-origin"));
+    private static bool IsForeign(HttpRequest request)
+    {
+        bool foreignHost = request.Host.Host is not ("127.0.0.1" or "localhost");
+        bool foreignOrigin = request.Headers.Origin.Count > 0 && request.Headers.Origin != $"http://{request.Host}";
+        bool fromOtherSite = request.Headers["Sec-Fetch-Site"].ToString() is not ("" or "none" or "same-origin");
+        return foreignHost || foreignOrigin || (fromOtherSite && request.Path != "/");
+    }
 
     private Task Serve(HttpContext context)
     {
-        var headers = context.Response.Headers;
-        headers.ContentSecurityPolicy =
-            "default-src 'self'; img-src data:; frame-ancestors 'none'; base-uri 'none'; form-action 'none'";
-        (headers.XContentTypeOptions, headers.CacheControl, headers["Referrer-Policy"], headers.Allow) = (
-            "nosniff",
-            "no-store",
-            "no-referrer",
-            "GET, HEAD"
-        );
-        return IsForeign(context.Request)
-                ? Requests.Send(
-                    context.Response,
-                    StatusCodes.Status403Forbidden,
-                    "text/plain",
-                    $"The explorer answers only its own page, at {Address}"
-                )
-            : context.Request.Method is not ("GET" or "HEAD")
-                ? Requests.Send(
-                    context.Response,
-                    StatusCodes.Status405MethodNotAllowed,
-                    "text/plain",
-                    "The explorer takes only GET requests."
-                )
-            : requests.Answer(context);
+        var response = context.Response;
+        response.Headers.ContentSecurityPolicy = Policy;
+        response.Headers.XContentTypeOptions = "nosniff";
+        response.Headers.CacheControl = "no-store";
+        response.Headers["Referrer-Policy"] = "no-referrer";
+        response.Headers.Allow = "GET, HEAD";
+
+        if (IsForeign(context.Request))
+        {
+            string refusal = $"The explorer answers only its own page, at {Address}";
+            return Requests.Send(response, StatusCodes.Status403Forbidden, refusal);
+        }
+
+        if (context.Request.Method is not ("GET" or "HEAD"))
+        {
+            const string OnlyGet = "The explorer takes only GET requests.";
+            return Requests.Send(response, StatusCodes.Status405MethodNotAllowed, OnlyGet);
+        }
+
+        return requests.Answer(context);
     }
 }

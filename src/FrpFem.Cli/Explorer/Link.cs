@@ -4,58 +4,58 @@ using FrpFem.Formats.Output;
 
 namespace FrpFem.Cli.Explorer;
 
-/// <summary>A beam and the mesh chosen for it.</summary>
-internal sealed record Scene(CaseFile File, int Level, int Order)
-{
-    public const int MaxLevel = 4,
-        MaxOrder = 4;
-
-    public CutoffSection Section { get; } = new(File.Beam);
-
-    /// <summary>The case as TOML, which also tells two beams apart.</summary>
-    public string Toml { get; } = CaseWriter.ToToml(File.Values);
-
-    public PlateEnd.MeshSpec Mesh => PlateEnd.MeshSpec.AtLevel(Level, Order);
-}
-
 /// <summary>
-/// The explorer's whole state, as the page's address holds it: case-file keys, mesh.level, mesh.order, contour, lesson,
-/// and pin.KEY for each value that the pinned curve had. With format=1 the keys are a whole case; without, they override one.
+/// The explorer's whole state, as the page's address holds it: case-file keys, the page's own keys, and pin.KEY for
+/// each value that the pinned curve had. With format=1 the keys are a whole case; without, they override one.
 /// </summary>
-internal sealed record Link(Scene Now, Scene? Pinned, string Contour, int? Lesson)
+/// <param name="Now">What the controls show.</param>
+/// <param name="Pinned">What they showed when the curve was pinned.</param>
+/// <param name="Contour">The stress that the picture of the plate's end shows.</param>
+/// <param name="Lesson">The lesson's number, or null in free play.</param>
+/// <param name="End">The end that was asked for, as left or right.</param>
+internal sealed record Link(Scene Now, Scene? Pinned, string Contour, int? Lesson, string? End)
 {
-    private const string Source = "link",
-        Pin = "pin.";
+    public const int Lessons = 6;
+    public const string LevelKey = "mesh.level";
+    public const string OrderKey = "mesh.order";
 
-    private static readonly string[] PageKeys = ["mesh.level", "mesh.order", "contour", "lesson"];
+    private const string Source = "link";
+    private const string Pin = "pin.";
+
+    private static readonly string[] PageKeys = [LevelKey, OrderKey, "contour", "lesson", "end"];
 
     /// <exception cref="InputException">Each problem reads "place: key: message".</exception>
     public static Link Read(IReadOnlyDictionary<string, string> pairs, CaseFile opened)
     {
-        var now = pairs.Where(pair => !pair.Key.StartsWith(Pin, StringComparison.Ordinal)).ToDictionary();
+        var now = pairs.Where(pair => !IsPin(pair.Key)).ToDictionary();
         var pinned = new Dictionary<string, string>(now);
-        foreach (var (key, value) in pairs.Where(pair => !now.ContainsKey(pair.Key)))
+        foreach (var (key, value) in pairs.Where(pair => IsPin(pair.Key)))
         {
             pinned[key[Pin.Length..]] = value;
         }
 
-        int? lesson = Whole(now, "lesson", 1, 4);
-        var start =
-            now.ContainsKey("format") ? null
-            : lesson is null ? opened
-            : Assets.Example();
-        string contour = (string)Value(
-            new ChoiceKey("contour", "shear", "peel", "axial"),
-            now.GetValueOrDefault("contour", "peel")
-        );
-        return new(ReadScene(now, start), now.Count < pairs.Count ? ReadScene(pinned, start) : null, contour, lesson);
+        int? lesson = Whole(now, "lesson", 1, Lessons);
+        string contour = Choice(now, "contour", "shear", "peel", "axial") ?? "peel";
+
+        // The lessons' text is about the example, whatever case was opened.
+        var overridden = lesson is null ? opened : Assets.Example();
+        var start = now.ContainsKey("format") ? null : overridden;
+        var scene = ReadScene(now, start);
+        var pinnedScene = pairs.Keys.Any(IsPin) ? ReadScene(pinned, start) : null;
+        return new Link(scene, pinnedScene, contour, lesson, Choice(now, "end", "left", "right"));
     }
 
     /// <summary>A problem or warning as its key, if it has one, and a sentence.</summary>
     public static JsonMap Note(string problem)
     {
-        var (key, message) = problem.Split(": ", 3) is [Source, var name, var rest] ? (name, rest) : ("", problem);
-        return new() { ["key"] = key, ["message"] = char.ToUpperInvariant(message[0]) + message[1..] };
+        string[] parts = problem.Split(": ", 3);
+        bool hasKey = parts.Length == 3 && parts[0] == Source;
+        string message = hasKey ? parts[2] : problem;
+        return new JsonMap
+        {
+            ["key"] = hasKey ? parts[1] : "",
+            ["message"] = char.ToUpperInvariant(message[0]) + message[1..],
+        };
     }
 
     public static InputException Problem(string key, string message) => new($"{Source}: {key}: {message}");
@@ -63,82 +63,121 @@ internal sealed record Link(Scene Now, Scene? Pinned, string Contour, int? Lesso
     /// <summary>The pairs of an address that gives this state on any machine, whatever case was opened there.</summary>
     public JsonMap Pairs()
     {
-        var now = PairsOf(Now);
-        foreach (
-            var (key, value) in Pinned is null
-                ? []
-                : PairsOf(Pinned)
-                    .Where(pair => pair.Key == "mesh.level" || !Equals(pair.Value, now.GetValueOrDefault(pair.Key)))
-                    .ToList()
-        )
+        var pairs = PairsOf(Now);
+        if (Pinned is not null)
         {
-            now[Pin + key] = value;
+            // The level is always given, so that a pin which differs in nothing is not lost.
+            foreach (var (key, value) in PairsOf(Pinned))
+            {
+                if (key == LevelKey || !Equals(value, pairs.GetValueOrDefault(key)))
+                {
+                    pairs[Pin + key] = value;
+                }
+            }
         }
 
-        now["contour"] = Contour;
-        if (Lesson is { } lesson)
+        pairs["contour"] = Contour;
+        if (Lesson is not null)
         {
-            now["lesson"] = Invariant($"{lesson}");
+            pairs["lesson"] = Invariant($"{Lesson}");
         }
 
-        return now;
-    }
-
-    private static JsonMap PairsOf(Scene scene)
-    {
-        var pairs = new JsonMap { ["format"] = Invariant($"{Product.Format}"), ["title"] = scene.File.Title };
-        foreach (var (key, value) in Movable(scene.File))
+        if (End is not null)
         {
-            pairs[key] = value is double[] numbers
-                ? $"[{string.Join(',', numbers.Select(number => Invariant($"{number:R}")))}]"
-                : Invariant($"{value}");
+            pairs["end"] = End;
         }
 
-        (pairs["mesh.level"], pairs["mesh.order"]) = (Invariant($"{scene.Level}"), Invariant($"{scene.Order}"));
         return pairs;
     }
 
-    // The adhesive's modulus has a slider, and a fixed shear modulus would contradict it as soon as it moved.
-    private static IEnumerable<KeyValuePair<string, object>> Movable(CaseFile file) =>
-        [
-            .. file.Values.All.Where(pair => pair.Key != "adhesive.shear_modulus"),
-            new("adhesive.modulus", file.Beam.Adhesive.Modulus),
-            new("adhesive.poisson", file.Beam.Adhesive.Poisson),
-        ];
+    private static bool IsPin(string key) => key.StartsWith(Pin, StringComparison.Ordinal);
+
+    private static JsonMap PairsOf(Scene scene)
+    {
+        var pairs = new JsonMap();
+        foreach (var (key, value) in WholeCase(scene.File))
+        {
+            pairs[key] = Text(value);
+        }
+
+        pairs[LevelKey] = Text(scene.Level);
+        pairs[OrderKey] = Text(scene.Order);
+        return pairs;
+    }
+
+    private static string Text(object value) =>
+        value is double[] numbers
+            ? $"[{string.Join(',', numbers.Select(number => Text(number)))}]"
+            : Invariant($"{value}");
+
+    /// <summary>Every key of a case, in a form in which any one can be changed alone.</summary>
+    private static OrderedDictionary<string, object> WholeCase(CaseFile file)
+    {
+        OrderedDictionary<string, object> values = new()
+        {
+            ["format"] = (double)Product.Format,
+            ["title"] = file.Title,
+        };
+        foreach (var (key, value) in file.Values.All)
+        {
+            values[key] = value;
+        }
+
+        // The adhesive's modulus has a slider, and a fixed shear modulus would contradict it as soon as it moved.
+        values.Remove("adhesive.shear_modulus");
+        values["adhesive.modulus"] = file.Beam.Adhesive.Modulus;
+        values["adhesive.poisson"] = file.Beam.Adhesive.Poisson;
+        return values;
+    }
 
     private static Scene ReadScene(Dictionary<string, string> pairs, CaseFile? start)
     {
         var place = new Place(Source);
-        IEnumerable<KeyValuePair<string, object>> given = start is null
-            ? []
-            : [new("format", (double)Product.Format), new("title", start.Title), .. Movable(start)];
-        var settings = given
-            .Select(pair => new Setting(
-                pair.Key,
-                pair.Value is double[] numbers ? numbers.Cast<object>().ToArray() : pair.Value,
-                place
-            ))
-            .Concat(
-                pairs
-                    .Where(pair => !PageKeys.Contains(pair.Key))
-                    .Select(pair =>
-                        pair is { Key: not "title", Value: ['[', ..] }
-                            ? Setting.Parse($"{pair.Key}={pair.Value}", place)
-                            : new(pair.Key, pair.Value, place)
-                    )
-            );
-        return new(
-            new(Source, [.. settings]),
-            Whole(pairs, "mesh.level", 0, Scene.MaxLevel) ?? 1,
-            Whole(pairs, "mesh.order", 1, Scene.MaxOrder) ?? 2
-        );
+        List<Setting> settings = [];
+        foreach (var (key, value) in start is null ? [] : WholeCase(start))
+        {
+            settings.Add(new Setting(key, value is double[] numbers ? numbers.Cast<object>().ToArray() : value, place));
+        }
+
+        foreach (var (key, text) in pairs.Where(pair => !PageKeys.Contains(pair.Key)))
+        {
+            bool isList = key != "title" && text.StartsWith('[');
+            settings.Add(isList ? Setting.Parse($"{key}={text}", place) : new Setting(key, text, place));
+        }
+
+        int level = Whole(pairs, LevelKey, 0, Scene.MaxLevel) ?? 1;
+        int order = Whole(pairs, OrderKey, 1, Scene.MaxOrder) ?? 2;
+        BeamEnd? end = Choice(pairs, "end", "left", "right") switch
+        {
+            "left" => BeamEnd.Left,
+            "right" => BeamEnd.Right,
+            _ => null,
+        };
+        return new Scene(new CaseFile(Source, settings), level, order, end);
     }
 
-    private static int? Whole(Dictionary<string, string> pairs, string key, int min, int max) =>
-        !pairs.TryGetValue(key, out string? text) ? null
-        : Value(new NumberKey(key, Dimension.None, min, max), text) is double number && number % 1 == 0 ? (int)number
-        : throw Problem(key, "must be a whole number.");
+    private static int? Whole(Dictionary<string, string> pairs, string key, int min, int max)
+    {
+        if (Value(pairs, new NumberKey(key, Dimension.None, min, max)) is not double number)
+        {
+            return null;
+        }
 
-    private static object Value(KeySpec spec, string text) =>
-        spec.TryRead(text, out object value) is { } problem ? throw Problem(spec.Pattern, problem) : value;
+        return double.IsInteger(number) ? (int)number : throw Problem(key, "must be a whole number.");
+    }
+
+    private static string? Choice(Dictionary<string, string> pairs, string key, params string[] choices) =>
+        (string?)Value(pairs, new ChoiceKey(key, choices));
+
+    /// <summary>One of the page's own values, or null if the address has none.</summary>
+    private static object? Value(Dictionary<string, string> pairs, KeySpec spec)
+    {
+        if (!pairs.TryGetValue(spec.Pattern, out string? text))
+        {
+            return null;
+        }
+
+        string? problem = spec.TryRead(text, out object value);
+        return problem is null ? value : throw Problem(spec.Pattern, problem);
+    }
 }

@@ -1,11 +1,18 @@
 using FrpFem.Convergence;
 using FrpFem.Fem.Meshes;
+using FrpFem.Fracture;
 using FrpFem.PlateEnd;
 using Microsoft.Extensions.Caching.Memory;
 
 namespace FrpFem.Cli.Explorer;
 
-/// <summary>Solves scenes within the explorer's limit on size, and remembers recent solutions, so that a pinned one is solved once.</summary>
+/// <summary>The converged energy release rate of a scene's debond, and what there is to say of it.</summary>
+internal sealed record SettledDebond(Estimate Rate, IReadOnlyList<string> Warnings);
+
+/// <summary>
+/// Solves scenes within the explorer's limit on size. It remembers recent solutions, so that a pinned one is solved
+/// once.
+/// </summary>
 internal sealed class Solutions : IDisposable
 {
     public const int MaxDofs = 300_000;
@@ -14,64 +21,140 @@ internal sealed class Solutions : IDisposable
         new MemoryCacheOptions { SizeLimit = 10 * MaxDofs, CompactionPercentage = 0.5 }
     );
 
+    private enum Work
+    {
+        Stresses,
+        ReleaseRate,
+    }
+
     /// <summary>Refuses a scene that is too large, before anything is solved.</summary>
     public static void Require(Scene scene)
     {
-        var grid = new BeamGrid(scene.Section);
-        if (Dofs(grid, grid.Ladder.ElementAt(Settling.MinValues - 1)) is > MaxDofs and var needed)
+        IMeshFamily grid = new BeamGrid(scene.Section);
+        string limit = Invariant($"and the explorer stops at {MaxDofs:N0}.");
+        double needed = grid.Dofs(grid.Ladder.ElementAt(Settling.MinValues - 1));
+        if (needed > MaxDofs)
         {
             throw new InputException(
-                Invariant(
-                    $"This beam needs about {needed:N0} unknowns, and the explorer stops at {MaxDofs:N0}. Use frpfem solve for it."
-                )
+                Invariant($"This beam needs about {needed:N0} unknowns, {limit} Use frpfem solve for it.")
             );
         }
 
-        if (Dofs(grid, scene.Mesh) is > MaxDofs and var chosen)
+        double chosen = Math.Max(grid.Dofs(scene.Mesh), DebondDofs(scene));
+        if (chosen > MaxDofs)
         {
             throw Link.Problem(
-                "mesh.level",
-                Invariant(
-                    $"this mesh has about {chosen:N0} unknowns, and the explorer stops at {MaxDofs:N0}. Lower the level or the order."
-                )
+                Link.LevelKey,
+                Invariant($"this mesh has about {chosen:N0} unknowns, {limit} Lower the level or the order.")
             );
         }
     }
 
-    public bool Holds(Scene scene) =>
-        recent.TryGetValue(scene.Toml, out _) && recent.TryGetValue((scene.Toml, scene.Mesh), out _);
+    /// <summary>Whether the scene can be shown in full without solving anything.</summary>
+    public bool Holds(Scene scene)
+    {
+        List<Key> keys = [new(scene, Work.Stresses, null), new(scene, Work.Stresses, scene.Mesh)];
+        if (scene.OtherEnd is { } other)
+        {
+            keys.Add(new(other, Work.Stresses, null));
+        }
 
-    public PlateEndField OnMesh(Scene scene, MeshSpec mesh, CancellationToken cancel) =>
-        Remembered(
-            (scene.Toml, mesh),
-            () => PlateEndField.Solve(scene.Section, mesh, null, cancel),
-            field => field.Dofs
-        );
+        if (scene.DebondLength is not null)
+        {
+            keys.AddRange([new(scene, Work.ReleaseRate, null), new(scene, Work.ReleaseRate, scene.Mesh)]);
+        }
 
-    public FeResult Converged(Scene scene, CancellationToken cancel) =>
-        Remembered(
-            scene.Toml,
-            () => FeResult.Solve(scene.Section, new(), new ShortLadder(new(scene.Section)), cancel),
-            fe => fe.Steps.Sum(step => step.Dofs)
-        );
+        return keys.TrueForAll(key => recent.TryGetValue(key, out _));
+    }
+
+    public PlateEndField OnMesh(Scene scene, MeshSpec mesh, CancellationToken cancel)
+    {
+        PlateEndField Solve() =>
+            PlateEndField.Solve(scene.Section, mesh, new BeamGrid(scene.Section), LinearSolver.Dissection, cancel);
+        return Remembered(new(scene, Work.Stresses, mesh), Solve, field => field.Dofs);
+    }
+
+    public FeResult Converged(Scene scene, CancellationToken cancel)
+    {
+        var meshes = new ShortLadder(new BeamGrid(scene.Section));
+        FeResult Solve() => FeResult.Solve(scene.Section, new AnalysisOptions(), meshes, cancel);
+        return Remembered(new(scene, Work.Stresses, null), Solve, fe => fe.Steps.Sum(step => step.Dofs));
+    }
+
+    /// <summary>G on the scene's own level and order, or null if it has no debond.</summary>
+    public double? ReleaseRateOnMesh(Scene scene, CancellationToken cancel)
+    {
+        if (scene.DebondLength is not { } length)
+        {
+            return null;
+        }
+
+        double Solve() => DebondField.Solve(scene.Section, length, scene.Mesh, cancel).ReleaseRate;
+        return Remembered(new(scene, Work.ReleaseRate, scene.Mesh), Solve, _ => 1);
+    }
+
+    /// <summary>Null if the scene has no debond.</summary>
+    public SettledDebond? ConvergedDebond(Scene scene, CancellationToken cancel)
+    {
+        if (scene.DebondLength is not { } length)
+        {
+            return null;
+        }
+
+        SettledDebond Solve()
+        {
+            var debond = ReleaseRate.Solve(scene.Section, length, new AnalysisOptions(), cancel);
+            return new SettledDebond(debond.Rate, [.. debond.Warnings()]);
+        }
+
+        return Remembered(new(scene, Work.ReleaseRate, null), Solve, _ => 1);
+    }
 
     public void Dispose() => recent.Dispose();
 
-    private static double Dofs(BeamGrid grid, MeshSpec spec) =>
-        Remesh.Dofs(grid.Base(spec), spec.Divisions, spec.ElementFor);
-
-    private T Remembered<T>(object key, Func<T> solve, Func<T, int> size) => recent.GetOrCreate(key, entry =>
+    /// <summary>
+    /// About how many unknowns the debond's own mesh has. Halving the cells' sides gives four times as many.
+    /// </summary>
+    private static double DebondDofs(Scene scene)
+    {
+        if (scene.DebondLength is not { } length)
         {
-            var solution = solve();
-            entry.Size = size(solution);
-            return solution;
-        })!;
+            return 0;
+        }
+
+        var line = new BondLine(scene.Section);
+        var coarsest = line.MeshGradedAt([length], line.AdhesiveThickness / 2, MeshSpec.AtLevel(0, scene.Order));
+        return 2 * coarsest.Nodes.Length * Math.Pow(4, scene.Level);
+    }
+
+    private T Remembered<T>(Key key, Func<T> solve, Func<T, int> size)
+    {
+        if (recent.TryGetValue(key, out object? known))
+        {
+            return (T)known!;
+        }
+
+        var solution = solve();
+        recent.Set(key, solution, new MemoryCacheEntryOptions { Size = size(solution) });
+        return solution;
+    }
+
+    /// <summary>One piece of work on one end of one beam. The converged answer has no mesh.</summary>
+    private sealed record Key((string Case, BeamEnd End) Subject, Work Work, MeshSpec? Mesh)
+    {
+        public Key(Scene scene, Work work, MeshSpec? mesh)
+            : this(scene.Subject, work, mesh) { }
+    }
 
     /// <summary>The built-in meshes, as far as the limit allows.</summary>
-    private sealed class ShortLadder(BeamGrid grid) : IMeshFamily
+    private sealed class ShortLadder(IMeshFamily grid) : IMeshFamily
     {
-        public IEnumerable<MeshSpec> Ladder => grid.Ladder.TakeWhile(spec => Dofs(grid, spec) <= MaxDofs);
+        public IEnumerable<MeshSpec> Ladder => grid.Ladder.TakeWhile(spec => grid.Dofs(spec) <= MaxDofs);
 
         public Mesh Base(MeshSpec spec) => grid.Base(spec);
+
+        public Mesh Build(MeshSpec spec) => grid.Build(spec);
+
+        public double Dofs(MeshSpec spec) => grid.Dofs(spec);
     }
 }

@@ -4,7 +4,9 @@ using FrpFem.Strength;
 
 namespace FrpFem.Formats.Strength;
 
-/// <summary>Reads the input of one strength check, and collects the keys that it lacks. A lacking number is NaN.</summary>
+/// <summary>
+/// Reads the input of one strength check, and collects the keys that it lacks. A lacking number is NaN.
+/// </summary>
 internal sealed class CheckReader(Values values)
 {
     private readonly BeamReader beam = new(values);
@@ -66,12 +68,14 @@ internal sealed class CheckReader(Values values)
         var plate = Plate();
         double plateDepth = section.Outline.Depth + (values.Number("adhesive.thickness") ?? 0) + (plate.Thickness / 2);
         var peeling = values.Numbers("plate.peeling_stress") is [var min, var max] ? new PeelingBounds(min, max) : null;
+
+        // The critical moduli need no loads, so incomplete ones stop the check only where peeling is to be judged.
+        var loadReader = peeling is null ? new CheckReader(values) : this;
+        var loading = loadReader.Loading();
         return new ModesInput(section, new Bs8110(CubeStrength()), plate, plateDepth)
         {
             PeelingStress = peeling,
-
-            // Only peeling is held against Mu, so without its bounds the loads need not be complete.
-            FactoredMoment = peeling is null ? null : Loading()?.FactoredMoment,
+            FactoredMoment = loadReader.Missing.Count == 0 ? loading?.FactoredMoment : null,
             MismatchStrain = MismatchStrain(),
         };
     }

@@ -20,7 +20,9 @@ internal sealed class DesignCase
     private readonly Values values;
     private readonly List<SkippedCheck> skipped = [];
 
-    /// <exception cref="InputException">The case holds bad or impossible values. Absent keys only skip checks.</exception>
+    /// <exception cref="InputException">
+    /// The case holds bad or impossible values. Absent keys only skip checks.
+    /// </exception>
     public DesignCase(Values values)
     {
         InputException.ThrowIfAny(DesignRules.Problems(values));
@@ -46,10 +48,13 @@ internal sealed class DesignCase
     /// <summary>A clause that says so if the host is not concrete; otherwise null.</summary>
     public string? WhyNoCheckApplies { get; }
 
-    /// <summary>Whether a check that would have passed or failed the beam has its data, and declines.</summary>
-    public bool LeavesVerdictOpen => Declined(CheckNames.Shear) || (Declined(CheckNames.Modes) && JudgesPeeling);
+    /// <summary>The checks that have their data and would have passed or failed the beam, but decline.</summary>
+    public IEnumerable<SkippedCheck> DeclinedVerdicts =>
+        skipped.Where(check => check.Reason is not null && GivesVerdict(check.Name));
 
-    /// <summary>Checks that decline, keys that were given in vain, and values that are probably not what was meant.</summary>
+    /// <summary>
+    /// Checks that decline, keys that were given in vain, and values that are probably not what was meant.
+    /// </summary>
     public IEnumerable<string> Warnings()
     {
         if (WhyNoCheckApplies is not null)
@@ -72,7 +77,7 @@ internal sealed class DesignCase
             _ => $"the checks need a concrete beam, and this host is {host}",
         };
 
-    private bool Declined(string name) => skipped.Exists(check => check.Name == name && check.Reason is not null);
+    private bool GivesVerdict(string name) => name == CheckNames.Shear || (name == CheckNames.Modes && JudgesPeeling);
 
     /// <summary>One check's input, or null if the check is skipped.</summary>
     private T? Read<T>(string name, Func<CheckReader, T> read, Func<T, string?>? reasonToDecline = null)

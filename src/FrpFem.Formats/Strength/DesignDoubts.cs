@@ -91,7 +91,9 @@ internal static class DesignDoubts
         }
     }
 
-    /// <summary>Whether the listed loads hold forces or moments other than this intensity over the whole span.</summary>
+    /// <summary>
+    /// Whether the listed loads hold forces or moments other than this intensity over the whole span.
+    /// </summary>
     private static bool ListedForcesDiffer(Values values, double intensity)
     {
         var listed = values.Has("loads") ? new BeamReader(values).Loads() : [];
@@ -118,7 +120,8 @@ internal static class DesignDoubts
         {
             yield return new(
                 "wrap.depth",
-                "this exceeds the depth of the tension bars. The paper measures it from the wrap's top edge down to them."
+                "this exceeds the depth of the tension bars. "
+                    + "The paper measures it from the wrap's top edge down to them."
             );
         }
 

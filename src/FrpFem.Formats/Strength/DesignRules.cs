@@ -7,7 +7,9 @@ namespace FrpFem.Formats.Strength;
 /// <summary>What the strength checks refuse in a case.</summary>
 internal static class DesignRules
 {
-    /// <summary>Bad values, and values that are impossible together. A key that is merely absent is no problem here.</summary>
+    /// <summary>
+    /// Bad values, and values that are impossible together. A key that is merely absent is no problem here.
+    /// </summary>
     public static IEnumerable<string> Problems(Values values)
     {
         var reader = new BeamReader(values);

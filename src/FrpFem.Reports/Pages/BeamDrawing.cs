@@ -2,7 +2,9 @@ using FrpFem.Reports.Documents;
 
 namespace FrpFem.Reports.Pages;
 
-/// <summary>A beam's elevation and cross-section with their dimensions and loads. It needs neither Skia nor a font.</summary>
+/// <summary>
+/// A beam's elevation and cross-section with their dimensions and loads. It needs neither Skia nor a font.
+/// </summary>
 internal static class BeamDrawing
 {
     // The layers would be hairlines at true scale, so they are drawn this thick.

@@ -42,9 +42,8 @@ internal sealed class BeamLoads(Elevation view, IReadOnlyList<Load> loads, Displ
     private IEnumerable<LoadPatch> Patches()
     {
         var patches = loads.OfType<UniformLoad>().Select(load => load.Patch(view.Span));
-        foreach (
-            var same in patches.GroupBy(patch => (patch.From, patch.To)).OrderBy(same => same.Key.From - same.Key.To)
-        )
+        var stretches = patches.GroupBy(patch => (patch.From, patch.To));
+        foreach (var same in stretches.OrderByDescending(same => same.Key.To - same.Key.From))
         {
             double intensity = same.Sum(patch => patch.Intensity);
             if (intensity != 0)
@@ -54,7 +53,9 @@ internal sealed class BeamLoads(Elevation view, IReadOnlyList<Load> loads, Displ
         }
     }
 
-    /// <summary>Puts each load in the lowest tier that has room for it and its label, and returns the number of tiers.</summary>
+    /// <summary>
+    /// Puts each load in the lowest tier that has room for it and its label, and returns the number of tiers.
+    /// </summary>
     private int DistributedLoads()
     {
         List<Occupied> placed = [];

@@ -38,7 +38,9 @@ internal sealed record BeamSketch(double? Span, Outline Outline, IReadOnlyList<B
     /// <summary>The class in page.css that colours the host. One of unknown material is drawn like concrete.</summary>
     public string HostStyle => HostName is "steel" or "timber" ? HostName : Beam.ConcreteName;
 
-    /// <summary>A case's beam; its outline and bars alone if the rest is missing or impossible; or null if those are too.</summary>
+    /// <summary>
+    /// A case's beam; its outline and bars alone if the rest is missing or impossible; or null if those are too.
+    /// </summary>
     public static BeamSketch? Of(Values values)
     {
         var reader = new BeamReader(values);

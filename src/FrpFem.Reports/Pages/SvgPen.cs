@@ -10,7 +10,9 @@ internal enum TextAnchor
     End,
 }
 
-/// <summary>Writes the few shapes of a dimensioned drawing as SVG. Their classes are styled in page.css; y runs down.</summary>
+/// <summary>
+/// Writes the few shapes of a dimensioned drawing as SVG. Their classes are styled in page.css; y runs down.
+/// </summary>
 internal sealed class SvgPen
 {
     public const double LineHeight = 17;

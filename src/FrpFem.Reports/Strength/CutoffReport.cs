@@ -22,7 +22,8 @@ internal sealed class CutoffReport(PlateEndCheck check, Loading? loading, Displa
     }
 
     public string Assumption =>
-        "Plate end: the beam is linear and uncracked there, and only what is added after bonding stresses the adhesive.";
+        "Plate end: the beam is linear and uncracked there, "
+        + "and only what is added after bonding stresses the adhesive.";
 
     private bool HasHeldLoads => check.Input.Beam.Loads.Any(Loading.IsHeld);
 

@@ -63,10 +63,9 @@ internal static class DesignReport
             return $"Nothing is checked, because {reason}.";
         }
 
-        if (checks.Case.LeavesVerdictOpen)
+        if (checks.OpenPoints.Count > 0)
         {
-            var declined = checks.Skipped.Where(check => check.Reason is not null);
-            return $"The beam is not fully checked: {string.Join("; ", declined.Select(check => check.Explanation))}.";
+            return $"The beam is not fully checked: {string.Join("; ", checks.OpenPoints)}.";
         }
 
         if (checks.NoneRan)

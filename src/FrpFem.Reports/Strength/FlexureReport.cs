@@ -29,8 +29,8 @@ internal sealed class FlexureReport(FlexureCheck check, Display display) : IChec
     }
 
     public string Assumption =>
-        "Flexure: sections stay plane, the plate acts at the soffit, and the concrete carries no tension and crushes at "
-        + "a strain of 0.003. The paper's Mn takes the plate to stay bonded.";
+        "Flexure: sections stay plane, the plate acts at the soffit, and the concrete carries no tension "
+        + "and crushes at a strain of 0.003. The paper's Mn takes the plate to stay bonded.";
 
     public IEnumerable<Block> Blocks()
     {
@@ -100,12 +100,7 @@ internal sealed class FlexureReport(FlexureCheck check, Display display) : IChec
         sheet.AddNumber("ρp", ratios.Plate, "plate ratio, Ap/(b·d)");
         sheet.AddNumber("ρp,b", ratios.Balanced, "balanced ratio: above it the tension bars do not yield", balanced);
         sheet.AddNumber("ρp,max", ratios.Largest, "largest ratio, 0.75·ρp,b");
-        sheet.AddNumber(
-            "ρp,bb",
-            ratios.Rupture,
-            "below it the plate ruptures; above it the concrete crushes",
-            eq: "17"
-        );
+        sheet.AddNumber("ρp,bb", ratios.Rupture, "below it the plate ruptures; above it the concrete crushes", "17");
         sheet.AddNumber("ρp,cy", ratios.TopBarsYield, "above it the compression bars yield", topBarsYield);
     }
 
@@ -154,7 +149,8 @@ internal sealed class FlexureReport(FlexureCheck check, Display display) : IChec
         }
         else
         {
-            yield return $"Governs: case ({capacity.ClosedForm.Case}), {Mode(capacity.Crushes)} after the tension bars yield.";
+            char letter = capacity.ClosedForm.Case;
+            yield return $"Governs: case ({letter}), {Mode(capacity.Crushes)} after the tension bars yield.";
         }
 
         if (check.FactoredMoment is double Mu and > 0)

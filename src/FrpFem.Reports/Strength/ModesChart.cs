@@ -4,7 +4,9 @@ using FrpFem.Strength;
 
 namespace FrpFem.Reports.Strength;
 
-/// <summary>The moment and the mode at failure against the plate's modulus, as in Hassanen and Raoof's Fig. 2 and 3.</summary>
+/// <summary>
+/// The moment and the mode at failure against the plate's modulus, as in Hassanen and Raoof's Fig. 2 and 3.
+/// </summary>
 internal sealed class ModesChart(IReadOnlyList<NamedBond> bonds, double ownModulus, Display display)
 {
     private const int Samples = 120;

@@ -26,6 +26,8 @@ internal sealed class ShearReport(ShearCheck check, Display display) : ICheckRep
         "Shear: cracks run at 45°. The limits on R were fitted to tests of carbon sheets. "
         + "A plate under the soffit, its prestress and any change of temperature neither add to Vn nor take from it.";
 
+    private string BendingBeam => check.LeavesOutPlate ? "the beam without its plate" : "the beam";
+
     public IEnumerable<Block> Blocks() =>
         [
             new Heading("Shear (Khalifa and Nanni, 2000)"),
@@ -77,12 +79,8 @@ internal sealed class ShearReport(ShearCheck check, Display display) : ICheckRep
         sheet.Add("d", input.Section.Tension.Depth, Length, "depth of the tension bars");
         sheet.Add("a", input.ShearSpan, Length, "shear span, M/V");
         sheet.Add("Vc", check.ConcreteShear, Force, "concrete (ACI 318-95)");
-        sheet.Add(
-            "Vs",
-            check.StirrupShear,
-            Force,
-            input.Stirrups is null ? "no [stirrups] are given" : "stirrups, Av·fy·d/s"
-        );
+        string stirrups = input.Stirrups is null ? "no [stirrups] are given" : "stirrups, Av·fy·d/s";
+        sheet.Add("Vs", check.StirrupShear, Force, stirrups);
         if (input.Wrap is { } wrap && check.Reduction is { } reduction)
         {
             AddWrap(sheet, wrap, reduction);
@@ -94,7 +92,7 @@ internal sealed class ShearReport(ShearCheck check, Display display) : ICheckRep
         sheet.Add("Vn", check.NominalShear, Force, "nominal shear", eq: "1");
         sheet.Add("φVn", check.DesignShear, Force, "design shear, 0.85·(Vc + Vs) + 0.7·Vf", eq: "2");
         sheet.Add("Vu", check.FactoredShear, Force, "largest factored shear");
-        sheet.Add("Mn/a", check.FlexuralShear, Force, "shear at which the beam fails in flexure");
+        sheet.Add("Mn/a", check.FlexuralShear, Force, $"shear at which {BendingBeam} fails in flexure");
         return sheet.ToTable("ACI form");
     }
 
@@ -130,7 +128,7 @@ internal sealed class ShearReport(ShearCheck check, Display display) : ICheckRep
 
         if (check.FlexuralShear < check.NominalShear)
         {
-            yield return "The beam fails in flexure before it reaches Vn.";
+            yield return $"Before it reaches Vn, {BendingBeam} fails in flexure.";
         }
 
         if (!check.SpacingHolds)

@@ -10,6 +10,8 @@ namespace FrpFem.Studies;
 /// </summary>
 public sealed class StrengthChecks
 {
+    private const string UncheckedPlate = "it needs its plate to carry Mu, and the flexure check lacks keys";
+
     private StrengthChecks(CaseFile file, DesignOptions options)
     {
         File = file;
@@ -21,6 +23,8 @@ public sealed class StrengthChecks
         Shear = input.Shear is null ? null : new ShearCheck(input.Shear, Flexure?.NominalMoment);
         Web = input.Web is null ? null : new WebCheck(input.Web, options);
 
+        string[] ofPlate = Shear is { ReliesOnUncheckedPlate: true } ? [UncheckedPlate] : [];
+        OpenPoints = [.. Case.DeclinedVerdicts.Select(check => check.Explanation), .. ofPlate];
         Failures =
         [
             .. Flexure?.Failures() ?? [],
@@ -36,6 +40,7 @@ public sealed class StrengthChecks
             .. Modes?.Warnings() ?? [],
             .. Shear?.Warnings() ?? [],
             .. Web?.Warnings() ?? [],
+            .. ofPlate.Select(point => $"the beam is not fully checked: {point}."),
         ];
     }
 
@@ -55,7 +60,7 @@ public sealed class StrengthChecks
     public WebCheck? Web { get; }
 
     /// <summary>
-    /// False if any check is missed. Otherwise null if none ran, or if one that could have failed declines the beam.
+    /// False if any check is missed. Otherwise null if none ran, or if the verdict rests on one that did not.
     /// </summary>
     public bool? Passed
     {
@@ -66,7 +71,7 @@ public sealed class StrengthChecks
                 return false;
             }
 
-            return NoneRan || Case.LeavesVerdictOpen ? null : true;
+            return NoneRan || OpenPoints.Count > 0 ? null : true;
         }
     }
 
@@ -83,13 +88,18 @@ public sealed class StrengthChecks
 
     internal DesignCase Case { get; }
 
+    /// <summary>What keeps a beam that misses no check from passing, each as a clause.</summary>
+    internal IReadOnlyList<string> OpenPoints { get; }
+
     internal bool NoneRan => Flexure is null && PlateEnd is null && Modes is null && Shear is null && Web is null;
 
     /// <summary>Runs the checks, as <c>frpfem design</c> does.</summary>
     /// <param name="file">The case, with its strengths and service loads.</param>
     /// <param name="options">Which of the plate's ends to report, and how closely to solve them.</param>
     /// <param name="cancel">Stops the finite elements.</param>
-    /// <exception cref="InputException">The case holds bad or impossible values. Absent keys only skip checks.</exception>
+    /// <exception cref="InputException">
+    /// The case holds bad or impossible values. Absent keys only skip checks.
+    /// </exception>
     public static StrengthChecks Run(CaseFile file, AnalysisOptions? options = null, CancellationToken cancel = default)
     {
         ArgumentNullException.ThrowIfNull(file);

@@ -48,7 +48,9 @@ internal sealed record LoadDeflection(IReadOnlyList<double> Load, IReadOnlyList<
     private sealed record Slice(double Moment, double UnitMoment, MomentCurvature Section);
 }
 
-/// <summary>The diagrams before and after strengthening. Those of load and deflection need loads to give their shape.</summary>
+/// <summary>
+/// The diagrams before and after strengthening. Those of load and deflection need loads to give their shape.
+/// </summary>
 internal sealed record BeamResponse(MomentCurvature SectionBefore, MomentCurvature SectionAfter)
 {
     public LoadDeflection? Before { get; private init; }

@@ -1,6 +1,8 @@
 namespace FrpFem.Strength;
 
-/// <summary>A critical modulus from the closed form and from its twin, which has none where the change never happens.</summary>
+/// <summary>
+/// A critical modulus from the closed form and from its twin, which has none where the change never happens.
+/// </summary>
 internal sealed record CriticalModulus(Transition ClosedForm, double? Twin, bool LeavesFlange)
 {
     /// <summary>The closed form's value while the compression zone is a rectangle, and otherwise the twin's.</summary>
@@ -61,7 +63,9 @@ internal sealed class BondModes
         Mode = ModeAt(input.Plate.Modulus);
     }
 
-    /// <summary>False for full bond, and for a peeling stress that the plate's strength keeps it from reaching.</summary>
+    /// <summary>
+    /// False for full bond, and for a peeling stress that the plate's strength keeps it from reaching.
+    /// </summary>
     public bool Peels { get; }
 
     /// <summary>fpu, fpy or σs.</summary>

@@ -79,7 +79,9 @@ internal sealed record CompressionField(
         };
     }
 
-    /// <summary>The state at a strain across the cracks, or the earlier one in which the struts reach a stress.</summary>
+    /// <summary>
+    /// The state at a strain across the cracks, or the earlier one in which the struts reach a stress.
+    /// </summary>
     public FieldState Limit(double crackStrain, double strutStress)
     {
         var stretched = AtCrackStrain(crackStrain);

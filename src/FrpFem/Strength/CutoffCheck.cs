@@ -109,7 +109,9 @@ internal sealed class CutoffCheck
 
     private bool Passes(CutoffStress? stress) => stress is null || stress.Principal <= input.TensileStrength;
 
-    /// <summary>The moment from the load that was there before bonding, at a distance x from the cut-off into the plate.</summary>
+    /// <summary>
+    /// The moment from the load that was there before bonding, at a distance x from the cut-off into the plate.
+    /// </summary>
     private double EarlierMoment(double x)
     {
         double fromSupport = Section.Beam.Plate.Cutoff + x;

@@ -1,9 +1,13 @@
 namespace FrpFem.Strength;
 
-/// <summary>ACI 440.2R's limit on the strain of bonded FRP, beyond which it may come off from a flexural crack.</summary>
+/// <summary>
+/// ACI 440.2R's limit on the strain of bonded FRP, beyond which it may come off from a flexural crack.
+/// </summary>
 /// <param name="Strain">εfd: the plate's whole strain at the limit.</param>
 /// <param name="IsExceeded">Whether the plate's strain at the full-bond Mn is larger.</param>
-/// <param name="Moment">Mn with the plate's strain held to the limit. It is the full-bond Mn if that is never reached.</param>
+/// <param name="Moment">
+/// Mn with the plate's strain held to the limit. It is the full-bond Mn if that is never reached.
+/// </param>
 internal sealed record DebondingLimit(double Strain, bool IsExceeded, double Moment)
 {
     /// <summary>The share of its rupture strain that the guide lets a plate reach.</summary>
@@ -18,7 +22,7 @@ internal sealed record DebondingLimit(double Strain, bool IsExceeded, double Mom
             return null;
         }
 
-        // The bond fails under the strain that the loads add. An even prestrain needs no bond except at the plate's ends.
+        // The bond fails under the strain that the loads add. An even prestrain needs bond only at the plate's ends.
         double fromLoads = 0.41 * Math.Sqrt(input.Concrete.Strength / (plate.Modulus * plate.Thickness));
         double prestrain = Math.Max(0, input.MismatchStrain);
         double strain = Math.Min(prestrain + fromLoads, ShareOfRupture * plate.LimitStrain);

@@ -15,7 +15,9 @@ internal sealed record DesignInput(
 
 internal sealed record DesignOptions
 {
-    /// <summary>The closed forms alone, wherever they apply. This is enough to hold them against their papers.</summary>
+    /// <summary>
+    /// The closed forms alone, wherever they apply. This is enough to hold them against their papers.
+    /// </summary>
     public static DesignOptions Quick { get; } = new() { PlateEndTwin = false, Diagrams = false };
 
     /// <summary>Which of the plate's ends to report, and how to solve them.</summary>

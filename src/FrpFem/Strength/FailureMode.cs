@@ -1,6 +1,8 @@
 namespace FrpFem.Strength;
 
-/// <summary>One of Hassanen and Raoof's eight modes: what the concrete, the bars and the plate have reached at failure.</summary>
+/// <summary>
+/// One of Hassanen and Raoof's eight modes: what the concrete, the bars and the plate have reached at failure.
+/// </summary>
 /// <param name="Crushed">The concrete has crushed.</param>
 /// <param name="BarsYielded">The tension bars have yielded.</param>
 /// <param name="PlateSpent">An FRP plate has ruptured, or a steel one has yielded.</param>

@@ -10,7 +10,9 @@ internal sealed record PlateFibre(double Area, double Depth, double Modulus)
     /// <summary>The stress at which the plate ruptures or peels off.</summary>
     public double Limit { get; init; } = double.PositiveInfinity;
 
-    /// <summary>The section's strain at this depth at which the plate is unstressed. Prestress can make it negative.</summary>
+    /// <summary>
+    /// The section's strain at this depth at which the plate is unstressed. Prestress can make it negative.
+    /// </summary>
     public double InitialStrain { get; init; }
 
     public double Stress(double sectionStrain) => Math.Clamp(Modulus * (sectionStrain - InitialStrain), 0, Yield);
@@ -42,17 +44,23 @@ internal sealed record FibreSection(
 
     private double Bottom => Math.Max(Outline.Depth, Plate?.Depth ?? 0);
 
-    /// <summary>The state in which the concrete crushes or the plate reaches its limit, whichever comes first.</summary>
+    /// <summary>
+    /// The state in which the concrete crushes or the plate reaches its limit, whichever comes first.
+    /// </summary>
     public SectionState Failure() => Solve(FailureCurvature, Bottom);
 
-    /// <summary>The state in which a layer starts to yield in tension, or the failure state if that comes first.</summary>
+    /// <summary>
+    /// The state in which a layer starts to yield in tension, or the failure state if that comes first.
+    /// </summary>
     public SectionState FirstYield(SteelLayer layer) =>
         Solve(c => Math.Min(FailureCurvature(c), CurvatureFor(layer.YieldStrain, layer.Depth - c)), Bottom);
 
     /// <summary>Whether the forces can balance at a curvature without crushing the concrete.</summary>
     public bool Survives(double curvature) => Resultant(DepthAtCrushing(curvature), curvature).Tension <= 0;
 
-    /// <summary>The state at a curvature that it survives. Under prestress the neutral axis may lie below the beam.</summary>
+    /// <summary>
+    /// The state at a curvature that it survives. Under prestress the neutral axis may lie below the beam.
+    /// </summary>
     public SectionState AtCurvature(double curvature) => Solve(_ => curvature, DepthAtCrushing(curvature));
 
     public bool Crushes(SectionState state) => state.TopStrain >= Concrete.CrushingStrain * (1 - 1e-12);
@@ -77,7 +85,9 @@ internal sealed record FibreSection(
         return Math.Min(crushing, CurvatureFor(sectionStrainAtLimit, Plate.Depth - c));
     }
 
-    /// <summary>Finds the depth c of the neutral axis at which the forces balance, given the curvature for each c.</summary>
+    /// <summary>
+    /// Finds the depth c of the neutral axis at which the forces balance, given the curvature for each c.
+    /// </summary>
     private SectionState Solve(Func<double, double> curvatureAt, double deepest)
     {
         double NetCompression(double c) => -Resultant(c, curvatureAt(c)).Tension;

@@ -1,6 +1,8 @@
 namespace FrpFem.Strength;
 
-/// <summary>The closed form beside its twin, with the assumptions of the closed form that this section breaks.</summary>
+/// <summary>
+/// The closed form beside its twin, with the assumptions of the closed form that this section breaks.
+/// </summary>
 /// <param name="ClosedForm">The paper's case.</param>
 /// <param name="Twin">The fibre section's failure, with the paper's stress block.</param>
 /// <param name="Plate">The plate in that section.</param>

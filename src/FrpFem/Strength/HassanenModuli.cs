@@ -38,7 +38,9 @@ internal sealed class HassanenModuli(ReinforcedSection section, Bs8110 concrete,
         return AtCrushing(fp, y);
     }
 
-    /// <summary>E(A) from the rectangular block, without the compression bars; null if the block leaves the flange.</summary>
+    /// <summary>
+    /// E(A) from the rectangular block, without the compression bars; null if the block leaves the flange.
+    /// </summary>
     public Transition? Simplified(double fp)
     {
         double y = ((As * fy) + (Ap * fp)) / (0.67 * fcu * 0.9 * b); // Eq. 4

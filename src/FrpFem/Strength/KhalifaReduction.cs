@@ -7,7 +7,9 @@ internal enum WrapLimit
     Strain,
 }
 
-/// <summary>Khalifa and Nanni (2000), Eq. 5–8: the three limits on R, the share of its strength that a wrap develops.</summary>
+/// <summary>
+/// Khalifa and Nanni (2000), Eq. 5–8: the three limits on R, the share of its strength that a wrap develops.
+/// </summary>
 internal sealed class KhalifaReduction
 {
     /// <summary>Le, in mm.</summary>
@@ -93,12 +95,10 @@ internal sealed class KhalifaReduction
     {
         if (FractureIsHeld)
         {
-            yield return Invariant(
-                $"shear: Eq. 6 is stated for ρf·Ef up to 0.7 GPa, and this wrap has {Rigidity:G3} GPa. "
-            )
-                + Invariant(
-                    $"It is held at the end of its range, where it gives {Fracture:F3}. No test supports that here."
-                );
+            yield return "shear: Eq. 6 is stated for ρf·Ef up to 0.7 GPa, "
+                + Invariant($"and this wrap has {Rigidity:G3} GPa. ")
+                + Invariant($"It is held at the end of its range, where it gives {Fracture:F3}. ")
+                + "No test supports that here.";
         }
 
         if (Debonding is not null && Stiffness is < 20 or > 90)

@@ -2,7 +2,9 @@ using FrpFem.Fem;
 
 namespace FrpFem.Strength;
 
-/// <summary>The wrap as a linear, orthotropic laminate. In the web, x runs towards the larger moment and y downward.</summary>
+/// <summary>
+/// The wrap as a linear, orthotropic laminate. In the web, x runs towards the larger moment and y downward.
+/// </summary>
 internal sealed record Laminate(Wrap Wrap, double TransverseModulus, double ShearModulus, double Poisson)
 {
     /// <summary>tp: both faces together, with strips smeared along the beam.</summary>

@@ -27,7 +27,9 @@ internal sealed record Loading(double Span, IReadOnlyList<Load> Applied)
     /// <summary>The factored uniform load that the plate takes no part in.</summary>
     public double Earlier => (DeadFactor * Dead) + (LiveFactor * Math.Min(LiveBefore, LiveAfter ?? LiveBefore));
 
-    /// <summary>All that comes after bonding: the factored forces and moments, then temperature and prestress.</summary>
+    /// <summary>
+    /// All that comes after bonding: the factored forces and moments, then temperature and prestress.
+    /// </summary>
     public IReadOnlyList<Load> Added
     {
         get
@@ -78,7 +80,9 @@ internal sealed record Loading(double Span, IReadOnlyList<Load> Applied)
         }
     }
 
-    /// <summary>Whether a load strains the plate without any force on the beam. No load factor applies to these.</summary>
+    /// <summary>
+    /// Whether a load strains the plate without any force on the beam. No load factor applies to these.
+    /// </summary>
     public static bool IsHeld(Load load) => load is TemperatureLoad or PrestressLoad;
 
     /// <summary>The largest factored moment between two distances from the left support.</summary>

@@ -1,8 +1,8 @@
 namespace FrpFem.Strength;
 
 /// <summary>
-/// Malek and Saadatmanesh (1998), Eq. 6–19, with the misprints mended. The plate acts at the soffit. A trailing 2 stands
-/// for the paper's prime, and the compression bars keep their own modulus and yield strength.
+/// Malek and Saadatmanesh (1998), Eq. 6–19, with the misprints mended. The plate acts at the soffit. A trailing 2
+/// stands for the paper's prime, and the compression bars keep their own modulus and yield strength.
 /// </summary>
 internal sealed class MalekEquations(ReinforcedSection section, AciBlock concrete, PlateFibre plate)
 {
@@ -103,7 +103,9 @@ internal sealed class MalekEquations(ReinforcedSection section, AciBlock concret
         return (As2 * fs2 * (middle - d2)) + (As * fy * (d - middle)) + (Ap * fp * (h - middle));
     }
 
-    /// <summary>The plate ratio that puts the neutral axis at c, given the stresses in the top bars and the plate.</summary>
+    /// <summary>
+    /// The plate ratio that puts the neutral axis at c, given the stresses in the top bars and the plate.
+    /// </summary>
     private double BalancingRatio(double c, double fs2, double fp)
     {
         // A plate that would not be in tension cannot bring the state about, however large it is.

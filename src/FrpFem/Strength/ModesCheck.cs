@@ -31,7 +31,9 @@ public sealed class ModesCheck
     /// <summary>The moment at failure with full bond.</summary>
     public double Moment => FullBond.Failure.State.Moment;
 
-    /// <summary>The moment at failure with the lower bound on the peeling stress, or null if no bounds are given.</summary>
+    /// <summary>
+    /// The moment at failure with the lower bound on the peeling stress, or null if no bounds are given.
+    /// </summary>
     public double? PeelingMoment => LeastPeeling?.Failure.State.Moment;
 
     /// <summary>E(A): the plate reaches its strength as the concrete crushes, with the bars yielded.</summary>
@@ -46,8 +48,8 @@ public sealed class ModesCheck
     /// <summary>E(D): as E(A), with the bars elastic. Only an over-reinforced beam has it.</summary>
     public double? ModulusD => FullBond.D?.Value;
 
-    /// <summary>Whether the beam carries Mu at both bounds on the peeling stress; null without bounds or loads.</summary>
-    public bool? Passed => LeastPeeling is null || Input.FactoredMoment is null ? null : CarriesLoad(LeastPeeling);
+    /// <summary>Whether the beam carries Mu with full bond and at both peeling stresses; null without loads.</summary>
+    public bool? Passed => Input.FactoredMoment is null ? null : !Failures().Any();
 
     internal ModesInput Input { get; }
 
@@ -60,12 +62,20 @@ public sealed class ModesCheck
     /// <summary>E(A) by Eq. 3–5, or null if their block leaves a T-beam's flange.</summary>
     internal Transition? Simplified { get; }
 
+    /// <summary>A bound above the plate's strength is never reached, and leaves the verdict to full bond.</summary>
+    private bool FailsAtPeelingStress => LeastPeeling is { Peels: true } && !CarriesLoad(LeastPeeling);
+
     private string FailingBounds => CarriesLoad(GreatestPeeling!) ? "the lower bound" : "both bounds";
 
     /// <summary>Why the check is missed, as a clause.</summary>
     internal IEnumerable<string> Failures()
     {
-        if (Passed == false)
+        if (!CarriesLoad(FullBond))
+        {
+            yield return "the moment at failure with full bond is short of Mu";
+        }
+
+        if (FailsAtPeelingStress)
         {
             string what = LeastPeeling!.Failure.Mode.PeelsOff ? "the plate peels off" : "the beam fails";
             yield return $"{what} below Mu at {FailingBounds} of its peeling stress";
@@ -74,7 +84,7 @@ public sealed class ModesCheck
 
     internal IEnumerable<string> Warnings()
     {
-        if (Passed == false)
+        if (FailsAtPeelingStress)
         {
             yield return $"modes: at {FailingBounds} of the peeling stress the beam fails below Mu. "
                 + "The flexure check's Mn assumes that the plate stays bonded.";
@@ -106,7 +116,5 @@ public sealed class ModesCheck
         }
     }
 
-    /// <summary>A bound above the plate's strength is never reached, and leaves the verdict to the flexure check.</summary>
-    internal bool CarriesLoad(BondModes bond) =>
-        Input.FactoredMoment is not { } Mu || !bond.Peels || bond.Failure.State.Moment >= Mu;
+    internal bool CarriesLoad(BondModes bond) => Input.FactoredMoment is not { } Mu || bond.Failure.State.Moment >= Mu;
 }

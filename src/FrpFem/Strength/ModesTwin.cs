@@ -51,7 +51,9 @@ internal sealed class ModesTwin
     /// <summary>The modulus at which the bars yield just as the concrete crushes: E(C).</summary>
     public double? Balanced() => ModulusWhere(modulus => -PastYield(Unbreakable(modulus).State));
 
-    /// <summary>The modulus at which the bars yield just as the beam fails: E(B), in an under-reinforced beam.</summary>
+    /// <summary>
+    /// The modulus at which the bars yield just as the beam fails: E(B), in an under-reinforced beam.
+    /// </summary>
     public double? BarsYield() => ModulusWhere(modulus => -PastYield(At(modulus).State));
 
     private static double? ModulusWhere(Func<double, double> risesThroughZero) =>

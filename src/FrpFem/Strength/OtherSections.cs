@@ -12,7 +12,9 @@ internal sealed record SectionCheck(double Position, double FactoredMoment, doub
 /// <summary>The sections that the full plate does not help. Each is null where the beam has none of its kind.</summary>
 /// <param name="BeyondPlate">The most heavily loaded section between a support and the plate's end.</param>
 /// <param name="Taper">The section of the plate's tapers that is nearest to failure.</param>
-/// <param name="Hogging">The section with the largest hogging moment. Its plate is in compression and is left out.</param>
+/// <param name="Hogging">
+/// The section with the largest hogging moment. Its plate is in compression and is left out.
+/// </param>
 internal sealed record OtherSections(SectionCheck? BeyondPlate, SectionCheck? Taper, SectionCheck? Hogging)
 {
     private const int TaperPieces = 20;

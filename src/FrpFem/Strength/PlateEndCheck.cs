@@ -39,8 +39,8 @@ public sealed class PlateEndCheck
     public double TensileStrength => Input.TensileStrength;
 
     /// <summary>
-    /// The factor on the added forces and moments at which <see cref="PrincipalStress"/> reaches the strength, or null if
-    /// it never does.
+    /// The factor on the added forces and moments at which <see cref="PrincipalStress"/> reaches the strength, or null
+    /// if it never does.
     /// </summary>
     public double? LoadFactor => Shown.Reported.LoadFactor(TensileStrength);
 
@@ -61,7 +61,9 @@ public sealed class PlateEndCheck
     /// <summary>The sum of the added loads at <see cref="LoadFactor"/>.</summary>
     internal double? FailureLoad => LoadFactor * Shown.AddedForce;
 
-    /// <summary>The verdict in a word, which tells a failure that the closed form would have missed from any other.</summary>
+    /// <summary>
+    /// The verdict in a word, which tells a failure that the closed form would have missed from any other.
+    /// </summary>
     internal string VerdictName
     {
         get
@@ -93,7 +95,8 @@ public sealed class PlateEndCheck
             string where = Other is null ? "plate end" : $"plate end, {end.Side}";
             if (end.WhyNoClosedForm is { } reason)
             {
-                yield return $"{where}: the finite elements alone decide, because Malek's closed form declines: {reason}";
+                yield return $"{where}: the finite elements alone decide, "
+                    + $"because Malek's closed form declines: {reason}";
             }
 
             if (end.OnlyGeneralFails)
@@ -103,7 +106,13 @@ public sealed class PlateEndCheck
 
             if (end.OnlyTwinFails)
             {
-                yield return $"{where}: the check passes with the closed form, but not with the finite-element stresses.";
+                yield return $"{where}: the check passes with the closed form, "
+                    + "but not with the finite-element stresses.";
+            }
+
+            if (end.Passed && end.Twin?.Principal is { } principal && IsWithinUncertainty(principal))
+            {
+                yield return $"{where}: the finite-element σ1 passes by less than its own uncertainty.";
             }
 
             if (end.Twin is { Principal.Verdict: not Verdict.Converged })
@@ -123,6 +132,8 @@ public sealed class PlateEndCheck
 
         return end.Reported.Principal > than.Reported.Principal;
     }
+
+    private bool IsWithinUncertainty(Estimate principal) => principal.Value + principal.Uncertainty > TensileStrength;
 
     private string Name(CutoffCheck end) => Other is null ? "the plate's ends" : $"the plate's {end.Side} end";
 }

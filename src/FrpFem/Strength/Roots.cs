@@ -6,18 +6,17 @@ namespace FrpFem.Strength;
 internal static class Roots
 {
     /// <summary>Where a function that rises through zero between two bounds crosses it.</summary>
-    /// <exception cref="ArithmeticException">The function gives NaN, or does not cross zero between the bounds.</exception>
+    /// <exception cref="ArithmeticException">
+    /// The function gives NaN, or does not cross zero between the bounds.
+    /// </exception>
     public static double Rising(Func<double, double> f, double low, double high)
     {
         double first = Checked(f, low);
         double last = Checked(f, high);
         if (first > 0 || last < 0)
         {
-            throw new ArithmeticException(
-                Invariant(
-                    $"No root lies between {low:G6} and {high:G6}: the function runs from {first:G6} to {last:G6}."
-                )
-            );
+            string values = Invariant($"the function runs from {first:G6} to {last:G6}");
+            throw new ArithmeticException(Invariant($"No root lies between {low:G6} and {high:G6}: {values}."));
         }
 
         if (first == 0 || last == 0)
@@ -25,7 +24,7 @@ internal static class Roots
             return first == 0 ? low : high;
         }
 
-        // Brent's test on the function's size is absolute, so it is scaled out of the way and the bracket alone decides.
+        // Brent's test on the function's size is absolute, so the function is scaled up until the bracket decides.
         double scale = 1e3 / Math.Min(-first, last);
         double Scaled(double fraction) => scale * Checked(f, low + (fraction * (high - low)));
         if (!Brent.TryFindRoot(Scaled, 0, 1, accuracy: 1e-14, maxIterations: 300, out double root))
@@ -36,7 +35,9 @@ internal static class Roots
         return low + (root * (high - low));
     }
 
-    /// <summary>The crossing of a rising function, sought over many decades; null if there is none between the bounds.</summary>
+    /// <summary>
+    /// The crossing of a rising function, sought over many decades; null if there is none between the bounds.
+    /// </summary>
     /// <exception cref="ArithmeticException">The function gives NaN.</exception>
     public static double? RisingOverDecades(Func<double, double> f, double low, double high)
     {

@@ -5,6 +5,8 @@ namespace FrpFem;
 /// <summary>Khalifa and Nanni's check of shear, Eq. 1–4, with Vc and Vs from ACI 318-95. Forces are in N.</summary>
 public sealed class ShearCheck
 {
+    private readonly double? nominalMoment;
+
     /// <summary>Takes Mn of the plated section, where the flexure check has found it.</summary>
     internal ShearCheck(ShearInput input, double? platedMoment = null)
     {
@@ -27,7 +29,8 @@ public sealed class ShearCheck
         }
 
         Eurocode = EurocodeShear.Of(input, UnlimitedFrp);
-        FlexuralShear = (platedMoment ?? UnplatedMoment(input)) / input.ShearSpan;
+        nominalMoment = platedMoment ?? UnplatedMoment(input);
+        LeavesOutPlate = input.HasPlate && platedMoment is null;
     }
 
     /// <summary>Vc.</summary>
@@ -65,8 +68,16 @@ public sealed class ShearCheck
 
     internal EurocodeShear Eurocode { get; }
 
-    /// <summary>Mn/a: the shear at which the beam would fail in flexure, if the bars' yield strength is known.</summary>
-    internal double? FlexuralShear { get; }
+    /// <summary>
+    /// Mn/a: the shear at which the beam would fail in flexure, if the bars' yield strength is known.
+    /// </summary>
+    internal double? FlexuralShear => nominalMoment / Input.ShearSpan;
+
+    /// <summary>Whether the beam has a plate that Mn does not count, since the flexure check did not run.</summary>
+    internal bool LeavesOutPlate { get; }
+
+    /// <summary>Whether the beam needs its plate to carry Mu, although no check of flexure counts the plate.</summary>
+    internal bool ReliesOnUncheckedPlate => LeavesOutPlate && BendsBeforeLoad;
 
     /// <summary>φVf.</summary>
     internal double DesignFrp => 0.7 * FrpShear;
@@ -77,13 +88,18 @@ public sealed class ShearCheck
 
     internal bool CarriesLoad => FactoredShear is null || DesignShear >= FactoredShear;
 
-    // A beam with a plate is left to the flexure check.
+    // Moments are compared, since a shear span that the case gives need not be that of its loads.
     private bool BendsBeforeLoad
     {
         get
         {
-            bool judged = !Input.HasPlate && FlexuralShear is not null && FactoredShear is not null;
-            return judged && !(FlexuralShear >= FactoredShear);
+            if (nominalMoment is not { } Mn || Input.Loading is not { } loading)
+            {
+                return false;
+            }
+
+            bool carriesMoment = Mn >= loading.FactoredMoment;
+            return !carriesMoment;
         }
     }
 
@@ -95,7 +111,8 @@ public sealed class ShearCheck
             yield return "φVn is short of Vu";
         }
 
-        if (BendsBeforeLoad)
+        // A beam with a plate is left to the flexure check.
+        if (BendsBeforeLoad && !Input.HasPlate)
         {
             yield return "the beam fails in flexure before the shear reaches Vu";
         }

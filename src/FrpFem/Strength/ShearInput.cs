@@ -26,12 +26,14 @@ internal sealed record ShearInput(ReinforcedSection Section, double ConcreteStre
         {
             if (Loading?.Hogging is not null)
             {
-                return "the loads hog part of the beam, and the equations take the lower bars and the soffit to be in tension";
+                return "the loads hog part of the beam, "
+                    + "and the equations take the lower bars and the soffit to be in tension";
             }
 
             if (Wrap is not null && Section.HasBottomFlange)
             {
-                return "the equations need a flat web down to the soffit, and a wrap pulls out of a bottom flange's corner";
+                return "the equations need a flat web down to the soffit, "
+                    + "and a wrap pulls out of a bottom flange's corner";
             }
 
             return null;

@@ -70,7 +70,7 @@ public sealed class WebCheck
             yield return "web: Eq. 5 assumes that the stirrups yield, and in the compression field they do not.";
         }
 
-        // Eq. 5 counts the laminate's whole height and the field only what lies within hv, so they are compared over hv.
+        // Eq. 5 counts the laminate's whole height and the field only hv of it, so they are compared over hv.
         double withinField = Math.Min(1, Input.FieldHeight / Input.LaminateHeight);
         double excess = (StirrupShear + (withinField * LaminateShear)) / Web.Ultimate.Shear;
         if (excess > 1.05)

@@ -21,9 +21,9 @@ internal readonly record struct WebShare(double Coupling, double Gradient)
 }
 
 /// <summary>
-/// A linear beam with laminates on its web; y runs down from the top face. Sections stay plane. At each depth the concrete
-/// and the laminate share one strain, and together carry the shear flow and no vertical force. Cracked concrete loses
-/// its stiffness along the beam and keeps the rest.
+/// A linear beam with laminates on its web; y runs down from the top face. Sections stay plane. At each depth the
+/// concrete and the laminate share one strain, and together carry the shear flow and no vertical force. Cracked
+/// concrete loses its stiffness along the beam and keeps the rest.
 /// </summary>
 internal sealed class LinearWeb(WebInput input, double angle, double neutralAxis, bool cracked)
 {

@@ -1,8 +1,9 @@
-using System.Globalization;
+using System.Text.RegularExpressions;
 using FrpFem.Cli.Explorer;
 using FrpFem.Formats;
 using FrpFem.Reports.Documents;
 using Microsoft.Playwright;
+using static FrpFem.Tests.Explorer.ExplorerPage;
 
 namespace FrpFem.Tests.Explorer;
 
@@ -32,11 +33,8 @@ public sealed class BrowserTests : IDisposable
             [Printed(solved, "fe.peak_shear"), Printed(solved, "fe.peak_peel"), "no limit"],
             await explorer.Row("converged")
         );
-        Assert.True(
-            await explorer.Page.EvaluateAsync<bool>(
-                "Promise.all([...document.images].map(i => i.decode())).then(all => all.length === 3)"
-            )
-        );
+        const string DecodedImages = "Promise.all([...document.images].map(i => i.decode())).then(all => all.length)";
+        Assert.Equal(3, await explorer.Page.EvaluateAsync<int>(DecodedImages));
         Assert.Empty(explorer.Errors);
     }
 
@@ -56,15 +54,14 @@ public sealed class BrowserTests : IDisposable
         await dropped.Task.WaitAsync(TimeSpan.FromMinutes(2));
         string? picture = await explorer.Page.GetAttributeAsync("#shear", "src");
 
-        foreach (
-            var (key, text, message, good) in new[]
-            {
-                ("plate.width", "250", "wider than the soffit", "200"),
-                ("adhesive.thickness", "-1", "above zero", "2"),
-                ("mesh.level", "4", "unknowns", "1"),
-                ("plate.cutoff", "", "Enter a number", "300"),
-            }
-        )
+        (string Key, string Text, string Message, string Good)[] slips =
+        [
+            ("plate.width", "250", "wider than the soffit", "200"),
+            ("adhesive.thickness", "-1", "above zero", "2"),
+            ("mesh.level", "4", "unknowns", "1"),
+            ("plate.cutoff", "", "Enter a number", "300"),
+        ];
+        foreach (var (key, text, message, good) in slips)
         {
             await explorer.Type(key, text, "refused");
             Assert.Contains(message, await explorer.Field(key + "-message").TextContentAsync());
@@ -110,15 +107,14 @@ public sealed class BrowserTests : IDisposable
     {
         using var other = Serve("gfrp-four-point");
         await using var explorer = await Open(other.Address);
-        foreach (
-            var (lesson, key, value) in new[]
-            {
-                (1, "plate.cutoff", "100"),
-                (2, "adhesive.modulus", "2"),
-                (4, "adhesive.modulus", "10"),
-                (3, "mesh.level", "0"),
-            }
-        )
+        (int Lesson, string Key, string Value)[] starts =
+        [
+            (1, "plate.cutoff", "100"),
+            (2, "adhesive.modulus", "2"),
+            (4, "adhesive.modulus", "10"),
+            (3, "mesh.level", "0"),
+        ];
+        foreach (var (lesson, key, value) in starts)
         {
             await explorer.Page.Locator("nav a").Nth(lesson).PressAsync("Enter");
             await explorer.Field(Invariant($"lesson-{lesson}")).WaitForAsync();
@@ -137,12 +133,60 @@ public sealed class BrowserTests : IDisposable
         Assert.Contains("1.23 times", await explorer.Page.InnerTextAsync("#lesson-3"));
 
         await explorer.Page.SetViewportSizeAsync(360, 700);
-        Assert.Equal(
-            0,
-            await explorer.Page.EvaluateAsync<int>(
-                "document.documentElement.scrollWidth - document.documentElement.clientWidth"
-            )
-        );
+        const string Overflow = "document.documentElement.scrollWidth - document.documentElement.clientWidth";
+        Assert.Equal(0, await explorer.Page.EvaluateAsync<int>(Overflow));
+        Assert.Empty(explorer.Errors);
+    }
+
+    [SkippableFact]
+    public async Task Heat_and_prestress_wait_folded_and_then_join_the_case()
+    {
+        using var scratch = new Scratch();
+        await using var explorer = await Open(server.Address);
+        string[] before = await explorer.Row("converged");
+        Assert.False(await explorer.Field("loads.3.force").IsVisibleAsync());
+        Assert.InRange((await explorer.Page.Locator("#controls").BoundingBoxAsync())!.Height, 0, 700);
+
+        await explorer.Page.ClickAsync("#pin");
+        await explorer.Page.ClickAsync("summary:text('Heat and prestress')");
+        await explorer.Type("loads.3.force", "10");
+        await explorer.Type("loads.2.change", "30");
+        Assert.Equal(before, await explorer.Row("pinned"));
+        Assert.Contains("declines", await explorer.Page.TextContentAsync("#models"));
+
+        var download = await explorer.Page.RunAndWaitForDownloadAsync(() => explorer.Page.ClickAsync("#download"));
+        await download.SaveAsAsync(scratch["case.toml"]);
+        var beam = CaseFile.Load(scratch["case.toml"]).Beam;
+        Assert.Equal([new UniformLoad(50), new TemperatureLoad(30), new PrestressLoad(10e3)], beam.Loads);
+        Assert.Equal(Printed(Solve(scratch["case.toml"]), "fe.peak_shear"), (await explorer.Row("converged"))[0]);
+        Assert.Empty(explorer.Errors);
+    }
+
+    [SkippableFact]
+    public async Task The_lessons_on_the_end_detail_and_the_energy_show_what_they_say()
+    {
+        await using var explorer = await Open(new Uri(server.Address, "?lesson=5"));
+        string[] square = await explorer.Row("converged");
+        async Task<int> Percent(int peak) =>
+            (int)Math.Round(100 * ((Value((await explorer.Row("converged"))[peak]) / Value(square[peak])) - 1));
+
+        string answer = Regex.Replace((await explorer.Page.TextContentAsync("#lesson-5"))!, @"\s+", " ");
+        await explorer.Type("plate.taper_length", "30");
+        Assert.Contains($"the peel rises by {await Percent(1)}%", answer);
+        await explorer.Type("plate.taper_length", "300");
+        Assert.Contains($"cuts the shear by {-await Percent(0)}%", answer);
+        await explorer.Type("plate.taper_length", "0");
+        await explorer.Type("adhesive.fillet", "6");
+        Assert.Contains($"cuts the peel by {-await Percent(1)}%", answer);
+        Assert.Contains($"the shear by only {-await Percent(0)}%", answer);
+        Assert.Equal(square, await explorer.Row("pinned"));
+
+        await explorer.Go(server.Address + "?lesson=6");
+        await explorer.Type("mesh.level", "2");
+        string[] coarser = await explorer.Row("pinned level 1, order 2");
+        string[] finer = await explorer.Row("level 2, order 2");
+        Assert.True(Value(finer[2]) > 1.2 * Value(coarser[2]));
+        Expect.Near(Value(coarser[3]), Value(finer[3]), 0.01);
         Assert.Empty(explorer.Errors);
     }
 
@@ -159,6 +203,4 @@ public sealed class BrowserTests : IDisposable
 
     private static string Printed(Ran ran, string key) =>
         Estimate.PlusMinus(ran.Number(key + ".value"), ran.Number(key + ".uncertainty"));
-
-    private static double Value(string cell) => double.Parse(cell.Split(' ')[0], CultureInfo.InvariantCulture);
 }

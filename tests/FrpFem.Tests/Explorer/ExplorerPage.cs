@@ -1,3 +1,4 @@
+using System.Globalization;
 using Microsoft.Playwright;
 
 namespace FrpFem.Tests.Explorer;
@@ -5,15 +6,19 @@ namespace FrpFem.Tests.Explorer;
 /// <summary>The explorer's page in an installed Chromium. Nothing is downloaded. The benchmark uses this too.</summary>
 internal sealed class ExplorerPage(IPlaywright playwright, IBrowser browser, IPage page) : IAsyncDisposable
 {
+    private static readonly string[] Offline =
+    [
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+        "--disable-quic",
+        "--disable-gpu",
+    ];
+
     private readonly List<string> errors = [];
 
     /// <summary>The browser's path, or null if there is none on the PATH.</summary>
-    public static string? Chromium { get; } =
-        (
-            from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-            from name in new[] { "chromium", "chromium-browser", "google-chrome" }
-            select Path.Combine(folder, name)
-        ).FirstOrDefault(File.Exists);
+    public static string? Chromium { get; } = FindChromium();
 
     public IPage Page => page;
 
@@ -23,34 +28,17 @@ internal sealed class ExplorerPage(IPlaywright playwright, IBrowser browser, IPa
     public static async Task<ExplorerPage> Open(Uri address)
     {
         var playwright = await Playwright.CreateAsync();
-        var browser = await playwright.Chromium.LaunchAsync(
-            new()
-            {
-                ExecutablePath = Chromium,
-                Args =
-                [
-                    "--disable-background-networking",
-                    "--disable-component-update",
-                    "--disable-sync",
-                    "--disable-quic",
-                    "--disable-gpu",
-                ],
-            }
-        );
-        var explorer = new ExplorerPage(
-            playwright,
-            browser,
-            await browser.NewPageAsync(
-                new()
-                {
-                    ViewportSize = new() { Width = 1366, Height = 768 },
-                }
-            )
-        );
+        var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Chromium, Args = Offline });
+        var laptop = new ViewportSize { Width = 1366, Height = 768 };
+        var page = await browser.NewPageAsync(new() { ViewportSize = laptop });
+        var explorer = new ExplorerPage(playwright, browser, page);
         explorer.Watch(address);
         await explorer.Go(address.ToString());
         return explorer;
     }
+
+    /// <summary>The number that a cell of the table starts with.</summary>
+    public static double Value(string cell) => double.Parse(cell.Split(' ')[0], CultureInfo.InvariantCulture);
 
     public async Task Go(string address)
     {
@@ -82,16 +70,31 @@ internal sealed class ExplorerPage(IPlaywright playwright, IBrowser browser, IPa
         playwright.Dispose();
     }
 
+    private static string? FindChromium()
+    {
+        string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
+        string[] names = ["chromium", "chromium-browser", "google-chrome"];
+        var paths = folders.SelectMany(folder => names.Select(name => Path.Combine(folder, name)));
+        return paths.FirstOrDefault(File.Exists);
+    }
+
     private void Watch(Uri address)
     {
         page.SetDefaultTimeout(120_000);
         page.PageError += (_, error) => errors.Add(error);
-        page.Console += (_, message) => errors.AddRange(message.Type is "error" or "warning" ? [message.Text] : []);
+        page.Console += (_, message) =>
+        {
+            if (message.Type is "error" or "warning")
+            {
+                errors.Add(message.Text);
+            }
+        };
         page.Request += (_, request) =>
-            errors.AddRange(
-                request.Url.StartsWith(address.GetLeftPart(UriPartial.Authority), StringComparison.Ordinal)
-                    ? []
-                    : [request.Url]
-            );
+        {
+            if (!request.Url.StartsWith(address.GetLeftPart(UriPartial.Authority), StringComparison.Ordinal))
+            {
+                errors.Add(request.Url);
+            }
+        };
     }
 }

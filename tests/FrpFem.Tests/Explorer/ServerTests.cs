@@ -1,8 +1,10 @@
 using System.Net;
 using System.Net.NetworkInformation;
 using System.Text.Json.Nodes;
+using System.Xml.Linq;
 using FrpFem.Cli.Explorer;
 using FrpFem.Formats;
+using FrpFem.Formats.Output;
 using FrpFem.Reports.Documents;
 
 namespace FrpFem.Tests.Explorer;
@@ -96,49 +98,17 @@ public sealed class ServerTests : IDisposable
             "bars.2.area",
             "pin.plate.width",
             "supports.type",
+            "end",
+            "adhesive.fillet",
+            "plate.right_cutoff",
         ];
-        string[] values =
-        [
-            "",
-            " ",
-            "0",
-            "-1",
-            "1",
-            "3",
-            "0.5",
-            "1e-3",
-            "1e5",
-            "1e400",
-            "NaN",
-            "1,5",
-            "[",
-            "[1,2]",
-            "2 GPa",
-            "<b>",
-            "a: b",
-            "\0",
-            "point",
-            "bearing",
-        ];
+        string[] values = "| |0|-1|1|3|0.5|1e-3|1e5|1e400|NaN|1,5|[|[1,2]|2 GPa|<b>|a: b|\0|point|bearing".Split('|');
+        string Damaged(string key) => $"{key}={Uri.EscapeDataString(values[random.Next(values.Length)])}";
         for (int trial = 0; trial < 200; trial++)
         {
-            string query = string.Join(
-                '&',
-                random
-                    .GetItems(keys, random.Next(1, 3))
-                    .Select(key => $"{key}={Uri.EscapeDataString(values[random.Next(values.Length)])}")
-            );
-
+            string query = string.Join('&', random.GetItems(keys, random.Next(1, 3)).Select(Damaged));
             var answer = await Get("quick?" + query);
-
-            Assert.True(
-                answer["problems"]?.AsArray().Count > 0
-                    || (
-                        answer["images"]!.AsArray().Count == 3
-                        && !$"{answer["peaks"]}{answer["caption"]}".Contains("NaN")
-                    ),
-                query
-            );
+            Assert.True(answer["problems"]?.AsArray().Count > 0 || IsPicture(answer), query);
         }
     }
 
@@ -147,10 +117,8 @@ public sealed class ServerTests : IDisposable
     {
         string text = File.ReadAllText(Repo.Example("cfrp-udl")).Replace("poisson = 0.35", "shear_modulus = 800");
 
-        var link = Link.Read(
-            new Dictionary<string, string> { ["adhesive.modulus"] = "8 GPa" },
-            CaseFile.Parse(text, "case.toml")
-        );
+        Dictionary<string, string> moved = new() { ["adhesive.modulus"] = "8 GPa" };
+        var link = Link.Read(moved, CaseFile.Parse(text, "case.toml"));
 
         Assert.Equal(new Adhesive(2, 8000, 0.25), link.Now.File.Beam.Adhesive);
     }
@@ -160,32 +128,85 @@ public sealed class ServerTests : IDisposable
     [InlineData("design-example")]
     [InlineData("gfrp-four-point")]
     [InlineData("tee-bearing")]
+    [InlineData("steel-i-beam")]
+    [InlineData("timber-end-moments")]
+    [InlineData("cfrp-warm")]
+    [InlineData("cracked-beam")]
     public void A_link_gives_the_same_case_whatever_was_opened(string example)
     {
-        var link = Link.Read(
-            new Dictionary<string, string> { ["title"] = "[draft] \"a\" & b=c" },
-            CaseFile.Load(Repo.Example(example))
-        );
+        Dictionary<string, string> retitled = new() { ["title"] = "[draft] \"a\" & b=c" };
+        var link = Link.Read(retitled, CaseFile.Load(Repo.Example(example)));
 
-        var copy = Link.Read(
-            link.Pairs().ToDictionary(pair => pair.Key, pair => (string)pair.Value!),
-            Assets.Example()
-        );
+        var address = link.Pairs().ToDictionary(pair => pair.Key, pair => (string)pair.Value!);
+        var copy = Link.Read(address, Assets.Example());
 
         Assert.Equal(link.Now.Toml, copy.Now.Toml);
-        Assert.Equal(
-            Repo.Beam(example) with
-            {
-                Bars = [],
-                Loads = [],
-            },
-            CaseFile.Parse(copy.Now.Toml, "").Beam with
-            {
-                Bars = [],
-                Loads = [],
-            }
-        );
+        var original = Repo.Beam(example);
+        var copied = CaseFile.Parse(copy.Now.Toml, "").Beam;
+        Assert.Equal(original.Loads, copied.Loads);
+        Assert.Equal(original.Bars, copied.Bars);
+        Assert.Equal(original.Cracks, copied.Cracks);
+        Assert.Equal(original, copied with { Loads = original.Loads, Bars = original.Bars, Cracks = original.Cracks });
     }
+
+    [SkippableTheory]
+    [InlineData("steel-i-beam", "smith-teng")]
+    [InlineData("timber-end-moments", "right end|left end")]
+    [InlineData("cfrp-warm", "malek.* declines: it does not represent")]
+    [InlineData("prestressed-strip", "malek.* declines: it does not represent")]
+    public async Task A_case_of_the_wider_model_shows_the_reference_solution(string example, string mention)
+    {
+        Programs.RequireFont();
+        using var other = ExplorerServer.Start(CaseFile.Load(Repo.Example(example)), Display.Si, 0);
+        var answer = await Get(other.Address + "converged?end=left");
+
+        var cells = XElement.Parse((string)answer["peaks"]!).Descendants("td").Select(cell => cell.Value).ToList();
+        var reference = Repo.Reference(example)["fe"]!;
+        Expect.Near((double)reference["peak_shear"]!, ExplorerPage.Value(cells[1]), 0.002);
+        Expect.Near((double)reference["peak_peel"]!, ExplorerPage.Value(cells[2]), 0.002);
+        Assert.Matches(mention, $"{answer["peaks"]} {answer["models"]}");
+    }
+
+    [Theory]
+    [InlineData("cfrp-udl", false)]
+    [InlineData("tee-bearing", true)]
+    [InlineData("steel-i-beam", false)]
+    [InlineData("timber-end-moments", true)]
+    [InlineData("cfrp-warm", true)]
+    [InlineData("prestressed-strip", false)]
+    public void The_controls_starting_values_leave_the_stresses_as_they_are(string example, bool us)
+    {
+        var file = CaseFile.Load(Repo.Example(example));
+        var scene = new Scene(file, 0, 1);
+        Dictionary<string, string> pairs = [];
+        foreach (var control in new Controls(scene, new Display(us)).ToJson(endDetailFirst: false))
+        {
+            pairs[(string)control["key"]!] = Invariant($"{control["value"]} {control["unit"]}").Trim();
+            foreach (var (key, text) in (JsonMap)control["needs"]!)
+            {
+                pairs[key] = (string)text!;
+            }
+        }
+
+        using var solutions = new Solutions();
+        var before = solutions.OnMesh(scene, scene.Mesh, default);
+        var after = solutions.OnMesh(Link.Read(pairs, file).Now, scene.Mesh, default);
+        Expect.Near(before.PeakShear.Value, after.PeakShear.Value, 1e-4);
+        Expect.Near(before.PeakPeel.Value, after.PeakPeel.Value, 1e-4);
+    }
+
+    [SkippableFact]
+    public async Task A_formula_that_overstates_a_negative_shear_is_not_called_unsafe()
+    {
+        Programs.RequireFont();
+        string downward = (string)(await Get("converged"))["peaks"]!;
+        string upward = (string)(await Get("converged?loads.1.intensity=-50"))["peaks"]!;
+        Assert.Contains(">2.597 (+4.9%)", downward);
+        Assert.Contains(">-2.597 (+4.9%)", upward);
+    }
+
+    private static bool IsPicture(JsonNode answer) =>
+        answer["images"]!.AsArray().Count == 3 && !$"{answer["peaks"]}{answer["caption"]}".Contains("NaN");
 
     private async Task<JsonNode> Get(string path)
     {

@@ -24,9 +24,10 @@ public class DesignCommandTests
         var ran = Sections.Design(example);
         Assert.Equal(code, ran.Code);
         Assert.Equal(checks, string.Join(' ', Checks.Where(check => ran.At(check) is not null)));
-        Assert.All(Checks, check =>
-            Assert.Equal(ran.At(check) is null, ran.At("skipped." + check) is JsonArray { Count: > 0 })
-        );
+        foreach (string check in Checks)
+        {
+            Assert.Equal(ran.At(check) is null, ran.At("skipped." + check) is JsonArray { Count: > 0 });
+        }
     }
 
     [Fact]
@@ -44,11 +45,9 @@ public class DesignCommandTests
     {
         var lacking = Sections.Design("tee-bearing").At("skipped.flexure")!.AsArray().Select(key => (string)key!);
         Assert.Equal(["bars.1.yield_strength", "concrete.strength", "plate.strength"], lacking);
-        Assert.NotNull(
-            Sections
-                .Design("tee-bearing", "bars.1.yield_strength=500", "concrete.strength=30", "plate.strength=2800")
-                .At("flexure.nominal_moment")
-        );
+
+        string[] given = ["bars.1.yield_strength=500", "concrete.strength=30", "plate.strength=2800"];
+        Assert.NotNull(Sections.Design("tee-bearing", given).At("flexure.nominal_moment"));
     }
 
     [Theory]
@@ -97,9 +96,8 @@ public class DesignCommandTests
         Assert.Contains("Governs: case (c)", text);
         Assert.Contains("is short of Mu = 1170 kN·m", text);
         Assert.Contains("not those of a current design code", text);
-        Assert.All(["moment-curvature", "load-deflection", "failure-modes"], name =>
-            Assert.True(File.Exists(scratch[name + ".svg"]), name)
-        );
+        string[] figures = ["moment-curvature", "load-deflection", "failure-modes"];
+        Assert.All(figures, name => Assert.True(File.Exists(scratch[name + ".svg"]), name));
     }
 
     [Fact]

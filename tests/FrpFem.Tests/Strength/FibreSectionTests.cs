@@ -16,9 +16,9 @@ public class FibreSectionTests
     [Fact]
     public void The_block_gives_the_textbook_moment_of_a_tee()
     {
-        double wings = 0.85 * 28 * 500 * 60,
-            web = (4000 * 400) - wings,
-            a = web / (0.85 * 28 * 300);
+        double wings = 0.85 * 28 * 500 * 60;
+        double web = (4000 * 400) - wings;
+        double a = web / (0.85 * 28 * 300);
         var state = Sections.Plain(4000, new(800, 60)).Fibres(new AciBlock(28)).Failure();
         Expect.Near((wings * (450 - 30)) + (web * (450 - (a / 2))), state.Moment, 1e-9);
     }
@@ -36,11 +36,8 @@ public class FibreSectionTests
     public void Hognestad_s_law_has_the_area_of_its_parabola_and_line()
     {
         double mean = 30 * ((2.0 / 3 * 0.002) + (0.001 * (1 - (0.15 * 0.0005 / 0.0018)))) / 0.003;
-        Expect.Near(
-            1500 * 400 / (mean * 300),
-            Sections.Plain().Fibres(new Hognestad(30, 30_000)).Failure().NeutralAxis,
-            1e-9
-        );
+        var state = Sections.Plain().Fibres(new Hognestad(30, 30_000)).Failure();
+        Expect.Near(1500 * 400 / (mean * 300), state.NeutralAxis, 1e-9);
     }
 
     [Theory]
@@ -66,7 +63,7 @@ public class FibreSectionTests
     {
         // So strong a concrete is linear up to the bars' yield.
         var section = Sections.Plain();
-        var input = new FlexureInput(section, new(30), new(2, 200, 150e3, 2500), new Hognestad(1e7, 25_000))
+        var input = new FlexureInput(section, new AciBlock(30), Sections.Carbon, new Hognestad(1e7, 25_000))
         {
             Loading = new(6000, [new UniformLoad(20)]),
         };
@@ -93,17 +90,14 @@ public class FibreSectionTests
         Expect.Near(4 * response.SectionAfter.PeakMoment / 6000, response.After!.Load[^1], 1e-4);
 
         // A short plate leaves the bare section at its cut-off to fail first.
-        Expect.Near(
-            2 * unplated / 2400,
-            BeamResponse.Of(input with { Layout = new(2400, 2400) }).After!.Load[^1],
-            0.01
-        );
+        var withShortPlate = BeamResponse.Of(input with { Layout = new(2400, 2400) });
+        Expect.Near(2 * unplated / 2400, withShortPlate.After!.Load[^1], 0.01);
     }
 
     [Fact]
     public void A_plate_joins_in_only_beyond_its_initial_strain()
     {
-        var input = new FlexureInput(Sections.Plain(), new(30), new(2, 200, 150e3, 2500), new ParabolaRectangle(30));
+        var input = Sections.Flexure(Sections.Plain(), fc: 30, Sections.Carbon);
         var bare = input.Unplated(input.Law).AtCurvature(3e-6);
         var plated = input.Plated(input.Law, bare.StrainAt(500));
         Expect.Near(bare.Moment, plated.AtCurvature(3e-6).Moment, 1e-9);

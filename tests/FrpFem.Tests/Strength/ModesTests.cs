@@ -1,4 +1,3 @@
-using FrpFem.Formats.Results;
 using FrpFem.Strength;
 
 namespace FrpFem.Tests.Strength;
@@ -14,12 +13,8 @@ public class ModesTests
         {
             var section = random.Rectangle();
             var plate = random.Plate(section.Outline, steel: i % 3 == 0);
-            var input = new ModesInput(
-                section,
-                new(random.Between(25, 80)),
-                plate,
-                section.Outline.Depth + 2 + (plate.Thickness / 2)
-            );
+            double plateDepth = section.Outline.Depth + 2 + (plate.Thickness / 2);
+            var input = new ModesInput(section, new Bs8110(random.Between(25, 80)), plate, plateDepth);
             var bond = new BondModes(input, i % 2 == 0 ? null : plate.Strength * random.Between(0.1, 0.9));
             bool under = bond.Class == Reinforcement.Under;
 
@@ -30,34 +25,22 @@ public class ModesTests
             }
 
             Assert.Equal(bond.Failure.Mode, bond.Mode);
-            Assert.All(bond.Changes, modulus =>
-                Assert.NotEqual(bond.FailureAt(0.999 * modulus).Mode, bond.FailureAt(1.001 * modulus).Mode)
-            );
-            seen.AddRange([
-                bond.Mode.Code,
-                bond.Class.Name(),
-                bond.B is null ? ""
-                : bond.BOnParabola ? "cubic"
-                : "quadratic",
-            ]);
+            foreach (double modulus in bond.Changes)
+            {
+                Assert.NotEqual(bond.FailureAt(0.999 * modulus).Mode, bond.FailureAt(1.001 * modulus).Mode);
+            }
+
+            seen.Add(bond.Mode.Code);
+            seen.Add(bond.Class.Name());
+            if (bond.B is not null)
+            {
+                seen.Add(bond.BOnParabola ? "cubic" : "quadratic");
+            }
         }
 
-        string[] wanted =
-        [
-            "C--",
-            "C-P",
-            "CR-",
-            "CRP",
-            "-RP",
-            "--P",
-            "-R-",
-            "---",
-            "under-reinforced",
-            "over-reinforced",
-            "over-reinforced-before-plating",
-            "cubic",
-            "quadratic",
-        ];
+        string[] modes = ["C--", "C-P", "CR-", "CRP", "-RP", "--P", "-R-", "---"];
+        string[] classes = ["under-reinforced", "over-reinforced", "over-reinforced-before-plating"];
+        string[] wanted = [.. modes, .. classes, "cubic", "quadratic"];
         Assert.All(wanted, name => Assert.True(seen.Count(found => found == name) >= 10, name));
     }
 
@@ -84,17 +67,14 @@ public class ModesTests
     {
         // With a yielded steel plate the tension is known. A parabola over r·y and a plateau above it give the lever.
         var input = new ModesInput(Sections.Plain(), new(40), new(3, 200, 200e3, 275, Yields: true), 503);
-        double r = 2.44e-4 * Math.Sqrt(40) / 0.0035,
-            fullness = 1 - (r / 3),
-            lever = 1 - ((0.5 - (r * r / 12)) / fullness);
+        double r = 2.44e-4 * Math.Sqrt(40) / 0.0035;
+        double fullness = 1 - (r / 3);
+        double lever = 1 - ((0.5 - (r * r / 12)) / fullness);
         double y = ((1500 * 400) + (600 * 275)) / (0.67 * 40 * 300 * fullness);
         var bond = new BondModes(input, null);
         Assert.Equal("CRP", bond.Mode.Code);
-        Expect.Near(
-            (1500 * 400 * (450 - (lever * y))) + (600 * 275 * (503 - (lever * y))),
-            bond.Failure.State.Moment,
-            1e-4
-        );
+        double moment = (1500 * 400 * (450 - (lever * y))) + (600 * 275 * (503 - (lever * y)));
+        Expect.Near(moment, bond.Failure.State.Moment, 1e-4);
     }
 
     [Fact]
@@ -112,10 +92,8 @@ public class ModesTests
     public void A_beam_that_is_over_reinforced_before_plating_is_named_so()
     {
         var ran = Sections.Design("hassanen-aa", "bars.1.area=4000");
-        Assert.Equal(
-            ("over-reinforced-before-plating", "C--"),
-            (ran.Text("modes.full_bond.class"), ran.Text("modes.full_bond.mode"))
-        );
+        Assert.Equal("over-reinforced-before-plating", ran.Text("modes.full_bond.class"));
+        Assert.Equal("C--", ran.Text("modes.full_bond.mode"));
         Assert.Null(ran.At("modes.full_bond.e_b"));
         Assert.Contains("over-reinforced before plating", ran.Error);
     }
@@ -124,9 +102,11 @@ public class ModesTests
     public void A_tee_takes_its_balanced_modulus_from_the_twin()
     {
         // At balance the flange lies wholly on the plateau, so its wings act like so much less tension steel.
-        SoffitPlate plate = new(2, 200, 150e3, 2500);
-        var tee = new BondModes(new(Sections.Plain(3000, new(800, 60)), new(40), plate, 503), null);
-        var web = new BondModes(new(Sections.Plain(3000 - (0.67 * 40 * 500 * 60 / 400)), new(40), plate, 503), null);
+        static BondModes FullBond(ReinforcedSection section) =>
+            new(new ModesInput(section, new Bs8110(40), Sections.Carbon, PlateDepth: 503), peelingStress: null);
+
+        var tee = FullBond(Sections.Plain(3000, new Flange(800, 60)));
+        var web = FullBond(Sections.Plain(3000 - (0.67 * 40 * 500 * 60 / 400)));
         Assert.True(tee.C.LeavesFlange);
         Expect.Near(web.C.ClosedForm.Modulus, tee.C.Value, 1e-6);
     }

@@ -15,18 +15,13 @@ public class PlateEndCheckTests
     public void Point_loads_are_checked_with_equations_2_to_4_and_can_miss()
     {
         var ran = Sections.Design("gfrp-four-point", "plate.cutoff=400");
-        var model = new Malek().Predict(
-            new(
-                Repo.Beam("gfrp-four-point") is var beam ? beam with { Plate = beam.Plate with { Cutoff = 400 } } : beam
-            )
-        );
+        var beam = Repo.Beam("gfrp-four-point");
+        var shortened = beam with { Plate = beam.Plate with { Cutoff = 400 } };
+        var model = new Malek().Predict(new CutoffSection(shortened));
         Assert.Equal((1, "malek"), (ran.Code, ran.Text("plate_end.source")));
         Expect.Near(model.PeakPeel!.Value, ran.Number("plate_end.models.malek.peel_stress"), 1e-12);
-        Expect.Near(
-            ran.Number("plate_end.tensile_strength") / ran.Number("plate_end.principal_stress"),
-            ran.Number("plate_end.load_factor"),
-            1e-9
-        );
+        double reserve = ran.Number("plate_end.tensile_strength") / ran.Number("plate_end.principal_stress");
+        Expect.Near(reserve, ran.Number("plate_end.load_factor"), 1e-9);
     }
 
     [Fact]
@@ -38,18 +33,11 @@ public class PlateEndCheckTests
     {
         // The unplated section has its centroid 278.3 mm above the soffit, and a second moment of 9.356e9 mm⁴.
         double earlier = ((1.4 * 40) + (1.7 * 75)) * 100 * 5900 / 2 * (278.3 - 10) / 9.356e9;
-        var reference = Repo.Reference("design-example");
+        double added = (double)Repo.Reference("design-example")["fe"]!["concrete_stress"]!;
         var ran = Sections.Design("design-example");
-        Expect.Near(
-            earlier + (double)reference["fe"]!["concrete_stress"]!,
-            ran.Number("plate_end.fe.axial_stress"),
-            2e-3
-        );
+        double axial = ran.Number("plate_end.fe.axial_stress");
+        Expect.Near(earlier + added, axial, 2e-3);
         Assert.Equal("converged", ran.Text("plate_end.fe.principal_stress.verdict"));
-        Assert.InRange(
-            ran.Number("plate_end.fe.principal_stress.value") / ran.Number("plate_end.fe.axial_stress"),
-            1,
-            1.1
-        );
+        Assert.InRange(ran.Number("plate_end.fe.principal_stress.value"), axial, 1.1 * axial);
     }
 }

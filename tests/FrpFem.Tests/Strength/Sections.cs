@@ -10,6 +10,9 @@ namespace FrpFem.Tests.Strength;
 /// <summary>Sections and plates for the strength tests.</summary>
 internal static class Sections
 {
+    /// <summary>2 × 200 mm of carbon.</summary>
+    public static readonly SoffitPlate Carbon = new(Thickness: 2, Width: 200, Modulus: 150e3, Strength: 2500);
+
     public static double Between(this Random random, double low, double high) =>
         low * Math.Pow(high / low, random.NextDouble());
 
@@ -39,6 +42,10 @@ internal static class Sections
     /// <summary>300 × 500 with 1500 mm² of 400 MPa bars at 450.</summary>
     public static ReinforcedSection Plain(double area = 1500, Flange? flange = null) =>
         new(new(300, 500, flange), [new(area, 450, 200e3, 400)]);
+
+    /// <summary>A plated section with no loads, whose diagrams use the parabola and rectangle.</summary>
+    public static FlexureInput Flexure(ReinforcedSection section, double fc, SoffitPlate plate) =>
+        new(section, new AciBlock(fc), plate, new ParabolaRectangle(fc));
 
     /// <summary>Runs design --json on an example, with keys overridden.</summary>
     public static Ran Design(string example, params string[] settings) => DesignFile(Repo.Example(example), settings);

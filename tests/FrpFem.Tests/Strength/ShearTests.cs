@@ -4,8 +4,8 @@ namespace FrpFem.Tests.Strength;
 
 public class ShearTests
 {
-    private const string Sheet = "khalifa-bt2",
-        Strips = "khalifa-bt4";
+    private const string Sheet = "khalifa-bt2";
+    private const string Strips = "khalifa-bt4";
     private static readonly double WebLimit = 2 * Math.Sqrt(35) * 150 * 357 / 3;
 
     [Theory]
@@ -24,22 +24,14 @@ public class ShearTests
 
     [Fact]
     public void Inclined_strips_gain_sine_plus_cosine() =>
-        Expect.Near(
-            Math.Sqrt(2) * Sections.Design(Strips).Number("shear.frp_shear"),
-            Sections.Design(Strips, "wrap.angle=45").Number("shear.frp_shear"),
-            1e-12
-        );
+        Expect.Near(Math.Sqrt(2) * FrpShear(Strips), FrpShear(Strips, "wrap.angle=45"), 1e-12);
 
     [Fact]
     public void An_inclined_sheet_is_strips_that_touch_and_a_horizontal_one_carries_nothing()
     {
-        var touching = Sections.Design(Sheet, "wrap.angle=30", "wrap.width=50", "wrap.spacing=100");
-        Expect.Near(
-            touching.Number("shear.frp_shear"),
-            Sections.Design(Sheet, "wrap.angle=30").Number("shear.frp_shear"),
-            1e-12
-        );
-        Assert.Equal(0, Sections.Design(Sheet, "wrap.angle=0").Number("shear.frp_shear"));
+        double touching = FrpShear(Sheet, "wrap.angle=30", "wrap.width=50", "wrap.spacing=100");
+        Expect.Near(touching, FrpShear(Sheet, "wrap.angle=30"), 1e-12);
+        Assert.Equal(0, FrpShear(Sheet, "wrap.angle=0"));
     }
 
     [Fact]
@@ -66,8 +58,8 @@ public class ShearTests
     public void Stirrups_add_their_share_and_leave_the_wrap_what_the_web_can_take()
     {
         var ran = Sections.Design(Sheet, "stirrups.area=157", "stirrups.spacing=125", "stirrups.yield_strength=350");
-        double Vs = 157 * 350 * 357.0 / 125,
-            Vc = ran.Number("shear.concrete_shear");
+        double Vs = 157 * 350 * 357.0 / 125;
+        double Vc = ran.Number("shear.concrete_shear");
         Expect.Near(Vs, ran.Number("shear.stirrup_shear"), 1e-12);
         Expect.Near(WebLimit - Vs, ran.Number("shear.frp_shear"), 1e-12);
         Expect.Near(Vc + WebLimit, ran.Number("shear.nominal_shear"), 1e-12);
@@ -79,35 +71,21 @@ public class ShearTests
     public void The_concrete_s_share_keeps_to_both_of_its_limits()
     {
         double web = 150 * 357;
-        Expect.Near(
-            (0.158 * Math.Sqrt(35) * web) + (17.2 * 1232),
-            Sections.Design(Sheet, "design.shear_span=100").Number("shear.concrete_shear"),
-            1e-12
-        );
-        Expect.Near(
-            0.3 * Math.Sqrt(35) * web,
-            Sections.Design(Sheet, "design.shear_span=100", "bars.1.area=4000").Number("shear.concrete_shear"),
-            1e-12
-        );
+        var light = Sections.Design(Sheet, "design.shear_span=100");
+        var heavy = Sections.Design(Sheet, "design.shear_span=100", "bars.1.area=4000");
+        Expect.Near((0.158 * Math.Sqrt(35) * web) + (17.2 * 1232), light.Number("shear.concrete_shear"), 1e-12);
+        Expect.Near(0.3 * Math.Sqrt(35) * web, heavy.Number("shear.concrete_shear"), 1e-12);
     }
 
     [Fact]
     public void The_Eurocode_form_follows_equation_9()
     {
-        var ran = Sections.Design(
-            Strips,
-            "wrap.angle=60",
-            "stirrups.area=57",
-            "stirrups.spacing=200",
-            "stirrups.yield_strength=460"
-        );
-        double beta = Math.PI / 3,
-            ffe = ran.Number("shear.reduction.value") * 3790;
-        Expect.Near(
-            2 * 0.165 * 50 * (ffe / 1.3) * 0.9 * 255 * (1 + (1 / Math.Tan(beta))) * Math.Sin(beta) / 125,
-            ran.Number("shear.eurocode.frp_shear"),
-            1e-12
-        );
+        string[] stirrups = ["stirrups.area=57", "stirrups.spacing=200", "stirrups.yield_strength=460"];
+        var ran = Sections.Design(Strips, ["wrap.angle=60", .. stirrups]);
+        double beta = Math.PI / 3;
+        double ffe = ran.Number("shear.reduction.value") * 3790;
+        double Vfd = 2 * 0.165 * 50 * (ffe / 1.3) * 0.9 * 255 * (1 + (1 / Math.Tan(beta))) * Math.Sin(beta) / 125;
+        Expect.Near(Vfd, ran.Number("shear.eurocode.frp_shear"), 1e-12);
         Expect.Near(57.0 / 200 * 0.9 * 357 * 400, ran.Number("shear.eurocode.stirrup_shear"), 1e-12);
         Expect.Near(0.5 * 0.525 * (35 / 1.5) * 150 * 0.9 * 357, ran.Number("shear.eurocode.crushing_limit"), 1e-12);
 
@@ -148,24 +126,29 @@ public class ShearTests
         var random = new Random(4);
         for (int i = 0; i < 3000; i++)
         {
-            var section = random.Rectangle();
-            var check = new ShearCheck(
-                new(section, random.Between(10, 150), random.Between(50, 9000))
-                {
-                    Wrap = new(
-                        (WrapScheme)random.Next(4),
-                        random.Between(0.02, 10),
-                        random.Between(20, 1000),
-                        180 * random.NextDouble(),
-                        random.Between(1e4, 7e5),
-                        random.Between(200, 5000)
-                    ),
-                    Stirrups = i % 2 == 0 ? null : new(random.Between(20, 2000), random.Between(30, 500), 200e3, 500),
-                }
-            );
+            var bare = new ShearInput(random.Rectangle(), random.Between(10, 150), random.Between(50, 9000));
+            var wrap = RandomWrap(random);
+            var stirrups = i % 2 == 0 ? null : RandomStirrups(random);
+            var check = new ShearCheck(bare with { Wrap = wrap, Stirrups = stirrups });
             Assert.InRange(check.FrpShear, 0, check.CrushingLimit);
             Assert.InRange(check.Eurocode.Frp, 0, check.Eurocode.Crushing);
             Assert.InRange(check.Reduction!.R, 0, 1);
         }
     }
+
+    private static double FrpShear(string example, params string[] settings) =>
+        Sections.Design(example, settings).Number("shear.frp_shear");
+
+    private static Wrap RandomWrap(Random random) =>
+        new(
+            Scheme: (WrapScheme)random.Next(4),
+            Thickness: random.Between(0.02, 10),
+            Depth: random.Between(20, 1000),
+            Angle: 180 * random.NextDouble(),
+            Modulus: random.Between(1e4, 7e5),
+            Strength: random.Between(200, 5000)
+        );
+
+    private static Stirrups RandomStirrups(Random random) =>
+        new(Area: random.Between(20, 2000), Spacing: random.Between(30, 500), Modulus: 200e3, Yield: 500);
 }

@@ -67,11 +67,8 @@ public class VerdictTests
         string[] settings = ["design.live_load_after=78", "plate.cutoff=202"];
         var ran = Sections.Design("design-example", settings);
         double ftu = ran.Number("plate_end.tensile_strength");
-        Assert.InRange(
-            ftu,
-            ran.Number("plate_end.principal_stress"),
-            ran.Number("plate_end.fe.principal_stress.value")
-        );
+        double byElements = ran.Number("plate_end.fe.principal_stress.value");
+        Assert.InRange(ftu, ran.Number("plate_end.principal_stress"), byElements);
         Assert.Equal((1, "fails-by-finite-elements"), (ran.Code, ran.Text("plate_end.verdict")));
         Assert.True((bool)ran.At("plate_end.closed_form_passed")!);
         Assert.False((bool)ran.At("plate_end.fe.passed")!);
@@ -131,20 +128,52 @@ public class VerdictTests
     public void A_wrapped_beam_that_bends_before_its_shear_is_reached_fails()
     {
         var ran = Sections.Design("web-plates", "bars.1.area=1500");
-        Assert.InRange(
-            ran.Number("shear.factored_shear"),
-            ran.Number("shear.flexural_shear"),
-            ran.Number("shear.design_shear")
-        );
+        double Vu = ran.Number("shear.factored_shear");
+        Assert.InRange(Vu, ran.Number("shear.flexural_shear"), ran.Number("shear.design_shear"));
         Assert.Equal(1, ran.Code);
         Assert.Contains("fails in flexure", (string)Assert.Single((JsonArray)ran.At("failures")!)!);
+    }
+
+    [Theory]
+    [InlineData("design.shear_span=600", "bars.1.area=1500", 1)]
+    [InlineData("design.shear_span=3000", "bars.1.area=2500", 0)]
+    public void A_given_shear_span_does_not_decide_whether_the_beam_bends_first(string span, string bars, int code)
+    {
+        // Mu = 264 kN·m lies between the two beams' As·fy·(d − a/2).
+        Assert.Equal(code, Sections.Design("web-plates", span, bars).Code);
+    }
+
+    [Fact]
+    public void A_beam_that_needs_a_plate_of_unknown_strength_does_not_pass()
+    {
+        string[] plate = ["plate.thickness=1", "plate.width=100", "plate.modulus=165 GPa"];
+        Assert.True((bool)Sections.Design("web-plates", plate).At("passed")!);
+
+        var ran = Sections.Design("web-plates", [.. plate, "bars.1.area=1500"]);
+        Assert.Null(ran.At("passed"));
+        Assert.StartsWith("The beam is not fully checked: it needs its plate", ran.Text("verdict"));
+    }
+
+    [Theory]
+    [InlineData(0.99, 0)]
+    [InlineData(1.01, 1)]
+    public void The_failure_modes_alone_hold_their_moment_against_the_loads(double share, int code)
+    {
+        using var scratch = new Scratch();
+        string text = File.ReadAllText(Sections.Input("section")).Replace("strength=30", "cube_strength=40");
+        string path = scratch.Write("cube.toml", text);
+        double q = share * Sections.DesignFile(path).Number("modes.full_bond.moment") * 8 / (3000 * 3000);
+
+        var ran = Sections.DesignFile(path, "loads.1.type=uniform", Invariant($"loads.1.intensity={q:R}"));
+        Assert.Null(ran.At("flexure"));
+        Assert.Equal(code, ran.Code);
     }
 
     [Fact]
     public void No_check_passes_on_a_number_that_is_not_one()
     {
         var loading = new Loading(6000, [new UniformLoad(double.NaN)]);
-        var flexure = new FlexureInput(Sections.Plain(), new(30), new(2, 200, 150e3, 2500), new ParabolaRectangle(30));
+        var flexure = Sections.Flexure(Sections.Plain(), fc: 30, Sections.Carbon);
         Assert.Throws<ArithmeticException>(() => new FlexureCheck(flexure with { Loading = loading }, diagrams: false));
         Assert.Throws<ArithmeticException>(() => new FlexureCheck(flexure with { Concrete = new(double.NaN) }, false));
 

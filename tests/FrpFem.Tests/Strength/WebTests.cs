@@ -13,9 +13,9 @@ public class WebTests
     [InlineData(300, 50)]
     public void Without_a_laminate_the_elastic_crack_angle_is_Baumann_s(double area, double spacing)
     {
-        double n = 8,
-            rhoX = area / (300 * 400),
-            rhoV = 157 / (300 * spacing);
+        double n = 8;
+        double rhoX = area / (300 * 400);
+        double rhoV = 157 / (300 * spacing);
         var field = new CompressionField(300, 400, 25_000, Sections.Plain(area).Bars, Links with { Spacing = spacing });
         var state = field.Under(20e3, field.Limit(0.01, 30))!;
         Expect.Near((1 + (1 / (n * rhoX))) / (1 + (1 / (n * rhoV))), Math.Pow(Math.Tan(state.Angle), 4), 1e-8);
@@ -25,8 +25,8 @@ public class WebTests
     [Fact]
     public void With_all_steel_yielded_the_field_is_the_plastic_truss()
     {
-        double along = 1500 * 400 / 400.0,
-            across = Links.YieldFlow;
+        double along = 1500 * 400 / 400.0;
+        double across = Links.YieldFlow;
         var state = new CompressionField(300, 400, 25_000, Sections.Plain().Bars, Links).Limit(0.05, 30);
         Expect.Near(Math.Sqrt(across / along), Math.Tan(state.Angle), 1e-8);
         Expect.Near(400 * Math.Sqrt(across * along), state.Shear, 1e-8);
@@ -64,13 +64,8 @@ public class WebTests
             Laminate = input.Laminate with { TransverseModulus = 1e-6, ShearModulus = 1e-6 },
         };
         double normal = Roots.Rising(angle => angle + input.Ultimate(angle).Degrees - 90, 20, 89);
-        var check = new WebCheck(
-            input with
-            {
-                Laminate = input.Laminate with { Wrap = input.Laminate.Wrap with { Angle = normal } },
-            },
-            DesignOptions.Quick
-        );
+        var turned = input.Laminate with { Wrap = input.Laminate.Wrap with { Angle = normal } };
+        var check = new WebCheck(input with { Laminate = turned }, DesignOptions.Quick);
         Expect.Near(1000, check.Web.Ultimate.NormalStress, 1e-6);
         Expect.Near(check.Web.Ultimate.Shear, check.NominalShear, 1e-6);
     }
@@ -81,7 +76,9 @@ public class WebTests
     [InlineData(125)]
     public void The_rotated_stiffness_stores_the_energy_of_the_strain_in_the_fibres_axes(double angle)
     {
-        var (s, c) = Math.SinCos(double.DegreesToRadians(angle));
+        double s = Math.Sin(double.DegreesToRadians(angle));
+        double c = Math.Cos(double.DegreesToRadians(angle));
+        var ply = Material.Orthotropic(100e3, 8000, 4000, 0.3);
         var laminate = Web(angle, 1).Laminate;
         var random = new Random(5);
         for (int i = 0; i < 10; i++)
@@ -92,11 +89,7 @@ public class WebTests
                 (e.Xx * s * s) + (e.Yy * c * c) - (e.Xy * s * c),
                 (2 * (e.Yy - e.Xx) * s * c) + (e.Xy * ((c * c) - (s * s)))
             );
-            Expect.Near(
-                Energy(Material.Orthotropic(100e3, 8000, 4000, 0.3), own),
-                Energy(laminate.Rotated(angle), e),
-                1e-12
-            );
+            Expect.Near(Energy(ply, own), Energy(laminate.Rotated(angle), e), 1e-12);
         }
 
         static double Energy(Material Q, Strain e) =>
@@ -107,16 +100,10 @@ public class WebTests
     public void An_isotropic_laminate_of_full_depth_shares_the_shear_by_stiffness()
     {
         var input = Web(30, 2);
-        var share = WebShare.Of(
-            input with
-            {
-                Laminate = input.Laminate with { TransverseModulus = 100e3, ShearModulus = 100e3 / 2.6 },
-            },
-            30,
-            cracked: false
-        );
-        double laminate = 4 * 100e3 / 2.6,
-            concrete = 300 * 25_000 / 2.4;
+        var isotropic = input.Laminate with { TransverseModulus = 100e3, ShearModulus = 100e3 / 2.6 };
+        var share = WebShare.Of(input with { Laminate = isotropic }, 30, cracked: false);
+        double laminate = 4 * 100e3 / 2.6;
+        double concrete = 300 * 25_000 / 2.4;
         Expect.Near(laminate / (laminate + concrete), share.Total, 1e-9);
         Assert.Equal(0, share.Coupling, 1e-12);
     }
@@ -127,11 +114,8 @@ public class WebTests
         var input = Web(45, 1e-4) with { Concrete = new(25_000, 0) };
         var cracked = CrackedSection.Of(input.Section, 25_000);
         double meanStrain = cracked.Strain(input.MomentOverShear, 250);
-        Expect.Near(
-            2e-4 * 500 * input.Laminate.Rotated(45).Q16 * meanStrain,
-            WebShare.Of(input, 45, cracked: true).Coupling,
-            1e-4
-        );
+        double shear = 2e-4 * 500 * input.Laminate.Rotated(45).Q16 * meanStrain;
+        Expect.Near(shear, WebShare.Of(input, 45, cracked: true).Coupling, 1e-4);
     }
 
     [Theory]
@@ -160,11 +144,9 @@ public class WebTests
 
     private static WebInput Web(double angle, double thickness)
     {
-        Wrap wrap = new(WrapScheme.Full, thickness, 450, angle, 100e3, 1000);
-        return new(
-            new(Sections.Plain(), 30, 1500) { Wrap = wrap, Stirrups = Links },
-            new(25_000, 0.2),
-            new(wrap, 8000, 4000, 0.3)
-        );
+        var wrap = new Wrap(WrapScheme.Full, thickness, Depth: 450, angle, Modulus: 100e3, Strength: 1000);
+        var shear = new ShearInput(Sections.Plain(), 30, ShearSpan: 1500) { Wrap = wrap, Stirrups = Links };
+        var laminate = new Laminate(wrap, TransverseModulus: 8000, ShearModulus: 4000, Poisson: 0.3);
+        return new WebInput(shear, new Concrete(25_000, 0.2), laminate);
     }
 }

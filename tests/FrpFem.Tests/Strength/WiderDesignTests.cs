@@ -103,14 +103,8 @@ public class WiderDesignTests
         // The bars lie 60 mm below the top, so 240 mm from the face that hogging compresses.
         double phiMn = 0.9 * 180e3 * (240 - (180e3 / (2 * 0.85 * 30 * 200)));
         string moment = Invariant($"loads.1.left={-share * phiMn:R}");
-        var ran = Sections.DesignFile(
-            Section,
-            "bars.1.depth=60",
-            "plate.thickness=0.05",
-            "plate.width=20",
-            "loads.1.type=moment",
-            moment
-        );
+        string[] section = ["bars.1.depth=60", "plate.thickness=0.05", "plate.width=20"];
+        var ran = Sections.DesignFile(Section, [.. section, "loads.1.type=moment", moment]);
         Expect.Near(phiMn, ran.Number("flexure.hogging.design_moment"), 1e-9);
         Assert.Equal(code == 0, (bool)ran.At("flexure.hogging.passed")!);
         Assert.Equal(code == 1, ran.Text("verdict")!.Contains("hogging"));
@@ -166,12 +160,8 @@ public class WiderDesignTests
     {
         var ran = Sections.Design("cfrp-udl", "concrete.strength=60", "adhesive.fillet=6");
         Assert.Equal("fe", ran.Text("plate_end.source"));
-        var cutoff = FeResult.Solve(
-            Repo.Beam("cfrp-udl") with
-            {
-                Adhesive = Repo.Beam("cfrp-udl").Adhesive with { Fillet = 6 },
-            }
-        );
+        var square = Repo.Beam("cfrp-udl");
+        var cutoff = FeResult.Solve(square with { Adhesive = square.Adhesive with { Fillet = 6 } });
         Assert.Equal("fillet-toe", ran.Text("plate_end.fe.section"));
         Assert.True(ran.Number("plate_end.principal_stress") > cutoff.ConcreteStress.Value);
     }
@@ -186,19 +176,13 @@ public class WiderDesignTests
     public void A_prestressed_section_s_diagram_starts_from_the_moment_that_straightens_it()
     {
         // With no curvature, 120 kN in the plate squeezes the section evenly, about 250 mm above the plate.
-        var plain = new FlexureInput(
-            Sections.Plain(1e-3),
-            new(30),
-            new(2, 200, 150e3, 2500),
-            new Hognestad(30, 25_000)
-        );
-        var response = BeamResponse.Of(
-            plain with
-            {
-                MismatchStrain = 0.002,
-                Loading = new(6000, [new UniformLoad(9)]),
-            }
-        );
+        var law = new Hognestad(30, 25_000);
+        var input = new FlexureInput(Sections.Plain(1e-3), new AciBlock(30), Sections.Carbon, law)
+        {
+            MismatchStrain = 0.002,
+            Loading = new Loading(6000, [new UniformLoad(9)]),
+        };
+        var response = BeamResponse.Of(input);
         Expect.Near(120e3 * 250, response.SectionAfter.States[0].Moment, 0.02);
         Assert.Null(response.After);
         Assert.Contains("cambers", response.WhyNoDeflection);

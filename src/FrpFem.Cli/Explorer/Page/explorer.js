@@ -2,6 +2,7 @@
 import { buildControls, showBesideFields } from "./controls.js";
 
 const PAUSE_BEFORE_REFINING = 80; // ms; a slider that is still moving gets coarse answers only
+const IMAGES = ["end", "shear", "peel"]; // in the order in which the server sends them
 const $ = id => document.getElementById(id);
 
 let state;                   // what the controls ask for
@@ -14,9 +15,11 @@ const blank = new Set();     // fields that hold no number
 
 async function ask(path, query, signal) {
   try {
-    return await (await fetch(`${path}?${query}`, { signal })).json();
+    const response = await fetch(`${path}?${query}`, { signal });
+    return await response.json();
   } catch {
-    return { problems: [{ key: "", message: "The solver does not answer. Is frpfem explore still running?" }], lost: true };
+    const message = "The solver does not answer. Is frpfem explore still running?";
+    return { problems: [{ key: "", message }], lost: true };
   }
 }
 
@@ -28,8 +31,14 @@ function pixels() {
 
 function showNotes(notes, invalid, fallback) {
   const rest = [...linkNotes, ...showBesideFields(notes, invalid, fallback)];
-  $("notes").replaceChildren(...rest.map(({ key, message }) =>
-    Object.assign(document.createElement("p"), { className: "alert", textContent: key ? `${key}: ${message}` : message })));
+  $("notes").replaceChildren(...rest.map(newAlert));
+}
+
+function newAlert({ key, message }) {
+  const alert = document.createElement("p");
+  alert.className = "alert";
+  alert.textContent = key ? `${key}: ${message}` : message;
+  return alert;
 }
 
 function setStatus(stage, text) {
@@ -47,12 +56,24 @@ function draw(view, drawn) {
   // The server escapes all text in these two fragments.
   $("beam").innerHTML = view.beam;
   $("peaks").innerHTML = view.peaks;
-  view.images.forEach((src, index) => Object.assign($(["end", "shear", "peel"][index]), { src, hidden: false }));
+  $("models").textContent = view.models;
+  view.images.forEach((src, index) => {
+    $(IMAGES[index]).src = src;
+    $(IMAGES[index]).hidden = false;
+  });
+  $("side").parentElement.hidden = view.symmetric;
   $("caption").textContent = view.caption;
   $("download").href = `case.toml?${drawn}`;
   $("unpin").hidden = pinnedKeys(drawn).length === 0;
   showNotes(view.notes, false);
   setStatus(view.coarse ? "coarse" : "done", view.status);
+}
+
+async function quickView(sent) {
+  if (blank.size > 0) {
+    return { problems: [...blank].map(key => ({ key, message: "Enter a number." })) };
+  }
+  return ask("quick", `${sent}&pixels=${pixels()}`);
 }
 
 /** Draws the newest state. One quick request runs at a time, and states that pass in the meantime are never sent. */
@@ -63,13 +84,13 @@ async function update() {
   if (asking) return;
 
   asking = true;
-  let signal, sent, view;
+  let signal;
+  let sent;
+  let view;
   do {
-    ({ signal } = current);
+    signal = current.signal;
     sent = new URLSearchParams(state);
-    view = blank.size > 0
-      ? { problems: [...blank].map(key => ({ key, message: "Enter a number." })) }
-      : await ask("quick", `${sent}&pixels=${pixels()}`);
+    view = await quickView(sent);
     if (signal.aborted && view.coarse) draw(view, sent);
   } while (signal.aborted);
   asking = false;
@@ -93,9 +114,17 @@ async function refine(sent, signal) {
   }
 }
 
-function change(key, text) {
+function change(key, text, startingValues) {
   lastKey = key;
   linkNotes = [];
+  // The starting values change nothing, so the beam on show has them as much as the new one.
+  for (const [other, value] of startingValues) {
+    if (!state.has(other)) {
+      state.set(other, value);
+      shown?.set(other, value);
+    }
+  }
+
   if (text === null) {
     blank.add(key);
   } else {
@@ -105,6 +134,14 @@ function change(key, text) {
     state.set(key, text);
   }
   update();
+}
+
+function chooseEnd() {
+  if ($("side").value) {
+    state.set("end", $("side").value);
+  } else {
+    state.delete("end");
+  }
 }
 
 function pinnedKeys(of) {
@@ -118,14 +155,17 @@ function unpin() {
 function pin() {
   unpin();
   for (const [key, value] of shown ?? []) {
-    if (key === "mesh.level" || (state.has(key) && state.get(key) !== value && key !== "contour")) state.set(`pin.${key}`, value);
+    const differs = state.has(key) && state.get(key) !== value && key !== "contour" && key !== "end";
+    // The level is always given, so that a pin which differs in nothing is not lost.
+    if (differs || key === "mesh.level") state.set(`pin.${key}`, value);
   }
 }
 
 /** The address's state and its controls. A lesson supplies its own settings, unless the address holds a whole case. */
 async function open() {
   const address = new URLSearchParams(location.search);
-  const settings = address.has("format") ? "" : $(`lesson-${address.get("lesson")}`)?.dataset.state ?? "";
+  const lesson = $(`lesson-${address.get("lesson")}`);
+  const settings = lesson && !address.has("format") ? lesson.dataset.state : "";
   const start = await ask("controls", `${settings}&${address}`);
   if (!start.problems) return start;
   linkNotes = [{ message: "This link cannot be used, so the opened case is shown instead." }, ...start.problems];
@@ -137,6 +177,32 @@ function showLesson(number) {
   document.querySelectorAll("nav a")[number ?? 0].setAttribute("aria-current", "page");
 }
 
+/** Runs an action on an element's event, and then draws the new state. */
+function redrawAfter(id, event, action) {
+  $(id).addEventListener(event, () => {
+    action();
+    update();
+  });
+}
+
+function listen() {
+  redrawAfter("contour", "change", () => state.set("contour", $("contour").value));
+  redrawAfter("side", "change", chooseEnd);
+  redrawAfter("pin", "click", pin);
+  redrawAfter("unpin", "click", () => {
+    unpin();
+    $("pin").focus();
+  });
+
+  let width = pixels();
+  addEventListener("resize", () => {
+    if (Math.abs(pixels() - width) > 20) {
+      width = pixels();
+      update();
+    }
+  });
+}
+
 const start = await open();
 if (start.problems) {
   refuse(start);
@@ -145,15 +211,9 @@ if (start.problems) {
   $("title").textContent = start.title;
   document.title = `${start.title} · FrpFem`;
   $("contour").value = state.get("contour");
+  $("side").value = state.get("end") ?? "";
   showLesson(state.get("lesson"));
   buildControls($("controls"), start.controls, change);
-
-  $("contour").addEventListener("change", () => { state.set("contour", $("contour").value); update(); });
-  $("pin").addEventListener("click", () => { pin(); update(); });
-  $("unpin").addEventListener("click", () => { unpin(); $("pin").focus(); update(); });
-  let width = pixels();
-  addEventListener("resize", () => {
-    if (Math.abs(pixels() - width) > 20) { width = pixels(); update(); }
-  });
+  listen();
   update();
 }
