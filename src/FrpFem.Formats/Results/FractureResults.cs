@@ -7,14 +7,13 @@ namespace FrpFem.Formats.Results;
 internal static class FractureResults
 {
     /// <summary>Adds the corner's intensity, the debond and the cracks to a result's "fe" object.</summary>
-    public static JsonMap AddTo(JsonMap json, FeResult fe)
+    public static void AddTo(JsonMap json, FeResult fe)
     {
         json["corner_intensity"] = fe.CornerIntensity;
         json["corner_intensity_reason"] = fe.CornerIntensityReason;
         json["release_rate"] = fe.Debond?.Rate;
         json["debond"] = fe.Debond is { } debond ? OwnDebond(debond) : null;
         json["cracks"] = fe.Cracks.Select(Crack);
-        return json;
     }
 
     /// <summary>The "debond" object of the debond command.</summary>

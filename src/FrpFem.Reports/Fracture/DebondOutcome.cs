@@ -13,7 +13,7 @@ internal static class DebondOutcome
         var json = new JsonMap
         {
             ["passed"] = result.Converged,
-            ["fe"] = FractureResults.AddTo(PlateEndResults.Fe(result.Fe), result.Fe),
+            ["fe"] = PlateEndResults.Fe(result.Fe),
             ["debond"] = FractureResults.Debond(result),
             ["models"] = FractureResults.Models(result),
             ["declined"] = FractureResults.Declined(result),
@@ -21,7 +21,7 @@ internal static class DebondOutcome
         return new("debond", file.Values, json, () => new DebondReport(result, display).Build(file.Title))
         {
             Files = () => FractureResults.Tables(result),
-            Warnings = result.Warnings,
+            Warnings = [.. file.Warnings, .. result.Warnings],
             Passed = result.Converged,
         };
     }

@@ -53,7 +53,7 @@ internal sealed class DebondReport(DebondResult result, Display display)
             blocks.Add(figures.Onset(onset));
         }
 
-        blocks.AddRange(FractureBlocks.Cracks(result.Fe, display));
+        blocks.AddRange(CrackBlocks.Of(result.Fe, display));
         return new(title, Finding(), blocks)
         {
             Sketch = BeamSketch.Of(Beam, result.Fe.End),

@@ -40,7 +40,8 @@ internal sealed class CompareReport(Comparison comparison, ErrorLimit? limit, Di
             .. FractureBlocks.Of(fe, display),
         ];
 
-        string finding = $"{PlateEndText.BothEnds(fe, display)} {Judgement()} {limit?.Verdict(comparison)}";
+        string peaks = FractureBlocks.WithWorstCrack(PlateEndText.BothEnds(fe, display), fe, display);
+        string finding = $"{peaks} {Judgement()} {limit?.Verdict(comparison)}";
         var beam = fe.Section.Original;
         return new Report(title, finding.TrimEnd(), blocks)
         {

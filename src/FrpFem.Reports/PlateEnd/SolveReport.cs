@@ -26,7 +26,8 @@ internal sealed class SolveReport(FeResult fe, Display display)
             figures.Mesh(fe.Field, "solved"),
             .. FractureBlocks.Of(fe, display),
         ];
-        return new Report(title, PlateEndText.BothEnds(fe, display), blocks)
+        string finding = FractureBlocks.WithWorstCrack(PlateEndText.BothEnds(fe, display), fe, display);
+        return new Report(title, finding, blocks)
         {
             Sketch = BeamSketch.Of(beam, fe.End),
             Assumptions = PlateEndText.Assumptions(beam, fe.AveragingDepth, display),

@@ -12,6 +12,7 @@ internal sealed record Suite(string Name, string Title, Func<IEnumerable<Check>>
             new("csparse", "Our own factorisation, against CSparse.NET's", CSparseSuite.Run),
             new("gci", "The grid convergence index", GciSuite.Run),
             new("plate-end", "Plate ends, against an independent solver", ReferenceSuite.Run),
+            new("fracture", "Corners, debonds and cracks", FractureSuite.Run),
             new("strength", "The strength checks, against their papers", StrengthSuite.Run),
         ];
 

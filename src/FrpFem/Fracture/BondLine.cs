@@ -13,6 +13,9 @@ internal sealed class BondLine(CutoffSection section)
     // The other end's debond is felt less than e^−10 at this many decay lengths.
     private const double DecayLengthsApart = 10;
 
+    // A stub's length over its thickness: far more than it takes for the effects of its cut end to die out.
+    private const double StubSlenderness = 60;
+
     public CutoffSection Section => section;
 
     /// <summary>1 if the bond runs to the right from its mouth, else −1.</summary>
@@ -40,35 +43,78 @@ internal sealed class BondLine(CutoffSection section)
     /// <summary>The distance of a point on the line from the cut-off.</summary>
     public double FromCutoff(double distance) => distance - Beam.Adhesive.Fillet;
 
-    /// <summary>The bonded beam's mesh with a node at each of some distances, graded there to a size at no layers.</summary>
-    public Mesh MeshGradedAt(IReadOnlyList<double> distances, double size, MeshSpec spec)
+    /// <summary>
+    /// Where the modelled part of a debond starts. The loose strip carries nothing, and a very slender one would spoil
+    /// the solution with round-off, so a long debond keeps only a stub of it. That leaves G as it is.
+    /// </summary>
+    public double StartOfStub(double length)
+    {
+        double stub = StubSlenderness * (AdhesiveThickness + Beam.Plate.Thickness);
+        return length > 2 * stub ? length - stub : 0;
+    }
+
+    /// <summary>The beam's mesh, still bonded, graded toward points on the line.</summary>
+    /// <param name="tips">Rising distances. The loose strip behind the first may be cut to a stub.</param>
+    /// <param name="size">The size of the cells at those points, before the spec's layers are added.</param>
+    /// <param name="spec">The order, divisions and layers.</param>
+    public Mesh MeshGradedAt(IReadOnlyList<double> tips, double size, MeshSpec spec)
     {
         // Half of a symmetric beam stands for a debond at both ends, which is the same while they are far apart.
         double decayLength = Math.Max(Beam.Depth / 2, section.ShearLagLength);
-        bool whole = Beam.PlateLength - (2 * distances.Max()) < DecayLengthsApart * decayLength;
-        var grid = new BeamGrid(section, whole) { ExtraColumns = [.. distances.Select(FromCutoff)] };
+        bool whole = Beam.PlateLength - (2 * tips[^1]) < DecayLengthsApart * decayLength;
+        double stub = StartOfStub(tips[0]);
+        var grid = new BeamGrid(section, whole) { ExtraColumns = [FromCutoff(stub), .. tips.Select(FromCutoff)] };
         var mesh = grid.Base(spec with { Layers = 0 });
-
-        double scale = Math.Pow(LocalGrading.Fraction, spec.Layers);
-        List<GradedPoint> points = [];
-        foreach (double distance in distances)
+        if (stub > 0)
         {
-            points.Add(new(Slit.Snap(mesh, At(distance)), size * scale));
+            mesh = Without(mesh, centre => centre.Y < 0 && DistanceOf(centre) < stub);
         }
 
-        // The plate's own corners are singular too, until the debond has passed and unloaded them.
-        if (FromCutoff(distances.Min()) < 2 * AdhesiveThickness)
+        List<GradedPoint> points = [.. tips.Select(tip => new GradedPoint(Slit.Snap(mesh, At(tip)), size))];
+        bool nearEnd = FromCutoff(tips[0]) < 4 * AdhesiveThickness;
+        if (nearEnd)
         {
-            points.Add(new(Slit.Snap(mesh, section.At(0, -AdhesiveThickness)), AdhesiveThickness * scale));
-            if (Beam.Adhesive.Fillet > 0)
+            points.AddRange(PlateCorners().Select(at => new GradedPoint(Slit.Snap(mesh, at), AdhesiveThickness)));
+        }
+
+        // A tip on its own settles on a few fast-growing rings of cells. Among other singular points it needs more.
+        mesh = LocalGrading.Toward(mesh, points, growth: nearEnd || tips.Count > 1 ? 2 : 4);
+        mesh = LocalGrading.AddLayers(mesh, [.. points, .. CrackLayout.SingularPoints(mesh, section)], spec.Layers);
+        return Remesh.Of(mesh, spec.Divisions, spec.ElementFor);
+    }
+
+    // Leaves out some cells, none of which has a side in a group. Remeshing then drops their nodes.
+    private static Mesh Without(Mesh mesh, Func<Point, bool> isLeftOut)
+    {
+        List<Cell> kept = [];
+        Dictionary<int, int> numbers = [];
+        for (int cell = 0; cell < mesh.Cells.Length; cell++)
+        {
+            if (!isLeftOut(mesh.Map(cell).At(mesh.Cells[cell].Element.Centre)))
             {
-                var underside = section.At(0, -AdhesiveThickness - Beam.Plate.EndThickness);
-                points.Add(new(Slit.Snap(mesh, underside), AdhesiveThickness * scale));
+                numbers[cell] = kept.Count;
+                kept.Add(mesh.Cells[cell]);
             }
         }
 
-        mesh = LocalGrading.Toward(mesh, points);
-        mesh = CrackLayout.Refine(mesh, section, spec.Layers);
-        return Remesh.Of(mesh, spec.Divisions, spec.ElementFor);
+        List<Group> groups = [];
+        foreach (var group in mesh.Groups)
+        {
+            int[] cells = [.. group.Cells.Where(numbers.ContainsKey).Select(cell => numbers[cell])];
+            var sides = Array.ConvertAll(group.Sides, side => side with { Cell = numbers[side.Cell] });
+            groups.Add(group with { Cells = cells, Sides = sides });
+        }
+
+        return new(mesh.Nodes, [.. kept], groups);
+    }
+
+    // The plate's corners in the adhesive are singular too, until the debond has passed and unloaded them.
+    private IEnumerable<Point> PlateCorners()
+    {
+        yield return section.At(0, -AdhesiveThickness);
+        if (Beam.Adhesive.Fillet > 0 && Beam.Plate.EndThickness > 0)
+        {
+            yield return section.At(0, -AdhesiveThickness - Beam.Plate.EndThickness);
+        }
     }
 }

@@ -3,9 +3,6 @@ using MathNet.Numerics.Interpolation;
 
 namespace FrpFem.Fracture;
 
-/// <summary>G and its mean over all shorter debonds, at one length, under each of a beam's <see cref="LoadCases"/>.</summary>
-internal sealed record EnergySample(double Length, double[] Rates, double[] MeanRates);
-
 /// <summary>The least load factor at which a debond can appear, and that debond's length.</summary>
 internal sealed record OnsetPoint(double Factor, double Length);
 
@@ -36,15 +33,7 @@ internal sealed class CoupledCriterion
         this.strength = strength;
         this.cases = cases;
         this.bonded = bonded;
-        double[] logarithms = [.. samples.Select(sample => Math.Log(sample.Length))];
-        meanRates = new CubicSpline[bonded.Length];
-        for (int load = 0; load < bonded.Length; load++)
-        {
-            // The mean's slope against ln a is G less the mean, so each sample gives a value and a slope.
-            double[] means = [.. samples.Select(sample => sample.MeanRates[load])];
-            double[] slopes = [.. samples.Select(sample => sample.Rates[load] - sample.MeanRates[load])];
-            meanRates[load] = CubicSpline.InterpolateHermiteSorted(logarithms, means, slopes);
-        }
+        meanRates = [.. bonded.Select((_, load) => MeanRates.Of(samples, load))];
 
         double shortest = samples[0].Length;
         double range = samples[^1].Length / shortest;

@@ -6,23 +6,19 @@ namespace FrpFem.Fracture;
 /// <summary>Where a beam's flexural cracks lie in its mesh, and how the mesh is graded toward them.</summary>
 internal static class CrackLayout
 {
-    /// <summary>Grades a mesh of order 1 toward the cracks' singular points. Each layer makes their cells 4 times smaller.</summary>
+    // Stresses are read at every distance from a crack, so its rings of cells grow slowly.
+    private const int Growth = 2;
+
+    /// <summary>Grades a mesh of order 1 toward the cracks' singular points, and adds thin layers at each.</summary>
     public static Mesh Refine(Mesh mesh, CutoffSection section, int layers)
     {
-        var beam = section.Original;
-        if (beam.Cracks.Count == 0)
+        if (section.Beam.Cracks.Count == 0)
         {
             return mesh;
         }
 
-        double scale = Math.Pow(LocalGrading.Fraction, layers);
-        List<GradedPoint> points = [];
-        foreach (var point in beam.Cracks.SelectMany(crack => SingularPoints(beam, crack)))
-        {
-            points.Add(new(Slit.Snap(mesh, point.At), point.Size * scale));
-        }
-
-        return LocalGrading.Toward(mesh, points);
+        var points = SingularPoints(mesh, section);
+        return LocalGrading.AddLayers(LocalGrading.Toward(mesh, points, Growth), points, layers);
     }
 
     /// <summary>A crack from the plate's upper face to its tip in the host.</summary>
@@ -31,6 +27,15 @@ internal static class CrackLayout
         var onPlate = Slit.Snap(mesh, new(crack.Position, -beam.Adhesive.Thickness));
         var tip = Slit.Snap(mesh, new(crack.Position, crack.Height));
         return new(onPlate, onPlate with { Y = tip.Y }) { StartIsTip = true };
+    }
+
+    /// <summary>The nodes at which the cracks make the stress singular, each once.</summary>
+    public static List<GradedPoint> SingularPoints(Mesh mesh, CutoffSection section)
+    {
+        var beam = section.Original;
+        var points = beam.Cracks.SelectMany(crack => SingularPoints(beam, crack));
+        var onNodes = points.Select(point => point with { At = Slit.Snap(mesh, point.At) });
+        return [.. onNodes.DistinctBy(point => point.At)];
     }
 
     // Both tips, the corners at the soffit, and the places where bars pinch the crack shut.
@@ -44,14 +49,14 @@ internal static class CrackLayout
         [
             new(At(-ta), ta / 2),
             new(At(0), ta / 2),
-            new(At(crack.Height), RoomAt(crack.Height) / 8),
+            new(At(crack.Height), RoomAt(crack.Height) / 4),
         ];
         foreach (var bar in beam.Bars)
         {
             double height = beam.Depth - bar.Depth;
             if (height < crack.Height)
             {
-                points.Add(new(At(height), RoomAt(height) / 16));
+                points.Add(new(At(height), RoomAt(height) / 8));
             }
         }
 

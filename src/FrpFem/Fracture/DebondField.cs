@@ -24,7 +24,7 @@ internal sealed class DebondField
 
     /// <summary>Ever better meshes. G is an energy, so it settles at lower orders than a stress does.</summary>
     public static IReadOnlyList<MeshSpec> Ladder { get; } =
-    [new(3, 1, 1), new(4, 1, 2), new(5, 1, 3), new(6, 1, 4), new(7, 1, 5), new(8, 1, 5)];
+    [new(3, 1, 1), new(4, 1, 2), new(5, 1, 3), new(6, 1, 4), new(7, 1, 4), new(8, 1, 4)];
 
     public BondLine Line { get; }
 
@@ -63,7 +63,7 @@ internal sealed class DebondField
     {
         var line = new BondLine(loadCases[0]);
         var mesh = line.MeshGradedAt([length], Math.Min(length, line.AdhesiveThickness) / 2, spec);
-        return Solve(loadCases, length, mesh, solver, cancel);
+        return Solve(loadCases, line.StartOfStub(length), length, mesh, solver, cancel);
     }
 
     /// <summary>G with its uncertainty, from ever better solutions.</summary>
@@ -83,16 +83,22 @@ internal sealed class DebondField
         var line = new BondLine(section);
         double step = Math.Min(length / 20, line.AdhesiveThickness / 4);
         double[] lengths = [length - step, length + step];
-        var mesh = line.MeshGradedAt(lengths, step, spec);
+        var mesh = line.MeshGradedAt(lengths, step / 2, spec);
         double[] energies = SideBySide.Map(lengths, each =>
-            Solve([section], each, mesh, solver, cancel)[0].Solution.PotentialEnergy()
+            Solve([section], line.StartOfStub(lengths[0]), each, mesh, solver, cancel)[0].Solution.PotentialEnergy()
         );
         return (energies[0] - energies[1]) / (2 * step * section.Beam.Plate.Width);
     }
 
     /// <summary>The mean of G over all shorter debonds, from the work that would close this one.</summary>
-    public double MeanReleaseRate(InterfaceStresses bonded)
+    /// <returns>Null if the loose strip was cut to a stub, since the whole of it would have to be closed.</returns>
+    public double? MeanReleaseRate(InterfaceStresses bonded)
     {
+        if (Line.StartOfStub(Length) > 0)
+        {
+            return null;
+        }
+
         // The work is ½∫t·Δu dx, with t the bonded beam's traction. By parts that is −½∫F·dΔu, with F = ∫t dx finite
         // at the mouth. The two faces' sides run opposite ways, which takes the difference.
         var mesh = Solution.Model.Mesh;
@@ -135,6 +141,7 @@ internal sealed class DebondField
 
     private static DebondField[] Solve(
         IReadOnlyList<CutoffSection> loadCases,
+        double start,
         double length,
         Mesh mesh,
         LinearSolver solver,
@@ -142,7 +149,7 @@ internal sealed class DebondField
     )
     {
         var line = new BondLine(loadCases[0]);
-        var slit = new Slit(Slit.Snap(mesh, line.At(0)), Slit.Snap(mesh, line.At(length)));
+        var slit = new Slit(Slit.Snap(mesh, line.At(start)), Slit.Snap(mesh, line.At(length)));
         var solutions = LoadCases.Solve(loadCases, mesh, slit, solver, cancel);
         return Array.ConvertAll(solutions, solution => new DebondField(line, length, slit, solution));
     }

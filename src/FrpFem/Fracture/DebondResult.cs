@@ -36,8 +36,8 @@ public sealed class DebondResult
 
     /// <summary>Whether every G, and the load factor, met its tolerance.</summary>
     public bool Converged =>
-        Curve.All(point => point.Rate.Verdict == Verdict.Converged)
-        && Fe.Debond?.Rate.Verdict is null or Verdict.Converged
+        Curve.All(point => point.Converged)
+        && Fe.FractureSettled
         && Onset?.LoadFactor.Verdict is null or Verdict.Converged;
 
     /// <summary>What the reader of these results should know, each in a sentence or two.</summary>

@@ -39,13 +39,7 @@ internal sealed class DebondStudy
             ? []
             : SideBySide.Map(specs, spec => InterfaceStresses.Solve(cases.Sections, spec, options.Solver, cancel));
 
-        List<double> lengths = [line.LongestOnset, line.LongestOnset / Ratio];
-        while (lengths[^1] / Ratio > UsualShortest * line.AdhesiveThickness)
-        {
-            lengths.Add(lengths[^1] / Ratio);
-        }
-
-        Add(lengths);
+        Add(FirstLengths());
         Onset = strength is null ? null : FindOnset();
     }
 
@@ -56,6 +50,19 @@ internal sealed class DebondStudy
     public DebondOnset? Onset { get; }
 
     private double Shortest => solved[0].Rate.Length;
+
+    private List<double> FirstLengths()
+    {
+        List<double> lengths = [line.LongestOnset];
+        while (lengths.Count < 3 || lengths[^1] / Ratio > UsualShortest * line.AdhesiveThickness)
+        {
+            // Where only a stub is modelled, the mean of G comes from integrating G, which needs closer lengths.
+            bool isStub = line.StartOfStub(lengths[^1]) > 0;
+            lengths.Add(lengths[^1] / (isStub ? Math.Sqrt(Ratio) : Ratio));
+        }
+
+        return lengths;
+    }
 
     private DebondOnset? FindOnset()
     {
@@ -127,7 +134,7 @@ internal sealed class DebondStudy
         for (int mesh = 0; mesh < bonded.Length; mesh++)
         {
             double[] rates = Array.ConvertAll(fields[mesh], field => field.ReleaseRate);
-            double[] means = [.. fields[mesh].Zip(bonded[mesh], (field, stresses) => field.MeanReleaseRate(stresses))];
+            double?[] means = [.. fields[mesh].Zip(bonded[mesh], (field, stresses) => field.MeanReleaseRate(stresses))];
             samples[mesh] = new(length, rates, means);
         }
 

@@ -36,6 +36,9 @@ public sealed partial class FeResult
     /// <summary>Whether every flexural crack's stresses meet the tolerance.</summary>
     internal bool CracksSettled => Cracks.All(crack => crack.Converged);
 
+    /// <summary>Whether the cracks' stresses and the debond's G, where the beam has them, meet the tolerance.</summary>
+    internal bool FractureSettled => CracksSettled && Debond?.Converged != false;
+
     /// <summary>What the reader should know of the cracks and the debond.</summary>
     internal IEnumerable<string> FractureWarnings => [.. Cracks.SelectMany(WarningsOf), .. Debond?.Warnings() ?? []];
 

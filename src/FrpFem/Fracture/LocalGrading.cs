@@ -13,27 +13,24 @@ internal sealed record GradedPoint(Point At, double Size);
 /// </summary>
 internal sealed class LocalGrading
 {
-    /// <summary>A side is cut this far from its end nearer the point, so each ring of cells is 4 times the next.</summary>
-    public const double Fraction = 0.25;
-
-    // A side may be this many times as long as its distance from a graded point.
-    private const double LongestSide = 3.6;
-
+    private readonly int growth;
     private readonly IReadOnlyList<GradedPoint> points;
     private readonly List<Point> nodes;
 
     // The node at which each side has been cut, by the side's key.
     private readonly Dictionary<long, int> cuts = [];
 
-    private LocalGrading(Mesh mesh, IReadOnlyList<GradedPoint> points)
+    private LocalGrading(Mesh mesh, IReadOnlyList<GradedPoint> points, int growth)
     {
+        this.growth = growth;
         this.points = points;
         nodes = [.. mesh.Nodes];
     }
 
-    public static Mesh Toward(Mesh mesh, IReadOnlyList<GradedPoint> points)
+    /// <summary>Each ring of cells round a point is about <paramref name="growth"/> times as large as the one inside it.</summary>
+    public static Mesh Toward(Mesh mesh, IReadOnlyList<GradedPoint> points, int growth)
     {
-        var grading = new LocalGrading(mesh, points);
+        var grading = new LocalGrading(mesh, points, growth);
         List<Piece> pieces = [.. mesh.Cells.Select((cell, index) => new Piece(index, cell.Nodes))];
 
         // Long sides go first, so a slender cell is cut across until it is square, and only then toward its corner.
@@ -48,6 +45,17 @@ internal sealed class LocalGrading
         }
 
         return grading.Rebuild(mesh, pieces);
+    }
+
+    /// <summary>Cuts the cells at each point down further, to a quarter of their size with each layer.</summary>
+    public static Mesh AddLayers(Mesh mesh, IReadOnlyList<GradedPoint> points, int layers)
+    {
+        foreach (var point in points)
+        {
+            mesh = CornerLayers.Add(mesh, point.At, layers, fraction: 0.25);
+        }
+
+        return mesh;
     }
 
     private bool CutSidesLongerThan(double length, List<Piece> pieces)
@@ -72,7 +80,9 @@ internal sealed class LocalGrading
     private void CutIfTooLong(int start, int end)
     {
         double length = (nodes[end] - nodes[start]).Length;
-        double nearest = length / LongestSide;
+
+        // The sides of a ring are growth − 1 times as long as their distance from the point. A little more is allowed.
+        double nearest = length / (growth - 0.4);
         double? fraction = null;
         foreach (var point in points)
         {
@@ -81,7 +91,7 @@ internal sealed class LocalGrading
             if (length > point.Size && Math.Min(fromStart, fromEnd) < nearest)
             {
                 nearest = Math.Min(fromStart, fromEnd);
-                fraction = fromStart <= fromEnd ? Fraction : 1 - Fraction;
+                fraction = fromStart <= fromEnd ? 1.0 / growth : 1 - (1.0 / growth);
             }
         }
 

@@ -51,6 +51,10 @@ public sealed class ReleaseRate
     /// <remarks>The oscillation counts as the tip's own within 1% of the debond's length or the adhesive's thickness.</remarks>
     public bool FacesOverlap => OverlapReach > Math.Min(Length, ModeMixLength) / 100;
 
+    /// <summary>Whether G meets the tolerance, and agrees with the change in energy where that was found.</summary>
+    internal bool Converged =>
+        Rate.Verdict == Verdict.Converged && (RateFromEnergy is not { } check || AgreesWith(check));
+
     /// <summary>How far behind the tip the faces overlap.</summary>
     internal double OverlapReach { get; }
 
