@@ -42,7 +42,9 @@ internal sealed class AnalysisFlags
 
     /// <summary>The names of those that were given, and that only a beam can use.</summary>
     public IEnumerable<string> Given(Run run) =>
-        ((Option[])[end, tolerance, depth]).Where(run.Has).Select(option => option.Name);
+        new Option[] { end, tolerance, depth }
+            .Where(run.Has)
+            .Select(option => option.Name);
 
     public AnalysisOptions Read(Run run) =>
         new()

@@ -6,7 +6,9 @@ using FrpFem.Formats.Input;
 
 namespace FrpFem.Cli;
 
-/// <summary>Reads the command line, runs the command, and turns every failure into a message and an exit code.</summary>
+/// <summary>
+/// Reads the command line, runs the command, and turns every failure into a message and an exit code.
+/// </summary>
 internal static class App
 {
     public static int Run(string[] args, Terminal terminal, CancellationToken cancel = default)

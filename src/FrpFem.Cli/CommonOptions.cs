@@ -10,25 +10,9 @@ internal static class CommonOptions
     /// <summary>--out, --json and --quiet.</summary>
     public static void AddOutputOptions(this Command command)
     {
-        command.Add(
-            new Option<string>("--out")
-            {
-                Description = "The folder for the results. Default: results/NAME-COMMAND.",
-                HelpName = "DIR",
-            }
-        );
-        command.Add(
-            new Option<bool>("--json")
-            {
-                Description = "Print one JSON object, and write files only if --out is given.",
-            }
-        );
-        command.Add(
-            new Option<bool>("--quiet")
-            {
-                Description = "Print no tables and no progress; warnings and errors still show.",
-            }
-        );
+        command.Add(Text("--out", "DIR", "The folder for the results. Default: results/NAME-COMMAND."));
+        command.Add(Flag("--json", "Print one JSON object, and write files only if --out is given."));
+        command.Add(Flag("--quiet", "Print no tables and no progress; warnings and errors still show."));
     }
 
     /// <summary>--set and --units.</summary>
@@ -46,13 +30,19 @@ internal static class CommonOptions
         );
     }
 
+    public static Option<bool> Flag(string name, string description) => new(name) { Description = description };
+
+    /// <summary>Any text, which the help calls by the given placeholder.</summary>
+    public static Option<string> Text(string name, string placeholder, string description) =>
+        new(name) { Description = description, HelpName = placeholder };
+
     /// <summary>One of a few words in any letter case, given back in lower case.</summary>
     public static Option<string?> Choice(string name, string description, params string[] choices) =>
         new(name)
         {
             Description = description,
             HelpName = string.Join('|', choices),
-            CustomParser = result => Read(result, name, new ChoiceKey(name, choices)) as string,
+            CustomParser = result => Read(result, new ChoiceKey(name, choices)) as string,
         };
 
     /// <summary>A number within inclusive limits, with or without a unit.</summary>
@@ -67,7 +57,7 @@ internal static class CommonOptions
         {
             Description = description,
             HelpName = dimension == Dimension.None ? "NUMBER" : dimension.ToString().ToUpperInvariant(),
-            CustomParser = result => Read(result, name, new NumberKey(name, dimension, min, max)) as double?,
+            CustomParser = result => Read(result, new NumberKey(name, dimension, min, max)) as double?,
         };
 
     /// <summary>A whole number within inclusive limits.</summary>
@@ -76,26 +66,32 @@ internal static class CommonOptions
         {
             Description = description,
             HelpName = "N",
-            CustomParser = result =>
-            {
-                double? number = Read(result, name, new NumberKey(name, Dimension.None, min, max)) as double?;
-                if (number % 1 is not (null or 0))
-                {
-                    result.AddError($"{name}: must be a whole number.");
-                }
-
-                return (int?)number;
-            },
+            CustomParser = result => ReadWhole(result, new NumberKey(name, Dimension.None, min, max)),
         };
 
-    private static object? Read(ArgumentResult result, string name, KeySpec spec)
+    private static int? ReadWhole(ArgumentResult result, NumberKey spec)
+    {
+        if (Read(result, spec) is not double number)
+        {
+            return null;
+        }
+
+        if (!double.IsInteger(number))
+        {
+            result.AddError($"{spec.Pattern}: must be a whole number.");
+        }
+
+        return (int)number;
+    }
+
+    private static object? Read(ArgumentResult result, KeySpec spec)
     {
         if (spec.TryRead(result.Tokens[0].Value, out object value) is not { } problem)
         {
             return value;
         }
 
-        result.AddError($"{name}: {problem}");
+        result.AddError($"{spec.Pattern}: {problem}");
         return null;
     }
 }

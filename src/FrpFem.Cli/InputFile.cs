@@ -7,11 +7,7 @@ namespace FrpFem.Cli;
 /// <summary>A file that holds either a beam or a general problem, with --set applied.</summary>
 internal sealed class InputFile(Run run, string path)
 {
-    private readonly IReadOnlyList<Setting> written = path.EndsWith(".msh", StringComparison.OrdinalIgnoreCase)
-        ? throw new InputException(
-            $"{path}: a mesh has no materials or loads. Name a case file, and give the mesh with --mesh."
-        )
-        : TomlSettings.Load(path);
+    private readonly IReadOnlyList<Setting> written = Load(path);
 
     public bool IsGeneral => ProblemFile.Describes(written);
 
@@ -29,7 +25,7 @@ internal sealed class InputFile(Run run, string path)
         return file;
     }
 
-    /// <summary>The general problem. Options that only a beam can use are refused, since they would have no effect.</summary>
+    /// <summary>The general problem. Options for a beam are refused, since they would have no effect.</summary>
     public ProblemFile Problem(MeshOption mesh, IEnumerable<string> beamOptions)
     {
         InputException.ThrowIfAny(
@@ -40,5 +36,17 @@ internal sealed class InputFile(Run run, string path)
         var file = ProblemFile.Read(path, [.. written, .. run.Overrides], mesh.Path(run));
         run.Warn(file.Warnings);
         return file;
+    }
+
+    private static IReadOnlyList<Setting> Load(string path)
+    {
+        if (path.EndsWith(".msh", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new InputException(
+                $"{path}: a mesh has no materials or loads. Name a case file, and give the mesh with --mesh."
+            );
+        }
+
+        return TomlSettings.Load(path);
     }
 }

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using FrpFem.Formats;
-using FrpFem.PlateEnd;
 
 namespace FrpFem.Cli;
 
@@ -40,12 +39,5 @@ internal sealed class MeshOption : Option<string?>
         }
 
         return imported;
-    }
-
-    public IMeshFamily? Family(Run run, CutoffSection section)
-    {
-        var family = Load(run) is { } mesh ? new ImportedBeam(section, mesh) : null;
-        run.Warn(family?.Warnings ?? []);
-        return family;
     }
 }

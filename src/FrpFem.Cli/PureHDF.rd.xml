@@ -1,6 +1,6 @@
 <!--
   PureHDF makes these generic methods by reflection, so NativeAOT must be told to compile them.
-  They cover the types that Hdf5Writer writes: int and text attributes, and datasets of int, double and text.
+  They cover what Hdf5Writer and SweepFiles write: int and text attributes, and datasets of int, double and text.
 -->
 <Directives>
   <Application>
@@ -16,6 +16,14 @@
         </Method>
         <Method Name="InternalEncodeDataset" Dynamic="Required All">
           <GenericArgument Name="System.String, System.Private.CoreLib" />
+          <GenericArgument Name="System.String, System.Private.CoreLib" />
+        </Method>
+        <Method Name="InternalWriteDataset" Dynamic="Required All">
+          <GenericArgument Name="System.Double[], System.Private.CoreLib" />
+          <GenericArgument Name="System.Double, System.Private.CoreLib" />
+        </Method>
+        <Method Name="InternalWriteDataset" Dynamic="Required All">
+          <GenericArgument Name="System.String[], System.Private.CoreLib" />
           <GenericArgument Name="System.String, System.Private.CoreLib" />
         </Method>
       </Type>

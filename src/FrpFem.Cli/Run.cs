@@ -105,7 +105,9 @@ internal sealed class Run(ParseResult parsed, IReadOnlyList<string> args, Termin
 
     /// <summary>Prints and writes the outcome as the options ask, and returns the exit code.</summary>
     /// <param name="outcome">What the command produced.</param>
-    /// <param name="source">The input's path, which names the default results folder; null to write only under --out.</param>
+    /// <param name="source">
+    /// The input's path, which names the default results folder; null to write only under --out.
+    /// </param>
     /// <param name="folder">The results folder, for a command that has had to choose it before finishing.</param>
     public int Finish(Outcome outcome, string? source, string? folder = null)
     {

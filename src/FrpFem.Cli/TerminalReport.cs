@@ -10,68 +10,69 @@ internal static class TerminalReport
 {
     private const int PageWidth = 110;
 
+    private static readonly Style Bold = new(decoration: Decoration.Bold);
+
     public static void Write(Report report, Terminal terminal)
     {
-        var console = AnsiConsole.Create(
-            new()
-            {
-                Out = new AnsiConsoleOutput(terminal.Out),
-                Ansi = terminal.OutIsScreen ? AnsiSupport.Detect : AnsiSupport.No,
-                ColorSystem = terminal.OutIsScreen ? ColorSystemSupport.Detect : ColorSystemSupport.NoColors,
-                Enrichment = new() { UseDefaultEnrichers = false },
-            }
-        );
-        console.Profile.Width = terminal.OutIsScreen ? Math.Clamp(console.Profile.Width, 60, PageWidth) : PageWidth;
-        var bold = new Style(decoration: Decoration.Bold);
-
-        Line(report.Title, bold);
+        var console = ConsoleOn(terminal);
+        Line(console, report.Title, Bold);
         foreach (var block in report.Blocks.Where(block => !block.PageOnly))
         {
             switch (block)
             {
                 case Heading heading:
                     console.WriteLine();
-                    Line(heading.Text, bold);
+                    Line(console, heading.Text, Bold);
                     break;
                 case Paragraph paragraph:
-                    Line(paragraph.Text, paragraph.Alert ? new Style(Color.Red) : Style.Plain);
+                    Line(console, paragraph.Text, paragraph.Alert ? new Style(Color.Red) : Style.Plain);
                     break;
                 case Table table:
                     console.WriteLine();
-                    Line(table.Caption, Style.Plain);
-                    console.Write(Draw(table, bold));
+                    Line(console, table.Caption, Style.Plain);
+                    console.Write(Draw(table));
                     break;
             }
         }
 
         console.WriteLine();
-        Line(report.Finding, bold);
+        Line(console, report.Finding, Bold);
+    }
 
-        void Line(string text, Style style)
+    private static IAnsiConsole ConsoleOn(Terminal terminal)
+    {
+        var settings = new AnsiConsoleSettings
         {
-            if (text.Length > 0)
-            {
-                console.Write(new Text(Terminal.Safe(text), style));
-                console.WriteLine();
-            }
+            Out = new AnsiConsoleOutput(terminal.Out),
+            Ansi = terminal.OutIsScreen ? AnsiSupport.Detect : AnsiSupport.No,
+            ColorSystem = terminal.OutIsScreen ? ColorSystemSupport.Detect : ColorSystemSupport.NoColors,
+            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+        };
+        var console = AnsiConsole.Create(settings);
+        console.Profile.Width = terminal.OutIsScreen ? Math.Clamp(console.Profile.Width, 60, PageWidth) : PageWidth;
+        return console;
+    }
+
+    private static void Line(IAnsiConsole console, string text, Style style)
+    {
+        if (text.Length > 0)
+        {
+            console.Write(new Text(Terminal.Safe(text), style));
+            console.WriteLine();
         }
     }
 
-    private static Grid Draw(Table table, Style header)
+    private static Grid Draw(Table table)
     {
         var grid = new Grid();
         foreach (var (index, column) in table.Columns.Index())
         {
-            grid.AddColumn(
-                new GridColumn
-                {
-                    Alignment = column.Numeric ? Justify.Right : Justify.Left,
-                    Padding = new(index == 0 ? 2 : 1, 0, 1, 0),
-                }
-            );
+            var alignment = column.Numeric ? Justify.Right : Justify.Left;
+            var padding = new Padding(left: index == 0 ? 2 : 1, top: 0, right: 1, bottom: 0);
+            grid.AddColumn(new GridColumn { Alignment = alignment, Padding = padding });
         }
 
-        grid.AddRow([.. table.Columns.Select(column => new Text(Terminal.Safe(column.Header), header))]);
+        grid.AddRow([.. table.Columns.Select(column => new Text(Terminal.Safe(column.Header), Bold))]);
         foreach (var row in table.Rows)
         {
             grid.AddRow([.. row.Select(cell => new Text(Terminal.Safe(cell)))]);

@@ -21,7 +21,9 @@ public static partial class Examples
 
     /// <summary>Writes a file to start from. An example that needs a mesh gets it in the same folder.</summary>
     /// <param name="path">The file to write. Nothing is ever overwritten.</param>
-    /// <param name="example">One of <see cref="Names"/>, with or without its extension; null for the commented case.</param>
+    /// <param name="example">
+    /// One of <see cref="Names"/>, with or without its extension; null for the commented case.
+    /// </param>
     /// <returns>The paths that were written.</returns>
     /// <exception cref="InputException">There is no such example, or a file is in the way.</exception>
     public static IReadOnlyList<string> Write(string path, string? example = null)

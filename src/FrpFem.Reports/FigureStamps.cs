@@ -14,7 +14,9 @@ internal static partial class FigureStamps
     public static string Of(string name, ReadOnlySpan<byte> content) =>
         Invariant($"<meta name=\"figure\" content=\"{Markup.Escape(name)} {Checksum(content):x16}\">");
 
-    /// <summary>The names of the figure files that the folder's report was written with, and that are unchanged.</summary>
+    /// <summary>
+    /// The names of the figure files that the folder's report was written with, and that are unchanged.
+    /// </summary>
     public static List<string> FiguresIn(string folder)
     {
         string reportPath = Path.Combine(folder, ReportFiles.PageName);

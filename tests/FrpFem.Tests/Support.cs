@@ -35,18 +35,23 @@ internal sealed record Ran(int Code, string Out, string Error)
     /// <summary>Runs frpfem in this process.</summary>
     public static Ran Frpfem(params string[] args)
     {
-        using StringWriter output = new(),
-            error = new();
+        using var output = new StringWriter();
+        using var error = new StringWriter();
         int code = App.Run(args, new Terminal(output, error));
         return new(code, output.ToString(), error.ToString());
     }
 
     /// <summary>The JSON value at a dotted path such as fe.peak_shear.value or meshes.0.dofs.</summary>
-    public JsonNode? At(string path) =>
-        path.Split('.')
-            .Aggregate((JsonNode?)Json, (node, part) =>
-                node is JsonArray array ? array[int.Parse(part, null)] : node?[part]
-            );
+    public JsonNode? At(string path)
+    {
+        var node = (JsonNode?)Json;
+        foreach (string part in path.Split('.'))
+        {
+            node = node is JsonArray array ? array[int.Parse(part, null)] : node?[part];
+        }
+
+        return node;
+    }
 
     public double Number(string path) => At(path)?.GetValue<double>() ?? throw new KeyNotFoundException(path);
 
@@ -87,12 +92,20 @@ internal static class Programs
     }
 
     /// <summary>For tests that draw figures, which a machine with no font cannot.</summary>
-    public static void RequireFont() =>
-        Available(
-            Record.Exception(() => new FigureRenderer().Svg(new Chart(new("x"), new("y"), [new("a", [0, 1], [0, 1])])))
-                is not CannotDrawException,
-            "A font"
-        );
+    public static void RequireFont()
+    {
+        var chart = new Chart(new Axis("x"), new Axis("y"), [new Series("a", [0, 1], [0, 1])]);
+        var failure = Record.Exception(() => new FigureRenderer().Svg(chart));
+        Available(failure is not CannotDrawException, "A font");
+    }
+
+    /// <summary>Debian's Python, which sees Debian's modules, once it is known to have these.</summary>
+    public static string RequirePython(string modules)
+    {
+        const string Python = "/usr/bin/python3";
+        Available(File.Exists(Python) && Run(Python, ["-c", $"import {modules}"]).Code == 0, $"Python with {modules}");
+        return Python;
+    }
 
     public static void Available(bool found, string name)
     {

@@ -43,7 +43,8 @@ internal sealed class Schema(IReadOnlyList<KeySpec> keys)
     public string Unknown(string written) => KeyAdvice.UnknownKey(Normalise(written), Patterns());
 
     /// <summary>
-    /// Checks every setting, keeping all problems for the caller to report together. Later sources override earlier ones.
+    /// Checks every setting, keeping all problems for the caller to report together. Later sources override earlier
+    /// ones.
     /// </summary>
     /// <exception cref="InputException">The file is of a later format, whose keys cannot be judged.</exception>
     public Values Read(string source, IEnumerable<Setting> settings)
@@ -148,7 +149,8 @@ internal sealed class Schema(IReadOnlyList<KeySpec> keys)
         return known ? null : KeyAdvice.UnknownTable(Normalise(written), Patterns());
     }
 
-    // The table keeps the name under which it was first written, so an override under its other name changes nothing else.
+    // The table keeps the name under which it was first written, so an override under its other name changes nothing
+    // else.
     private TableAlias? AliasUsed(List<Setting> written)
     {
         foreach (var setting in written)

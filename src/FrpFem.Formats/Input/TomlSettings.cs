@@ -9,6 +9,7 @@ internal sealed class TomlSettings
 {
     public const long MaxBytes = 1_000_000;
     public const int MaxNesting = 16;
+    private const int MaxErrors = 20;
 
     private readonly List<Setting> settings = [];
     private readonly string source;
@@ -47,43 +48,50 @@ internal sealed class TomlSettings
             throw new InputException($"{source}: this is not a text file. Save it as plain text in TOML.");
         }
 
-        DocumentSyntax document;
+        var options = new TomlSerializerOptions { MaxDepth = MaxNesting };
         try
         {
-            document = SyntaxParser.Parse(
-                text,
-                new TomlSerializerOptions { MaxDepth = MaxNesting },
-                source,
-                validate: false
-            );
+            var document = SyntaxParser.Parse(text, options, source, validate: false);
+            return document.HasErrors ? throw new InputException(Errors(document, text, source)) : document;
         }
         catch (TomlException error)
         {
             throw new InputException($"{source}: not valid TOML. {error.Message}");
         }
-
-        if (document.HasErrors)
-        {
-            string[] lines = text.Split('\n');
-            throw new InputException([
-                .. document.Diagnostics.DistinctBy(d => d.Span.Start.Line).Take(20).Select(Describe),
-            ]);
-
-            string Describe(DiagnosticMessage message)
-            {
-                int line = Math.Clamp(message.Span.Start.Line, 0, lines.Length - 1);
-                return $"{new Place(source, line + 1)}: {TomlAdvice.For(lines[line], message.Message)}";
-            }
-        }
-
-        return document;
     }
 
-    private static string Name(KeySyntax? key) =>
-        key is null ? "" : string.Join('.', key.DotKeys.Select(item => Part(item.Key)).Prepend(Part(key.Key)));
+    // One error a line, since the parser's first is followed by many that come from it.
+    private static List<string> Errors(DocumentSyntax document, string text, string source)
+    {
+        string[] lines = text.Split('\n');
+        List<string> errors = [];
+        foreach (var error in document.Diagnostics.DistinctBy(error => error.Span.Start.Line).Take(MaxErrors))
+        {
+            int line = Math.Clamp(error.Span.Start.Line, 0, lines.Length - 1);
+            errors.Add($"{new Place(source, line + 1)}: {TomlAdvice.For(lines[line], error.Message)}");
+        }
+
+        return errors;
+    }
+
+    private static string Name(KeySyntax? key)
+    {
+        if (key is null)
+        {
+            return "";
+        }
+
+        string[] parts = [Part(key.Key), .. key.DotKeys.Select(item => Part(item.Key))];
+        return string.Join('.', parts);
+    }
 
     private static string Part(BareKeyOrStringValueSyntax? part) =>
-        (part is BareKeySyntax bare ? bare.Key?.Text : (part as StringValueSyntax)?.Value) ?? "";
+        part switch
+        {
+            BareKeySyntax bare => bare.Key?.Text ?? "",
+            StringValueSyntax quoted => quoted.Value ?? "",
+            _ => "",
+        };
 
     private static object Scalar(ValueSyntax? value) =>
         value switch

@@ -20,7 +20,9 @@ internal sealed class Values(
     /// <summary>The table's other name, if the user wrote it so. Either name finds a value.</summary>
     public TableAlias? Alias { get; init; }
 
-    /// <summary>Every good value in the order written, under the user's table names: a double, string or double[].</summary>
+    /// <summary>
+    /// Every good value in the order written, under the user's table names: a double, string or double[].
+    /// </summary>
     public IEnumerable<KeyValuePair<string, object>> All =>
         Alias is null ? values : values.Select(pair => KeyValuePair.Create(AsWritten(pair.Key), pair.Value));
 

@@ -3,7 +3,9 @@ namespace FrpFem.Formats.Output;
 /// <summary>Puts a run's files in a folder: all of them, or none.</summary>
 internal static class ResultsFolder
 {
-    /// <summary>Drafts every file, and only then swaps them in. A failure leaves earlier results as they were.</summary>
+    /// <summary>
+    /// Drafts every file, and only then swaps them in. A failure leaves earlier results as they were.
+    /// </summary>
     public static void Write(string folder, IEnumerable<OutputFile> files, CancellationToken cancel = default) =>
         Write(folder, files, [], cancel);
 

@@ -75,21 +75,6 @@ internal static class PlateEndResults
             ["corner_intensity"] = CornerIntensity.On(field),
         };
 
-    public static JsonMap Model(ModelResult model) =>
-        new()
-        {
-            ["peak_shear"] = model.PeakShear,
-            ["peak_peel"] = model.PeakPeel,
-            ["added_moment"] = model.AddedMoment,
-            ["notes"] = model.Prediction.Notes,
-        };
-
-    public static OutputFile Profiles(
-        FeResult fe,
-        IEnumerable<(string Name, PlateEndField Field)> meshes,
-        IEnumerable<ModelResult> models
-    ) => ProfileTable.Of(fe, meshes, models);
-
     private static JsonMap OtherEnd(FeResult other) =>
         new()
         {

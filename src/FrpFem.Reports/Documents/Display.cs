@@ -63,14 +63,12 @@ internal sealed record Display(bool Us)
     public string Number(double? value, Dimension dimension, int digits = 4) =>
         Digits(value / Factor(dimension), digits);
 
-    public string Number(Estimate estimate, Dimension dimension) =>
-        (
-            estimate with
-            {
-                Value = Convert(estimate.Value, dimension),
-                Uncertainty = Convert(estimate.Uncertainty, dimension),
-            }
-        ).ToString();
+    public string Number(Estimate estimate, Dimension dimension)
+    {
+        double value = Convert(estimate.Value, dimension);
+        double uncertainty = Convert(estimate.Uncertainty, dimension);
+        return new Estimate(value, uncertainty, estimate.Verdict).ToString();
+    }
 
     /// <summary>"2.476 MPa".</summary>
     public string Quantity(double value, Dimension dimension, int digits = 4) =>

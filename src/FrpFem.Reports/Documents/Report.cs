@@ -3,7 +3,9 @@ using FrpFem.Reports.Pages;
 
 namespace FrpFem.Reports.Documents;
 
-/// <summary>What a command has to say, once. The terminal and report.html are both drawn from it. All text is plain text.</summary>
+/// <summary>
+/// What a command has to say, once. The terminal and report.html are both drawn from it. All text is plain text.
+/// </summary>
 /// <param name="Title">The case's title.</param>
 /// <param name="Finding">The result in a sentence or two.</param>
 /// <param name="Blocks">The body, in reading order.</param>

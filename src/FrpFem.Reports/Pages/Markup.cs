@@ -15,7 +15,9 @@ internal static class Markup
     public static string Escape(string text) =>
         SecurityElement.Escape(string.Concat(text.Select(c => char.IsControl(c) && c is not ('\n' or '\t') ? ' ' : c)));
 
-    /// <summary>An SVG as an image's source. As an image it can run nothing, and its names cannot clash with another's.</summary>
+    /// <summary>
+    /// An SVG as an image's source. As an image it can run nothing, and its names cannot clash with another's.
+    /// </summary>
     public static string DataUri(string svg) =>
         "data:image/svg+xml;base64," + Convert.ToBase64String(Encoding.UTF8.GetBytes(svg));
 

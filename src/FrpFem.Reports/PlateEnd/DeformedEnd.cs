@@ -37,7 +37,9 @@ internal sealed class DeformedEnd
 
     public double Magnification { get; }
 
-    /// <summary>A stress in colour bands, sampled about this many times across. Heavy lines bound the adhesive.</summary>
+    /// <summary>
+    /// A stress in colour bands, sampled about this many times across. Heavy lines bound the adhesive.
+    /// </summary>
     public PatchPlot Picture(string name, Func<Stress, double> component, Display display, int resolution)
     {
         var solution = field.Solution;

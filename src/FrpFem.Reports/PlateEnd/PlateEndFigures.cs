@@ -30,7 +30,9 @@ internal sealed class PlateEndFigures(Display display)
 
     public string HeightLabel => display.Label("Height above the soffit", Dimension.Length);
 
-    /// <summary>The part of the model around the cut-off, a number of times as long as plate and adhesive are thick.</summary>
+    /// <summary>
+    /// The part of the model around the cut-off, a number of times as long as plate and adhesive are thick.
+    /// </summary>
     public static Box Window(PlateEndField field, double thicknesses = 6)
     {
         var beam = field.Section.Beam;
@@ -41,7 +43,9 @@ internal sealed class PlateEndFigures(Display display)
         return Box.Around([field.At(-start, bottom), field.At(0.7 * length, bottom + (0.55 * length))]);
     }
 
-    /// <summary>From the model's coordinates to the distance from the cut-off and the height, in display units.</summary>
+    /// <summary>
+    /// From the model's coordinates to the distance from the cut-off and the height, in display units.
+    /// </summary>
     public Func<Point, Point> View(PlateEndField field)
     {
         double scale = display.Convert(1, Dimension.Length);

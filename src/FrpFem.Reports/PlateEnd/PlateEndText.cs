@@ -54,8 +54,6 @@ internal static class PlateEndText
         );
     }
 
-    public static IEnumerable<string> Shortfall(FeResult fe) => EndWarnings.Shortfall(fe);
-
     public static IReadOnlyList<string> Assumptions(Beam beam, double averagingDepth, Display display)
     {
         string cracking = beam.Cracks.Count == 0 ? "uncracked" : "cracked only where the case says";

@@ -5,7 +5,9 @@ namespace FrpFem.Reports;
 
 public static partial class ResultFiles
 {
-    /// <summary>Writes what <c>frpfem solve</c> writes for a beam, with the field files and the CalculiX deck.</summary>
+    /// <summary>
+    /// Writes what <c>frpfem solve</c> writes for a beam, with the field files and the CalculiX deck.
+    /// </summary>
     /// <exception cref="InputException">The folder cannot be written.</exception>
     public static IReadOnlyList<string> Write(FeResult result, string folder, ReportOptions? options = null) =>
         Write(display => SolveOutcome.Of(CaseOf(result, options), result, display), folder, options);

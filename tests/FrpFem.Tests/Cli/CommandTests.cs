@@ -16,21 +16,19 @@ public class CommandTests
     {
         var ran = Ran.Frpfem("validate", suite, "--json");
 
-        Assert.Empty(
-            ran.Json["checks"]!
-                .AsArray()
-                .Where(check => (string?)check!["status"] == "fail")
-                .Select(check => check!.ToJsonString())
-        );
+        var failed = ran.Json["checks"]!.AsArray().Where(check => (string?)check!["status"] == "fail");
+        Assert.Empty(failed.Select(check => check!.ToJsonString()));
         Assert.True(ran.Number("passed") > 0);
         Assert.Equal(0, ran.Code);
     }
 
-    [Fact]
-    public void A_check_fails_on_a_wrong_or_missing_value() =>
-        Assert.All((object?[])[1.2, double.NaN, null, "1"], computed =>
-            Assert.True(new Check("", "", 1.0, computed, 0.1).Failed)
-        );
+    [Theory]
+    [InlineData(1.2)]
+    [InlineData(double.NaN)]
+    [InlineData(null)]
+    [InlineData("1")]
+    public void A_check_fails_on_a_wrong_or_missing_value(object? computed) =>
+        Assert.True(new Check("", "", 1.0, computed, 0.1).Failed);
 
     [SkippableFact]
     public void Compare_gives_the_design_examples_printed_values_and_its_files()
@@ -47,45 +45,37 @@ public class CommandTests
         Assert.Equal(0.371, (double)uniform["peak_shear"]!, 0.0005);
         Assert.Equal(0.70, (double)uniform["peak_peel"]!, 0.005);
         Assert.Equal(4.0e6, (double)uniform["added_moment"]!, 0.05e6);
-        Assert.All(
-            [
-                "profiles.csv",
-                "report.html",
-                .. ((string[])["shear", "peel", "plate-stress", "mesh"]).SelectMany(name =>
-                    (string[])[name + ".png", name + ".svg"]
-                ),
-            ],
-            name => Assert.True(new FileInfo(scratch[name]).Length > 1000, name)
-        );
+        List<string> files = ["profiles.csv", "report.html"];
+        foreach (string figure in new[] { "shear", "peel", "plate-stress", "mesh" })
+        {
+            files.AddRange(figure + ".png", figure + ".svg");
+        }
+
+        Assert.All(files, name => Assert.True(new FileInfo(scratch[name]).Length > 1000, name));
     }
 
     [Fact]
     public void Json_has_its_fixed_keys_and_the_resolved_input()
     {
-        var ran = Ran.Frpfem(
-            "compare",
-            Cfrp,
-            "--json",
-            "--set",
-            "plate.thickness=0.6 cm",
-            "--set",
-            "loads.1.intensity=25"
-        );
+        string[] overrides = ["--set", "plate.thickness=0.6 cm", "--set", "loads.1.intensity=25"];
 
-        Assert.Equal(
-            (1, 6, 25),
-            (ran.Number("format"), ran.Number("input.plate.thickness"), ran.Number("input.loads.0.intensity"))
-        );
-        Assert.All((string[])["peak_shear", "peak_peel", "concrete_stress", "added_moment"], key =>
+        var ran = Ran.Frpfem(["compare", Cfrp, "--json", .. overrides]);
+
+        Assert.Equal(1, ran.Number("format"));
+        Assert.Equal(6, ran.Number("input.plate.thickness"));
+        Assert.Equal(25, ran.Number("input.loads.0.intensity"));
+        foreach (string key in new[] { "peak_shear", "peak_peel", "concrete_stress", "added_moment" })
         {
             Assert.Equal("converged", ran.Text($"fe.{key}.verdict"));
             Assert.InRange(ran.Number($"fe.{key}.uncertainty") / ran.Number($"fe.{key}.value"), 1e-9, 0.01);
-        });
-        Assert.Single(
-            ((string[])["x", "shear", "peel", "plate_stress"])
-                .Select(key => ran.At($"fe.profile.{key}")!.AsArray().Count)
-                .Distinct()
-        );
+        }
+
+        int stations = ran.At("fe.profile.x")!.AsArray().Count;
+        foreach (string key in new[] { "shear", "peel", "plate_stress" })
+        {
+            Assert.Equal(stations, ran.At($"fe.profile.{key}")!.AsArray().Count);
+        }
+
         Assert.True(ran.Number("meshes.2.dofs") > 3 * ran.Number("meshes.1.dofs"));
         Assert.Equal("singular", ran.Text("fe.interfaces.concrete.peak_peel.verdict"));
         Assert.False(Directory.Exists("results"));
@@ -258,15 +248,11 @@ public class CommandTests
     [Fact]
     public void Output_does_not_depend_on_the_locale()
     {
-        string RunIn(string locale) =>
-            Programs
-                .Run(
-                    "dotnet",
-                    [Programs.FrpfemDll, "solve", Cfrp, "--json"],
-                    null,
-                    new Dictionary<string, string> { ["LC_ALL"] = locale, ["LANG"] = locale }
-                )
-                .Out;
+        string RunIn(string locale)
+        {
+            var environment = new Dictionary<string, string> { ["LC_ALL"] = locale, ["LANG"] = locale };
+            return Programs.Run("dotnet", [Programs.FrpfemDll, "solve", Cfrp, "--json"], null, environment).Out;
+        }
 
         string plain = RunIn("C");
 
@@ -283,10 +269,7 @@ public class CommandTests
 
         // 2.4761 MPa is 359.1 psi.
         Assert.Contains("peak shear is 359.1", ran.Out);
-        Expect.Near(
-            2.4761,
-            (double?)JsonNode.Parse(File.ReadAllText(scratch["results.json"]))!["fe"]!["peak_shear"]!["value"],
-            0.001
-        );
+        var stored = JsonNode.Parse(File.ReadAllText(scratch["results.json"]))!;
+        Expect.Near(2.4761, (double?)stored["fe"]!["peak_shear"]!["value"], 0.001);
     }
 }
