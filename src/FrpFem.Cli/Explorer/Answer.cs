@@ -39,7 +39,7 @@ internal sealed class Answer
             var converged = Settled("converged", scene);
             Converged = converged.Fe!.Converged ? converged : converged with { Name = "best, not converged" };
             OnMesh = OnChosenMesh(scene.MeshName, scene);
-            OtherEnd = scene.OtherEnd is { } other ? solutions.Converged(other, cancel) : null;
+            OtherEnd = scene.OtherEnd is { } other ? solutions.ConvergedPeaks(other, cancel) : null;
         }
 
         if (link.Pinned is { } pinned)

@@ -24,6 +24,7 @@ internal sealed class Solutions : IDisposable
     private enum Work
     {
         Stresses,
+        Peaks,
         ReleaseRate,
     }
 
@@ -56,7 +57,7 @@ internal sealed class Solutions : IDisposable
         List<Key> keys = [new(scene, Work.Stresses, null), new(scene, Work.Stresses, scene.Mesh)];
         if (scene.OtherEnd is { } other)
         {
-            keys.Add(new(other, Work.Stresses, null));
+            keys.Add(new(other, Work.Peaks, null));
         }
 
         if (scene.DebondLength is not null)
@@ -74,12 +75,10 @@ internal sealed class Solutions : IDisposable
         return Remembered(new(scene, Work.Stresses, mesh), Solve, field => field.Dofs);
     }
 
-    public FeResult Converged(Scene scene, CancellationToken cancel)
-    {
-        var meshes = new ShortLadder(new BeamGrid(scene.Section));
-        FeResult Solve() => FeResult.Solve(scene.Section, new AnalysisOptions(), meshes, cancel);
-        return Remembered(new(scene, Work.Stresses, null), Solve, fe => fe.Steps.Sum(step => step.Dofs));
-    }
+    public FeResult Converged(Scene scene, CancellationToken cancel) => Converged(scene, Work.Stresses, cancel);
+
+    /// <summary>Refines only until the plate end's peaks have settled, which is all that the other end shows.</summary>
+    public FeResult ConvergedPeaks(Scene scene, CancellationToken cancel) => Converged(scene, Work.Peaks, cancel);
 
     /// <summary>G on the scene's own level and order, or null if it has no debond.</summary>
     public double? ReleaseRateOnMesh(Scene scene, CancellationToken cancel)
@@ -125,6 +124,14 @@ internal sealed class Solutions : IDisposable
         var line = new BondLine(scene.Section);
         var coarsest = line.MeshGradedAt([length], line.AdhesiveThickness / 2, MeshSpec.AtLevel(0, scene.Order));
         return 2 * coarsest.Nodes.Length * Math.Pow(4, scene.Level);
+    }
+
+    private FeResult Converged(Scene scene, Work work, CancellationToken cancel)
+    {
+        var meshes = new ShortLadder(new BeamGrid(scene.Section));
+        var options = new AnalysisOptions { PeaksOnly = work == Work.Peaks };
+        FeResult Solve() => FeResult.Solve(scene.Section, options, meshes, cancel);
+        return Remembered(new(scene, work, null), Solve, fe => fe.Steps.Sum(step => step.Dofs));
     }
 
     private T Remembered<T>(Key key, Func<T> solve, Func<T, int> size)

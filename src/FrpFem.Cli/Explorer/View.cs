@@ -64,7 +64,9 @@ internal sealed class View(Link link, Answer answer, Display display)
             return "Coarse answer; refining…";
         }
 
-        return Invariant($"{(fe.Converged ? "Converged" : "Not converged")} with {fe.Dofs:N0} unknowns");
+        string verdict = fe.Converged ? "Converged" : "Not converged";
+        string where = fe.Converged && !fe.CracksSettled ? " at the plate's end, but not at the cracks," : "";
+        return Invariant($"{verdict}{where} with {fe.Dofs:N0} unknowns");
     }
 
     private string Caption()

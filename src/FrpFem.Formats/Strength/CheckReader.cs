@@ -59,7 +59,8 @@ internal sealed class CheckReader(Values values)
         }
 
         double fc = Needs.Number("concrete.strength");
-        return new PlateEndInput(plated with { Loads = loading.Added }, fc, loading.Earlier);
+        var bonded = plated with { Loads = loading.Added, DebondLength = null };
+        return new PlateEndInput(bonded, fc, loading.Earlier);
     }
 
     public ModesInput Modes()

@@ -124,8 +124,7 @@ internal static class DesignReport
     {
         if (checks.PlateEnd is { } plateEnd)
         {
-            // The checks take the plate as bonded.
-            return BeamSketch.Of(plateEnd.Input.Beam with { DebondLength = null }, plateEnd.End);
+            return BeamSketch.Of(plateEnd.Input.Beam, plateEnd.End);
         }
 
         var values = checks.File.Values;

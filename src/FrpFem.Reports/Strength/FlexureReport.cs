@@ -24,7 +24,15 @@ internal sealed class FlexureReport(FlexureCheck check, Display display) : IChec
                 finding += $"; at the debonding strain it is {MomentText(FlexureCheck.Phi * debonding.Moment)}";
             }
 
-            return finding + ".";
+            finding += ".";
+            foreach (var (name, section) in NamedSections().Where(named => !named.Section.Passed))
+            {
+                string phiMn = MomentText(section.DesignMoment);
+                finding += $" At {display.Quantity(section.Position, Length)} ({name}), ";
+                finding += $"φMn = {phiMn} is short of {MomentText(section.FactoredMoment)}.";
+            }
+
+            return finding;
         }
     }
 
@@ -190,23 +198,35 @@ internal sealed class FlexureReport(FlexureCheck check, Display display) : IChec
         return text + (check.CarriesLoadBeforeDebonding ? " φMn still carries Mu." : " φMn is then short of Mu.");
     }
 
+    private IEnumerable<(string Name, SectionCheck Section)> NamedSections()
+    {
+        if (check.Elsewhere.BeyondPlate is { } bare)
+        {
+            yield return ("bare, beyond the plate", bare);
+        }
+
+        if (check.Elsewhere.Taper is { } tapered)
+        {
+            yield return ("in the taper", tapered);
+        }
+
+        if (check.Elsewhere.Hogging is { } hogging)
+        {
+            yield return ("hogging, without the plate", hogging);
+        }
+    }
+
     private Table OtherSections()
     {
         List<IReadOnlyList<string>> rows = [];
-        void Add(string name, SectionCheck? section)
+        foreach (var (name, section) in NamedSections())
         {
-            if (section is not null)
-            {
-                string position = display.Number(section.Position, Length);
-                string Mu = display.Number(section.FactoredMoment, Moment);
-                string phiMn = display.Number(section.DesignMoment, Moment);
-                rows.Add([name, position, Mu, phiMn, section.Passed ? "carries it" : "FAILS"]);
-            }
+            string position = display.Number(section.Position, Length);
+            string Mu = display.Number(section.FactoredMoment, Moment);
+            string phiMn = display.Number(section.DesignMoment, Moment);
+            rows.Add([name, position, Mu, phiMn, section.Passed ? "carries it" : "FAILS"]);
         }
 
-        Add("bare, beyond the plate", check.Elsewhere.BeyondPlate);
-        Add("in the taper", check.Elsewhere.Taper);
-        Add("hogging, without the plate", check.Elsewhere.Hogging);
         Column[] columns =
         [
             new("Section", false),

@@ -93,6 +93,10 @@ public sealed class FlexureCheck
         {
             yield return "φMn at ACI 440.2R's debonding strain is short of Mu";
         }
+        else if (UnderLaw.State.Moment < FactoredMoment)
+        {
+            yield return $"Mn with the {Input.Law.Name} law of concrete is short of Mu";
+        }
 
         if (Elsewhere.BeyondPlate is { Passed: false })
         {

@@ -160,11 +160,42 @@ public sealed class ServerTests : IDisposable
         using var other = ExplorerServer.Start(CaseFile.Load(Repo.Example(example)), Display.Si, 0);
         var answer = await Get(other.Address + "converged?end=left");
 
-        var cells = XElement.Parse((string)answer["peaks"]!).Descendants("td").Select(cell => cell.Value).ToList();
-        var reference = Repo.Reference(example)["fe"]!;
-        Expect.Near((double)reference["peak_shear"]!, ExplorerPage.Value(cells[1]), 0.002);
-        Expect.Near((double)reference["peak_peel"]!, ExplorerPage.Value(cells[2]), 0.002);
+        RequireReferencePeaks(example, answer, row: "converged");
         Assert.Matches(mention, $"{answer["peaks"]} {answer["models"]}");
+    }
+
+    [SkippableTheory]
+    [InlineData("cracked-beam")]
+    [InlineData("cfrp-debond")]
+    [InlineData("cfrp-fillet")]
+    [InlineData("cfrp-taper")]
+    [InlineData("cantilever")]
+    [InlineData("continuous-support")]
+    public async Task Every_built_in_model_has_its_row_or_gives_its_reason(string example)
+    {
+        Programs.RequireFont();
+        using var other = ExplorerServer.Start(CaseFile.Load(Repo.Example(example)), Display.Si, 0);
+        var answer = await Get(other.Address + "quick");
+
+        Assert.True(IsPicture(answer));
+        string shown = $"{answer["peaks"]} {answer["models"]}";
+        Assert.All(Comparison.BuiltInModels, model => Assert.Contains(model.Name, shown));
+    }
+
+    [SkippableFact]
+    public async Task Links_that_were_handed_out_still_open()
+    {
+        Programs.RequireFont();
+        const string OfFirstRelease =
+            "format=1&title=CFRP&beam.span=3000&beam.width=200&beam.depth=300&concrete.modulus=30000"
+            + "&concrete.poisson=0.17&adhesive.thickness=2&adhesive.modulus=2000&adhesive.poisson=0.35"
+            + "&plate.thickness=6+mm&plate.width=200&plate.cutoff=300&plate.modulus=100000&plate.poisson=0.3"
+            + "&loads.1.type=uniform&loads.1.intensity=50&mesh.level=1&mesh.order=2"
+            + "&pin.plate.thickness=4&pin.mesh.level=1&contour=shear&lesson=2";
+        RequireReferencePeaks("cfrp-udl", await Get("converged?" + OfFirstRelease), row: "pinned");
+
+        string stored = File.ReadAllText(Repo.File("tests/FrpFem.Tests/Stored/0.2/explorer-link.txt")).Trim();
+        RequireReferencePeaks("timber-end-moments", await Get("converged?" + stored), row: "converged");
     }
 
     [Theory]
@@ -203,6 +234,15 @@ public sealed class ServerTests : IDisposable
         string upward = (string)(await Get("converged?loads.1.intensity=-50"))["peaks"]!;
         Assert.Contains(">2.597 (+4.9%)", downward);
         Assert.Contains(">-2.597 (+4.9%)", upward);
+    }
+
+    private static void RequireReferencePeaks(string example, JsonNode answer, string row)
+    {
+        var cells = XElement.Parse((string)answer["peaks"]!).Descendants("td").Select(cell => cell.Value).ToList();
+        int name = cells.IndexOf(row);
+        var reference = Repo.Reference(example)["fe"]!;
+        Expect.Near((double)reference["peak_shear"]!, ExplorerPage.Value(cells[name + 1]), 0.002);
+        Expect.Near((double)reference["peak_peel"]!, ExplorerPage.Value(cells[name + 2]), 0.002);
     }
 
     private static bool IsPicture(JsonNode answer) =>

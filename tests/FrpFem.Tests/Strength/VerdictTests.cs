@@ -144,6 +144,18 @@ public class VerdictTests
     }
 
     [Fact]
+    public void A_load_that_the_chosen_concrete_law_does_not_carry_fails()
+    {
+        // So soft a concrete crushes long before the peak of Hognestad's parabola.
+        string[] load = ["loads.1.type=uniform", "loads.1.intensity=50"];
+        Assert.Equal(0, Sections.DesignFile(Sections.Input("section"), load).Code);
+
+        var ran = Sections.DesignFile(Sections.Input("section"), [.. load, "concrete.modulus=4000"]);
+        Assert.True(ran.Number("flexure.chosen_law.nominal_moment") < ran.Number("flexure.factored_moment"));
+        Assert.Equal("The beam fails: Mn with the hognestad law of concrete is short of Mu.", ran.Text("verdict"));
+    }
+
+    [Fact]
     public void A_beam_that_needs_a_plate_of_unknown_strength_does_not_pass()
     {
         string[] plate = ["plate.thickness=1", "plate.width=100", "plate.modulus=165 GPa"];

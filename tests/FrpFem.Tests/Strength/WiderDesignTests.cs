@@ -173,6 +173,14 @@ public class WiderDesignTests
         Assert.Contains(warning, Sections.DesignFile(Section, ["plate.cutoff=200", .. settings]).Error);
 
     [Fact]
+    public void A_debond_that_is_said_not_to_be_used_changes_nothing()
+    {
+        var bonded = Sections.Design("cfrp-udl", "concrete.strength=60");
+        var debonded = Sections.Design("cfrp-udl", "concrete.strength=60", "debond.length=20");
+        Assert.Equal(bonded.At("plate_end")!.ToJsonString(), debonded.At("plate_end")!.ToJsonString());
+    }
+
+    [Fact]
     public void A_prestressed_section_s_diagram_starts_from_the_moment_that_straightens_it()
     {
         // With no curvature, 120 kN in the plate squeezes the section evenly, about 250 mm above the plate.
