@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using FrpFem.Fem.Meshes;
 
 namespace FrpFem.Fem;
@@ -14,6 +15,7 @@ internal sealed record Region(string Name, Material Material, double Width)
     public bool HasInitialState => InitialStrain != default || InitialStress != default;
 
     /// <summary>σ = Q·(ε − ε0) + σ0, where ε is the strain of the displacements.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Stress StressAt(Strain strain) => Material.StressAt(strain - InitialStrain) + InitialStress;
 }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace FrpFem.Fem;
 
 /// <summary>A point or vector in the plane.</summary>
@@ -5,10 +7,13 @@ internal readonly record struct Point(double X, double Y)
 {
     public double Length => Math.Sqrt(Dot(this));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Point operator +(Point a, Point b) => new(a.X + b.X, a.Y + b.Y);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Point operator -(Point a, Point b) => new(a.X - b.X, a.Y - b.Y);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Point operator *(double factor, Point a) => new(factor * a.X, factor * a.Y);
 
     public static Point Between(Point a, Point b, double fraction) => a + (fraction * (b - a));

@@ -75,6 +75,35 @@ internal abstract class Element
     /// <summary>The shape functions at a local point, and their slopes along the two local axes.</summary>
     public abstract void Evaluate(Point local, Span<double> values, Span<double> byXi, Span<double> byEta);
 
+    /// <summary>A nodal field at a local point. Working from the first node keeps round-off out of thin cells.</summary>
+    /// <param name="nodes">The cell's nodes, as indices into the field.</param>
+    /// <param name="field">A vector at each of the mesh's nodes.</param>
+    /// <param name="local">The point.</param>
+    public virtual LocalField Interpolate(int[] nodes, ReadOnlySpan<Point> field, Point local)
+    {
+        Span<double> values = stackalloc double[nodes.Length];
+        Span<double> slopesByXi = stackalloc double[nodes.Length];
+        Span<double> slopesByEta = stackalloc double[nodes.Length];
+        Evaluate(local, values, slopesByXi, slopesByEta);
+
+        var first = field[nodes[0]];
+        Point value = default;
+        Point byXi = default;
+        Point byEta = default;
+        for (int i = 1; i < nodes.Length; i++)
+        {
+            var offset = field[nodes[i]] - first;
+            value += values[i] * offset;
+            byXi += slopesByXi[i] * offset;
+            byEta += slopesByEta[i] * offset;
+        }
+
+        return new(first + value, byXi, byEta);
+    }
+
+    /// <summary>The node at a local point, or −1 if there is none.</summary>
+    public int NodeAt(Point local) => Array.FindIndex(Nodes, node => (node - local).Length < 1e-9);
+
     /// <summary>How far a local point lies outside the element; zero or less inside.</summary>
     public double Outside(Point local)
     {

@@ -8,7 +8,7 @@ internal sealed class IntegrationTable
     private readonly int nodes;
     private readonly double[] slopesByNode;
     private readonly double[] slopesBySample;
-    private readonly double[] products;
+    private double[]? products;
 
     public IntegrationTable(Element element)
     {
@@ -17,32 +17,23 @@ internal sealed class IntegrationTable
         Samples = new Sample[rule.Length];
         slopesByNode = new double[nodes * Dense.WholeTiles(2 * rule.Length)];
         slopesBySample = new double[2 * rule.Length * Dense.WholeTiles(nodes)];
-        var weights = new double[rule.Length];
+        var byNode = SlopesByNode;
+        var bySample = SlopesBySample;
         for (int k = 0; k < rule.Length; k++)
         {
-            var sample = new Sample(
-                rule[k].At,
-                rule[k].Weight,
-                new double[nodes],
-                new double[nodes],
-                new double[nodes]
-            );
-            element.Evaluate(sample.At, sample.Values, sample.ByXi, sample.ByEta);
-            Samples[k] = sample;
-            weights[k] = sample.Weight;
+            var values = new double[nodes];
+            var byXi = new double[nodes];
+            var byEta = new double[nodes];
+            element.Evaluate(rule[k].At, values, byXi, byEta);
+            Samples[k] = new(rule[k].At, rule[k].Weight, values, byXi, byEta);
             for (int i = 0; i < nodes; i++)
             {
-                SlopesByNode[i, 2 * k] = sample.ByXi[i];
-                SlopesByNode[i, (2 * k) + 1] = sample.ByEta[i];
-                SlopesBySample[2 * k, i] = sample.ByXi[i];
-                SlopesBySample[(2 * k) + 1, i] = sample.ByEta[i];
+                byNode[i, 2 * k] = byXi[i];
+                byNode[i, (2 * k) + 1] = byEta[i];
+                bySample[2 * k, i] = byXi[i];
+                bySample[(2 * k) + 1, i] = byEta[i];
             }
         }
-
-        int stride = SlopesBySample.Stride;
-        var byXi = new MatrixSpan(slopesBySample, 2 * stride);
-        products = new double[SlopeProducts.Length(nodes)];
-        Products.Integrate(weights, byXi, byXi.From(0, stride));
     }
 
     public Sample[] Samples { get; }
@@ -53,8 +44,30 @@ internal sealed class IntegrationTable
     /// <summary>The transpose of <see cref="SlopesByNode"/>.</summary>
     public MatrixSpan SlopesBySample => new(slopesBySample, Dense.WholeTiles(nodes));
 
-    /// <summary>The products along the local axes. Every affine cell's stiffness is a blend of them.</summary>
-    public SlopeProducts Products => new(products, nodes);
+    /// <summary>The <see cref="SlopeProducts"/> along ξ and η. An affine cell's stiffness is a blend of them.</summary>
+    public MatrixSpan Products => new(products ??= IntegrateProducts(), SlopeProducts.Size(nodes));
+
+    private double[] IntegrateProducts()
+    {
+        int size = SlopeProducts.Size(nodes);
+        var weights = new double[Samples.Length];
+        var slopes = new MatrixSpan(new double[Samples.Length * size], size);
+        for (int k = 0; k < Samples.Length; k++)
+        {
+            weights[k] = Samples[k].Weight;
+            for (int i = 0; i < nodes; i++)
+            {
+                slopes[k, 2 * i] = Samples[k].ByXi[i];
+                slopes[k, (2 * i) + 1] = Samples[k].ByEta[i];
+            }
+        }
+
+        var entries = new double[size * size];
+        var matrix = new MatrixSpan(entries, size);
+        SlopeProducts.Integrate(matrix, weights, slopes);
+        matrix.MirrorUpperTriangle();
+        return entries;
+    }
 
     internal sealed record Sample(Point At, double Weight, double[] Values, double[] ByXi, double[] ByEta);
 }

@@ -5,21 +5,21 @@ internal sealed class LagrangeQuadrilateral : Element
 {
     private readonly LineBasis line;
 
-    // Each node's polynomial along ξ and along η.
-    private readonly int[] columns;
-    private readonly int[] rows;
+    // The nodes as a grid: a row for each polynomial along η, and a column for each along ξ.
+    private readonly int[][] grid;
 
     public LagrangeQuadrilateral(int order)
         : base(order, Square, Interior(order))
     {
         line = LineBasis.OfOrder(order);
-        columns = new int[Nodes.Length];
-        rows = new int[Nodes.Length];
-        for (int i = 0; i < Nodes.Length; i++)
+        grid = new int[order + 1][];
+        for (int row = 0; row <= order; row++)
         {
-            var node = Nodes[i];
-            columns[i] = Array.FindIndex(line.Nodes, t => Math.Abs(t - node.X) < 1e-9);
-            rows[i] = Array.FindIndex(line.Nodes, t => Math.Abs(t - node.Y) < 1e-9);
+            grid[row] = new int[order + 1];
+            for (int column = 0; column <= order; column++)
+            {
+                grid[row][column] = NodeAt(new(line.Nodes[column], line.Nodes[row]));
+            }
         }
     }
 
@@ -33,23 +33,64 @@ internal sealed class LagrangeQuadrilateral : Element
         Span<double> dv = stackalloc double[MaxOrder + 1];
         line.Evaluate(local.X, u, du);
         line.Evaluate(local.Y, v, dv);
-        for (int i = 0; i < columns.Length; i++)
+        for (int row = 0; row < grid.Length; row++)
         {
-            values[i] = u[columns[i]] * v[rows[i]];
-            byXi[i] = du[columns[i]] * v[rows[i]];
-            byEta[i] = u[columns[i]] * dv[rows[i]];
+            for (int column = 0; column < grid.Length; column++)
+            {
+                int node = grid[row][column];
+                values[node] = u[column] * v[row];
+                byXi[node] = du[column] * v[row];
+                byEta[node] = u[column] * dv[row];
+            }
         }
     }
 
-    private static IEnumerable<Point> Interior(int order)
+    // Summing along each row first is several times quicker than forming every shape function.
+    public override LocalField Interpolate(int[] nodes, ReadOnlySpan<Point> field, Point local)
     {
-        double[] t = Quadrature.Lobatto(order);
+        Span<double> u = stackalloc double[MaxOrder + 1];
+        Span<double> du = stackalloc double[MaxOrder + 1];
+        Span<double> v = stackalloc double[MaxOrder + 1];
+        Span<double> dv = stackalloc double[MaxOrder + 1];
+        line.Evaluate(local.X, u, du);
+        line.Evaluate(local.Y, v, dv);
+
+        var first = field[nodes[0]];
+        Point value = default;
+        Point byXi = default;
+        Point byEta = default;
+        for (int row = 0; row < grid.Length; row++)
+        {
+            int[] inRow = grid[row];
+            Point rowValue = default;
+            Point rowSlope = default;
+            for (int column = 0; column < inRow.Length; column++)
+            {
+                var offset = field[nodes[inRow[column]]] - first;
+                rowValue += u[column] * offset;
+                rowSlope += du[column] * offset;
+            }
+
+            value += v[row] * rowValue;
+            byXi += v[row] * rowSlope;
+            byEta += dv[row] * rowValue;
+        }
+
+        return new(first + value, byXi, byEta);
+    }
+
+    private static List<Point> Interior(int order)
+    {
+        double[] t = LineBasis.OfOrder(order).Nodes;
+        List<Point> points = [];
         for (int row = 1; row < order; row++)
         {
             for (int column = 1; column < order; column++)
             {
-                yield return new(t[column], t[row]);
+                points.Add(new(t[column], t[row]));
             }
         }
+
+        return points;
     }
 }

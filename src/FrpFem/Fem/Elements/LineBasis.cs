@@ -12,13 +12,12 @@ internal sealed class LineBasis
     {
         Nodes = Quadrature.Lobatto(order);
         scales = new double[Nodes.Length];
+        var values = new double[Nodes.Length];
+        var slopes = new double[Nodes.Length];
         for (int i = 0; i < Nodes.Length; i++)
         {
-            scales[i] = 1;
-            for (int j = 0; j < Nodes.Length; j++)
-            {
-                scales[i] *= j == i ? 1 : Nodes[i] - Nodes[j];
-            }
+            EvaluateUnscaled(Nodes[i], values, slopes);
+            scales[i] = values[i];
         }
     }
 
@@ -28,22 +27,36 @@ internal sealed class LineBasis
 
     public void Evaluate(double t, Span<double> values, Span<double> slopes)
     {
+        EvaluateUnscaled(t, values, slopes);
+        for (int i = 0; i < scales.Length; i++)
+        {
+            values[i] /= scales[i];
+            slopes[i] /= scales[i];
+        }
+    }
+
+    // Polynomial i is the product of t − node over all other nodes: those before it, and then those after it.
+    private void EvaluateUnscaled(double t, Span<double> values, Span<double> slopes)
+    {
         double[] nodes = Nodes;
+        double product = 1;
+        double slope = 0;
         for (int i = 0; i < nodes.Length; i++)
         {
-            double value = 1;
-            double slope = 0;
-            for (int j = 0; j < nodes.Length; j++)
-            {
-                if (j != i)
-                {
-                    slope = (slope * (t - nodes[j])) + value;
-                    value *= t - nodes[j];
-                }
-            }
+            values[i] = product;
+            slopes[i] = slope;
+            slope = (slope * (t - nodes[i])) + product;
+            product *= t - nodes[i];
+        }
 
-            values[i] = value / scales[i];
-            slopes[i] = slope / scales[i];
+        product = 1;
+        slope = 0;
+        for (int i = nodes.Length - 1; i >= 0; i--)
+        {
+            slopes[i] = (slopes[i] * product) + (values[i] * slope);
+            values[i] *= product;
+            slope = (slope * (t - nodes[i])) + product;
+            product *= t - nodes[i];
         }
     }
 }

@@ -2,64 +2,31 @@ using FrpFem.Fem.Solving;
 
 namespace FrpFem.Fem.Elements;
 
-/// <summary>The integrals ∫ ∂Ni/∂r · ∂Nj/∂s, where r and s are each the first or the second of two axes.</summary>
-internal readonly ref struct SlopeProducts(Span<double> values, int nodes)
+/// <summary>
+/// The integrals ∫ ∂Ni/∂r · ∂Nj/∂s, where r and s are each the first or the second of two axes. Rows 2i and 2i + 1
+/// belong to node i's slopes along the two axes, and so do the columns.
+/// </summary>
+internal static class SlopeProducts
 {
-    private readonly MatrixSpan all = new(values[..Length(nodes)], Dense.WholeTiles(nodes));
+    /// <summary>The rows and columns of the matrix, padded to whole tiles.</summary>
+    public static int Size(int nodes) => Dense.WholeTiles(2 * nodes);
 
-    public int Nodes => nodes;
-
-    public MatrixSpan FirstFirst => all;
-
-    public MatrixSpan FirstSecond => all.From(all.Stride, 0);
-
-    public MatrixSpan SecondFirst => all.From(2 * all.Stride, 0);
-
-    public MatrixSpan SecondSecond => all.From(3 * all.Stride, 0);
-
-    /// <summary>The numbers that the four matrices take.</summary>
-    public static int Length(int nodes) => 4 * Dense.WholeTiles(nodes) * Dense.WholeTiles(nodes);
-
-    /// <summary>Sums over samples. The slopes have a row for each sample, and a column for each node.</summary>
-    public void Integrate(ReadOnlySpan<double> weights, MatrixSpan alongFirst, MatrixSpan alongSecond)
+    /// <summary>Adds the sums over some samples to the upper triangle of the products.</summary>
+    /// <param name="products">A square matrix of <see cref="Size"/>.</param>
+    /// <param name="weights">Each sample's weight.</param>
+    /// <param name="slopes">A row for each sample, with the columns of the products.</param>
+    public static void Integrate(MatrixSpan products, ReadOnlySpan<double> weights, MatrixSpan slopes)
     {
-        int size = all.Stride;
-        int depth = weights.Length;
-        all.Row(0, 0, Length(nodes)).Clear();
-        var weighted = new MatrixSpan(stackalloc double[2 * Dense.Tile * depth], 2 * Dense.Tile);
-        var weightedSecond = weighted.From(0, Dense.Tile);
+        int size = products.Stride;
+        var weighted = new MatrixSpan(stackalloc double[Dense.Tile * weights.Length], Dense.Tile);
         for (int row = 0; row < size; row += Dense.Tile)
         {
-            for (int k = 0; k < depth; k++)
+            for (int k = 0; k < weights.Length; k++)
             {
-                weighted.Fours(k, 0, Dense.Tile)[0] = weights[k] * alongFirst.Fours(k, row, Dense.Tile)[0];
-                weightedSecond.Fours(k, 0, Dense.Tile)[0] = weights[k] * alongSecond.Fours(k, row, Dense.Tile)[0];
+                weighted.Fours(k, 0, Dense.Tile)[0] = weights[k] * slopes.Fours(k, row, Dense.Tile)[0];
             }
 
-            Dense.AddProduct(FirstFirst.From(row, row), 1, weighted, alongFirst.From(0, row), depth, size - row);
-            Dense.AddProduct(FirstSecond.From(row, 0), 1, weighted, alongSecond, depth, size);
-            var secondSecond = SecondSecond.From(row, row);
-            Dense.AddProduct(secondSecond, 1, weightedSecond, alongSecond.From(0, row), depth, size - row);
-        }
-
-        FillBySymmetry();
-    }
-
-    private void FillBySymmetry()
-    {
-        var firstFirst = FirstFirst;
-        var firstSecond = FirstSecond;
-        var secondFirst = SecondFirst;
-        var secondSecond = SecondSecond;
-        for (int i = 0; i < nodes; i++)
-        {
-            for (int j = 0; j <= i; j++)
-            {
-                firstFirst[i, j] = firstFirst[j, i];
-                secondSecond[i, j] = secondSecond[j, i];
-                secondFirst[i, j] = firstSecond[j, i];
-                secondFirst[j, i] = firstSecond[i, j];
-            }
+            Dense.AddProduct(products.From(row, row), 1, weighted, slopes.From(0, row), weights.Length, size - row);
         }
     }
 }

@@ -6,6 +6,8 @@ namespace FrpFem.Fem.Meshes;
 /// <summary>The isoparametric map from a cell's local coordinates to the plane.</summary>
 internal sealed class CellMap
 {
+    private const int NewtonSteps = 30;
+
     private readonly Cell cell;
     private readonly Point[] nodes;
     private readonly Point origin;
@@ -19,7 +21,7 @@ internal sealed class CellMap
         IsAffine = NodesLieOnFrame();
     }
 
-    /// <summary>True for a straight triangle or a parallelogram, whose Jacobian is <see cref="Frame"/> everywhere.</summary>
+    /// <summary>True for a straight triangle or a parallelogram: its Jacobian is <see cref="Frame"/>.</summary>
     public bool IsAffine { get; }
 
     /// <summary>The two sides that meet at the first corner.</summary>
@@ -28,43 +30,34 @@ internal sealed class CellMap
     /// <summary>Negative for a clockwise cell.</summary>
     public double Area => cell.Element.Table.Samples.Sum(sample => sample.Weight * JacobianAt(sample).Determinant);
 
-    /// <summary>
-    /// A nodal vector field's value and local slopes. Working from the first node keeps round-off out of small cells.
-    /// </summary>
+    /// <summary>A nodal vector field's value and local slopes.</summary>
     public static (Point Value, Jacobian Slopes) Interpolate(Cell cell, ReadOnlySpan<Point> field, Point local)
     {
-        int count = cell.Nodes.Length;
-        Span<double> values = stackalloc double[count];
-        Span<double> byXi = stackalloc double[count];
-        Span<double> byEta = stackalloc double[count];
-        cell.Element.Evaluate(local, values, byXi, byEta);
-        var first = field[cell.Nodes[0]];
-        Point value = default;
-        for (int i = 1; i < count; i++)
-        {
-            value += values[i] * (field[cell.Nodes[i]] - first);
-        }
-
-        return (first + value, SlopesOf(cell, field, byXi, byEta));
+        var found = cell.Element.Interpolate(cell.Nodes, field, local);
+        return (found.Value, new(found.ByXi, found.ByEta));
     }
 
     public Point At(Point local) => IsAffine ? OnFrame(local) : Interpolate(cell, nodes, local).Value;
 
     public Jacobian JacobianAt(Point local) => IsAffine ? Frame : Interpolate(cell, nodes, local).Slopes;
 
-    public Jacobian JacobianAt(IntegrationTable.Sample sample) =>
-        IsAffine ? Frame : SlopesOf(cell, nodes, sample.ByXi, sample.ByEta);
+    public Jacobian JacobianAt(IntegrationTable.Sample sample) => IsAffine ? Frame : SlopesAt(sample);
 
-    /// <summary>A point's local coordinates, which may lie outside the cell; null if Newton's method finds none.</summary>
+    /// <summary>A point's local coordinates, which may lie outside the cell; null if none are found.</summary>
     public Point? Invert(Point target)
     {
         var local = cell.Element.Centre;
-        for (int iteration = 0; iteration < 30; iteration++)
+        if (IsAffine)
         {
-            var (at, jacobian) = IsAffine ? (OnFrame(local), Frame) : Interpolate(cell, nodes, local);
-            var step = new Point(jacobian.GradientOfXi.Dot(target - at), jacobian.GradientOfEta.Dot(target - at));
+            return local + Frame.LocalStep(target - OnFrame(local));
+        }
+
+        for (int iteration = 0; iteration < NewtonSteps; iteration++)
+        {
+            var here = Interpolate(cell, nodes, local);
+            var step = here.Slopes.LocalStep(target - here.Value);
             local += step;
-            if (IsAffine || step.Length < 1e-8)
+            if (step.Length < 1e-8)
             {
                 return local;
             }
@@ -73,20 +66,17 @@ internal sealed class CellMap
         return null;
     }
 
-    private static Jacobian SlopesOf(
-        Cell cell,
-        ReadOnlySpan<Point> field,
-        ReadOnlySpan<double> byXi,
-        ReadOnlySpan<double> byEta
-    )
+    private Jacobian SlopesAt(IntegrationTable.Sample sample)
     {
         int[] indices = cell.Nodes;
-        var first = field[indices[0]];
+        double[] byXi = sample.ByXi;
+        double[] byEta = sample.ByEta;
+        var first = origin;
         Point alongXi = default;
         Point alongEta = default;
         for (int i = 1; i < indices.Length; i++)
         {
-            var offset = field[indices[i]] - first;
+            var offset = nodes[indices[i]] - first;
             alongXi += byXi[i] * offset;
             alongEta += byEta[i] * offset;
         }

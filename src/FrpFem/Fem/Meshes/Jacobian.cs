@@ -19,14 +19,17 @@ internal readonly record struct Jacobian(Point ByXi, Point ByEta)
         get => 1 / Determinant * new Point(-ByXi.Y, ByXi.X);
     }
 
+    /// <summary>The step in ξ and η that moves a point by an offset.</summary>
+    public Point LocalStep(Point offset) => new(GradientOfXi.Dot(offset), GradientOfEta.Dot(offset));
+
     /// <summary>The strain of a displacement field with the given local slopes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Strain StrainOf(Jacobian displacement)
     {
         var xi = GradientOfXi;
         var eta = GradientOfEta;
-        var byX = (xi.X * displacement.ByXi) + (eta.X * displacement.ByEta);
-        var byY = (xi.Y * displacement.ByXi) + (eta.Y * displacement.ByEta);
-        return new(byX.X, byY.Y, byX.Y + byY.X);
+        var gradientOfU = (displacement.ByXi.X * xi) + (displacement.ByEta.X * eta);
+        var gradientOfV = (displacement.ByXi.Y * xi) + (displacement.ByEta.Y * eta);
+        return Strain.Of(gradientOfU, gradientOfV);
     }
 }

@@ -31,8 +31,7 @@ internal static class Reflection
         var swapped = new int[element.Nodes.Length];
         for (int i = 0; i < swapped.Length; i++)
         {
-            var image = new Point(element.Nodes[i].Y, element.Nodes[i].X);
-            swapped[i] = Array.FindIndex(element.Nodes, node => (node - image).Length < 1e-9);
+            swapped[i] = element.NodeAt(new(element.Nodes[i].Y, element.Nodes[i].X));
         }
 
         return swapped;

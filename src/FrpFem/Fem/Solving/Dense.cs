@@ -11,7 +11,7 @@ internal static class Dense
     /// <summary>Matrices are worked on in square tiles of this size.</summary>
     public const int Tile = 4;
 
-    /// <summary>The columns that <see cref="AddProduct"/> takes at once: whole tiles, and whole triples of vectors.</summary>
+    /// <summary>The columns that <see cref="AddProduct"/> takes at once: whole tiles, and vectors in threes.</summary>
     public static int Strip => 3 * Math.Max(Tile, Lanes);
 
     private static int Lanes => Vector<double>.Count;
@@ -37,6 +37,36 @@ internal static class Dense
         for (; i < target.Length; i++)
         {
             Unsafe.Add(ref to, i) += factor * Unsafe.Add(ref from, i);
+        }
+    }
+
+    /// <summary>target += source, on a block of the two matrices.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Add(MatrixSpan target, MatrixSpan source, int height, int width)
+    {
+        ref double to = ref target.Start(height, width);
+        ref double from = ref source.Start(height, width);
+        nuint columns = (uint)width;
+        for (int row = 0; row < height; row++)
+        {
+            ref double toRow = ref Unsafe.Add(ref to, row * target.Stride);
+            ref double fromRow = ref Unsafe.Add(ref from, row * source.Stride);
+            nuint i = 0;
+            for (; i + 4 <= columns; i += 4)
+            {
+                (Vector256.LoadUnsafe(ref toRow, i) + Vector256.LoadUnsafe(ref fromRow, i)).StoreUnsafe(ref toRow, i);
+            }
+
+            if (i + 2 <= columns)
+            {
+                (Vector128.LoadUnsafe(ref toRow, i) + Vector128.LoadUnsafe(ref fromRow, i)).StoreUnsafe(ref toRow, i);
+                i += 2;
+            }
+
+            if (i < columns)
+            {
+                Unsafe.Add(ref toRow, i) += Unsafe.Add(ref fromRow, i);
+            }
         }
     }
 

@@ -11,14 +11,16 @@ internal sealed class DissectionFactor : IFactor
     private readonly FactorPlan plan;
     private readonly WorkMeter meter;
 
-    // The workspace, and then the factor.
+    // The memory holds the workspace, and then the factor.
+    private readonly long factorStart;
     private NativeBlock? memory;
 
     public DissectionFactor(FactorPlan plan, WorkMeter meter)
     {
         this.plan = plan;
         this.meter = meter;
-        memory = NativeBlock.Rent(plan.Root.Workspace + plan.FactorLength);
+        factorStart = plan.Root.Workspace;
+        memory = NativeBlock.Rent(factorStart + plan.FactorLength);
         try
         {
             Condense(plan.Root, start: 0);
@@ -38,17 +40,20 @@ internal sealed class DissectionFactor : IFactor
     public double AddResponse(double[] forces, double[] displacements, double negligibleWork)
     {
         int count = plan.Equations.Count;
-        int largestFront = plan.Parts.Max(part => part.Shape.Size);
-        double[] buffer = ArrayPool<double>.Shared.Rent(count + largestFront);
+        double[] buffer = ArrayPool<double>.Shared.Rent(count + plan.LargestFront);
         var x = buffer.AsSpan(0, count);
-        var local = buffer.AsSpan(count, largestFront);
+        var local = buffer.AsSpan(count, plan.LargestFront);
         plan.Equations.Gather(forces, x);
         foreach (var part in plan.Parts)
         {
-            Gather(part, x, local);
-            RowsOf(part).Forward(local);
-            ScatterPivots(part, local, x);
-            ScatterBorder(part, local, x);
+            // Loads mostly lie along edges, and a substructure with none has nothing to pass on.
+            if (IsLoaded(x.Slice(part.FirstPivot, part.Pivots)))
+            {
+                Gather(part, x, local);
+                RowsOf(part).Forward(local);
+                ScatterPivots(part, local, x);
+                ScatterBorder(part, local, x);
+            }
         }
 
         // f·K⁻¹·f = |U⁻ᵀ·f|², so half of the substitution is enough to know the work.
@@ -74,6 +79,19 @@ internal sealed class DissectionFactor : IFactor
     {
         memory?.Return();
         memory = null;
+    }
+
+    private static bool IsLoaded(ReadOnlySpan<double> forces)
+    {
+        foreach (double force in forces)
+        {
+            if (force != 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private static void Gather(Substructure part, ReadOnlySpan<double> x, Span<double> local)
@@ -103,24 +121,24 @@ internal sealed class DissectionFactor : IFactor
     }
 
     private FactorRows RowsOf(Substructure part) =>
-        new(Memory.Slice(plan.Root.Workspace + part.FactorStart, (int)part.Shape.FactorLength), part.Shape);
+        new(Memory.Slice(factorStart + part.FactorStart, (int)part.Shape.FactorLength), part.Shape);
 
-    // Uses the workspace from a start on, and leaves the substructure's front there.
+    // Uses the workspace from a start on, and leaves the substructure's front at its far end. So the small fronts come
+    // back to the same memory again and again, and find it in the cache.
     private Front Condense(Substructure part, long start)
     {
-        var front = new Front(part, Memory, start);
-        long beyondFront = start + front.Shape.Length;
+        var front = new Front(part, Memory, start + part.Workspace - part.Shape.Length);
         if (part.IsLeaf)
         {
             front.Clear();
             for (int place = part.From; place < part.To; place++)
             {
-                AddCell(front, plan.Cells[place], beyondFront);
+                AddCell(front, plan.Cells[place], start);
             }
         }
         else if (part.HalvesSideBySide)
         {
-            var halves = CondenseSideBySide(part.Halves, beyondFront);
+            var halves = CondenseSideBySide(part.Halves, start);
             front.Clear();
             front.AddHalf(halves[0]);
             front.AddHalf(halves[1]);
@@ -128,10 +146,10 @@ internal sealed class DissectionFactor : IFactor
         else
         {
             // The second half takes the first one's place.
-            var first = Condense(part.Halves[0], beyondFront);
+            var first = Condense(part.Halves[0], start);
             front.Clear();
             front.AddHalf(first);
-            front.AddHalf(Condense(part.Halves[1], beyondFront));
+            front.AddHalf(Condense(part.Halves[1], start));
         }
 
         PartialCholesky.Eliminate(front, meter);
@@ -150,10 +168,14 @@ internal sealed class DissectionFactor : IFactor
     private void AddCell(Front front, int cell, long start)
     {
         int[] nodes = plan.Stiffness.NodesOf(cell);
-        Span<int> equations = stackalloc int[plan.Stiffness.Dimensions * nodes.Length];
-        plan.Equations.Of(nodes, equations);
-        var matrix = Memory.Slice(start, equations.Length * equations.Length);
-        plan.Stiffness.Fill(cell, matrix);
-        front.AddCell(equations, matrix);
+        Span<int> rows = stackalloc int[plan.Stiffness.Dimensions * nodes.Length];
+        plan.Equations.Of(nodes, rows);
+        front.ToRows(rows);
+        if (!plan.Stiffness.TryAddTo(cell, rows, front.Matrix))
+        {
+            var matrix = Memory.Slice(start, rows.Length * rows.Length);
+            plan.Stiffness.Fill(cell, matrix);
+            front.AddCell(rows, matrix);
+        }
     }
 }

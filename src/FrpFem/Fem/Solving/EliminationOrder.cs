@@ -24,7 +24,7 @@ internal sealed class EliminationOrder
         order.NumberPivots();
         foreach (var part in dissection.Parts)
         {
-            part.Border = part.IsLeaf ? order.BorderOfCells(part) : order.BorderOfHalves(part);
+            part.SetBorder(part.IsLeaf ? order.BorderOfCells(part) : order.BorderOfHalves(part));
         }
     }
 
@@ -88,19 +88,28 @@ internal sealed class EliminationOrder
         return lastPlaces;
     }
 
+    // An insertion sort in place, which is quick because the equations come in rising runs.
     private int[] BorderOfCells(Substructure leaf)
     {
         var found = EquationsOf(leaf.From, leaf.To);
+        int beyondPivots = leaf.FirstPivot + leaf.Pivots;
         int count = 0;
         foreach (int equation in found)
         {
-            if (equation >= leaf.FirstPivot + leaf.Pivots && !found[..count].Contains(equation))
+            bool isNew = equation >= beyondPivots && !found[..count].Contains(equation);
+            if (isNew)
             {
-                found[count++] = equation;
+                int place = count++;
+                while (place > 0 && found[place - 1] > equation)
+                {
+                    found[place] = found[place - 1];
+                    place--;
+                }
+
+                found[place] = equation;
             }
         }
 
-        found[..count].Sort();
         return found[..count].ToArray();
     }
 

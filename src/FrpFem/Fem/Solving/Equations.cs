@@ -48,12 +48,13 @@ internal sealed class Equations
     /// <summary>Writes the equations of some nodes' unknowns, in the order of a cell's matrix.</summary>
     public void Of(int[] nodes, Span<int> equations)
     {
-        int next = 0;
-        foreach (int node in nodes)
+        int[] all = numbers;
+        int step = dimensions;
+        for (int direction = 0; direction < step; direction++)
         {
-            for (int direction = 0; direction < dimensions; direction++)
+            for (int i = 0; i < nodes.Length; i++)
             {
-                equations[next++] = numbers[(dimensions * node) + direction];
+                equations[(step * i) + direction] = all[(step * nodes[i]) + direction];
             }
         }
     }
@@ -70,7 +71,7 @@ internal sealed class Equations
         }
     }
 
-    /// <summary>Writes the force in each equation. Those on held unknowns go to the supports, and are left out.</summary>
+    /// <summary>Writes the force in each equation. Forces on held unknowns go to the supports.</summary>
     public void Gather(double[] forces, Span<double> byEquation)
     {
         byEquation.Clear();

@@ -1,6 +1,6 @@
 namespace FrpFem.Fem.Solving;
 
-/// <summary>The order in which a stiffness will be factorised, and what that will cost. Making a plan is cheap.</summary>
+/// <summary>The order in which a stiffness will be factorised, and what that will cost. A plan is cheap.</summary>
 internal sealed class FactorPlan
 {
     // About a millisecond's work.
@@ -31,6 +31,7 @@ internal sealed class FactorPlan
         {
             part.FactorStart = FactorLength;
             FactorLength += part.Shape.FactorLength;
+            LargestFront = Math.Max(LargestFront, part.Shape.Size);
             part.Operations += part.Shape.Operations;
             part.Parent?.Operations += part.Operations;
         }
@@ -54,6 +55,9 @@ internal sealed class FactorPlan
 
     /// <summary>The numbers that the factor holds.</summary>
     public long FactorLength { get; }
+
+    /// <summary>The rows of the largest dense matrix.</summary>
+    public int LargestFront { get; }
 
     /// <summary>The floating-point operations of the dissection.</summary>
     public double Operations => Root.Operations;
@@ -88,24 +92,24 @@ internal sealed class FactorPlan
             : new DissectionFactor(this, meter);
     }
 
-    // A substructure's workspace is its own front, and after that its halves' workspaces or one cell's matrix.
+    // A substructure's workspace is its halves' workspaces or one cell's matrix, and after that its own front.
     private void PlanWorkspace(Substructure part, int threads)
     {
         part.HalvesSideBySide = !part.IsLeaf && threads > 1 && part.Operations > OperationsWorthAThread;
-        long beyondFront = 0;
+        long beforeFront = 0;
         foreach (var half in part.Halves)
         {
             PlanWorkspace(half, (threads + 1) / 2);
-            beyondFront = part.HalvesSideBySide ? beyondFront + half.Workspace : Math.Max(beyondFront, half.Workspace);
+            beforeFront = part.HalvesSideBySide ? beforeFront + half.Workspace : Math.Max(beforeFront, half.Workspace);
         }
 
         for (int place = part.From; part.IsLeaf && place < part.To; place++)
         {
             int size = Stiffness.Dimensions * Stiffness.NodesOf(Cells[place]).Length;
             cellEntries += size * (size + 1L) / 2;
-            beyondFront = Math.Max(beyondFront, (long)size * Dense.WholeTiles(size));
+            beforeFront = Math.Max(beforeFront, (long)size * Dense.WholeTiles(size));
         }
 
-        part.Workspace = part.Shape.Length + beyondFront;
+        part.Workspace = part.Shape.Length + beforeFront;
     }
 }

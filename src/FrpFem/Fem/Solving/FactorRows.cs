@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using static FrpFem.Fem.Solving.Dense;
@@ -33,7 +34,7 @@ internal readonly ref struct FactorRows(Span<double> values, FrontShape shape)
         }
     }
 
-    /// <summary>Solves with Uᵀ for the pivots of a vector laid out as the front is, and carries the rest to its border.</summary>
+    /// <summary>Solves with Uᵀ for the pivots, and carries the rest to the border. x is laid out as the front.</summary>
     public void Forward(Span<double> x)
     {
         for (int row = 0; row < shape.BorderStart; row += Tile)
@@ -81,6 +82,7 @@ internal readonly ref struct FactorRows(Span<double> values, FrontShape shape)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<TileRows> TilesOf(int row)
     {
         int start = (int)(row * ((2L * shape.Size) - row + Tile) / 2);

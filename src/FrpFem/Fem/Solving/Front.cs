@@ -8,6 +8,8 @@ namespace FrpFem.Fem.Solving;
 /// </summary>
 internal readonly struct Front(Substructure part, NativeBlock workspace, long start)
 {
+    private const int RowsAtOnce = 12;
+
     public FrontShape Shape { get; } = part.Shape;
 
     public MatrixSpan Matrix => new(workspace.Slice(start, checked((int)Shape.Length)), Shape.Stride);
@@ -18,12 +20,18 @@ internal readonly struct Front(Substructure part, NativeBlock workspace, long st
     {
         var matrix = Matrix;
         int size = Shape.Size;
-        for (int row = 0; row < size; row++)
+        for (int row = 0; row < size; row += Dense.Tile)
         {
-            int diagonalTile = row & -Dense.Tile;
-            foreach (ref var entries in matrix.Fours(row, diagonalTile, size - diagonalTile))
+            var row0 = matrix.Fours(row, row, size - row);
+            var row1 = matrix.Fours(row + 1, row, size - row);
+            var row2 = matrix.Fours(row + 2, row, size - row);
+            var row3 = matrix.Fours(row + 3, row, size - row);
+            for (int i = 0; i < row0.Length; i++)
             {
-                entries = default;
+                row0[i] = default;
+                row1[i] = default;
+                row2[i] = default;
+                row3[i] = default;
             }
         }
 
@@ -33,11 +41,35 @@ internal readonly struct Front(Substructure part, NativeBlock workspace, long st
         }
     }
 
-    /// <summary>Adds a cell's whole matrix, whose rows belong to these equations.</summary>
-    public void AddCell(ReadOnlySpan<int> equations, ReadOnlySpan<double> cell)
+    /// <summary>Replaces each of a cell's equations with its row here. Held unknowns stay as they are.</summary>
+    public void ToRows(Span<int> equations)
     {
-        Span<Entry> entries = stackalloc Entry[equations.Length];
-        entries = entries[..SortByRow(equations, entries)];
+        int firstPivot = part.FirstPivot;
+        int pivots = Shape.Pivots;
+        int borderStart = Shape.BorderStart;
+        ReadOnlySpan<int> border = Border;
+        int place = 0;
+        foreach (ref int equation in equations)
+        {
+            if (equation >= firstPivot + pivots)
+            {
+                // An equation mostly follows the one before it.
+                bool follows = place + 1 < border.Length && border[place + 1] == equation;
+                place = follows ? place + 1 : border.IndexOf(equation);
+                equation = borderStart + place;
+            }
+            else if (equation != Equations.Held)
+            {
+                equation -= firstPivot;
+            }
+        }
+    }
+
+    /// <summary>Adds a cell's whole matrix, whose unknowns have these rows here.</summary>
+    public void AddCell(ReadOnlySpan<int> rows, ReadOnlySpan<double> cell)
+    {
+        Span<Entry> entries = stackalloc Entry[rows.Length];
+        entries = entries[..SortByRow(rows, entries)];
         var matrix = Matrix;
         int first = 0;
         foreach (var entry in entries)
@@ -48,7 +80,7 @@ internal readonly struct Front(Substructure part, NativeBlock workspace, long st
                 first++;
             }
 
-            var source = cell.Slice(entry.InCell * equations.Length, equations.Length);
+            var source = cell.Slice(entry.InCell * rows.Length, rows.Length);
             AddRow(matrix.Row(entry.InFront, 0, Shape.Size), source, entries[first..]);
         }
     }
@@ -57,6 +89,11 @@ internal readonly struct Front(Substructure part, NativeBlock workspace, long st
     public void AddHalf(Front half)
     {
         int[] border = half.Border;
+        if (border.Length == 0)
+        {
+            return;
+        }
+
         Span<int> rows = stackalloc int[border.Length];
         FindRows(border, rows);
         Span<Run> runs = stackalloc Run[border.Length];
@@ -64,23 +101,29 @@ internal readonly struct Front(Substructure part, NativeBlock workspace, long st
 
         // Both fronts list their equations in rising order, so upper triangle maps to upper triangle.
         var matrix = Matrix;
-        var condensed = half.Matrix.From(half.Shape.BorderStart, 0);
-        int offset = half.Shape.BorderStart;
+        var condensed = half.Matrix.From(half.Shape.BorderStart, half.Shape.BorderStart);
         for (int index = 0; index < runs.Length; index++)
         {
             var run = runs[index];
-            for (int i = 0; i < run.Length; i++)
+            for (int done = 0; done < run.Length; done += RowsAtOnce)
             {
-                var target = matrix.Row(run.InFront + i, 0, Shape.Size);
-                var source = condensed.Row(run.InHalf + i, offset, border.Length);
-                Dense.AddScaled(target.Slice(run.InFront + i, run.Length - i), 1, source[(run.InHalf + i)..]);
+                int height = Math.Min(RowsAtOnce, run.Length - done);
+                var target = matrix.From(run.InFront + done, 0);
+                var source = condensed.From(run.InHalf + done, 0);
+                var rest = new Run(run.InFront + done, run.InHalf + done, run.Length - done);
+                AddBlock(target, source, height, rest);
                 foreach (var later in runs[(index + 1)..])
                 {
-                    Dense.AddScaled(target.Slice(later.InFront, later.Length), 1, source[later.InHalf..]);
+                    AddBlock(target, source, height, later);
                 }
             }
         }
     }
+
+    // A block on the diagonal brings some scratch with it, which lands below the diagonal again.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddBlock(MatrixSpan target, MatrixSpan source, int height, Run columns) =>
+        Dense.Add(target.From(0, columns.InFront), source.From(0, columns.InHalf), height, columns.Length);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void AddRow(Span<double> target, ReadOnlySpan<double> source, ReadOnlySpan<Entry> columns)
@@ -110,34 +153,38 @@ internal readonly struct Front(Substructure part, NativeBlock workspace, long st
 
     private void FindRows(int[] risingEquations, Span<int> rows)
     {
+        int firstPivot = part.FirstPivot;
+        int pivots = Shape.Pivots;
+        int borderStart = Shape.BorderStart;
+        int[] border = Border;
         int place = 0;
         for (int i = 0; i < rows.Length; i++)
         {
-            rows[i] = risingEquations[i] - part.FirstPivot;
-            if (rows[i] >= part.Pivots)
+            int equation = risingEquations[i];
+            if (equation < firstPivot + pivots)
             {
-                while (Border[place] != risingEquations[i])
-                {
-                    place++;
-                }
-
-                rows[i] = Shape.BorderStart + place;
+                rows[i] = equation - firstPivot;
+                continue;
             }
+
+            while (border[place] != equation)
+            {
+                place++;
+            }
+
+            rows[i] = borderStart + place;
         }
     }
 
     // A counting sort of a cell's unknowns by their rows. Returns how many are not held.
-    private int SortByRow(ReadOnlySpan<int> equations, Span<Entry> entries)
+    private int SortByRow(ReadOnlySpan<int> rows, Span<Entry> entries)
     {
-        Span<int> rows = stackalloc int[equations.Length];
         Span<int> starts = stackalloc int[Shape.Size + 1];
-        for (int i = 0; i < equations.Length; i++)
+        foreach (int row in rows)
         {
-            if (equations[i] != Equations.Held)
+            if (row != Equations.Held)
             {
-                int pivot = equations[i] - part.FirstPivot;
-                rows[i] = pivot < part.Pivots ? pivot : Shape.BorderStart + Border.AsSpan().IndexOf(equations[i]);
-                starts[rows[i] + 1]++;
+                starts[row + 1]++;
             }
         }
 
@@ -146,9 +193,9 @@ internal readonly struct Front(Substructure part, NativeBlock workspace, long st
             starts[row] += starts[row - 1];
         }
 
-        for (int i = 0; i < equations.Length; i++)
+        for (int i = 0; i < rows.Length; i++)
         {
-            if (equations[i] != Equations.Held)
+            if (rows[i] != Equations.Held)
             {
                 entries[starts[rows[i]]++] = new(rows[i], i);
             }

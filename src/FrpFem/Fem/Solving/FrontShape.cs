@@ -4,12 +4,14 @@ namespace FrpFem.Fem.Solving;
 /// The layout of a substructure's dense matrix, its front: the pivots, then the border. Each is padded to whole tiles
 /// with equations that touch nothing.
 /// </summary>
-internal readonly record struct FrontShape(int Pivots, int Border)
+internal readonly struct FrontShape(int pivots, int border)
 {
-    /// <summary>The first row and column of the border.</summary>
-    public int BorderStart => Dense.WholeTiles(Pivots);
+    public int Pivots { get; } = pivots;
 
-    public int Size => BorderStart + Dense.WholeTiles(Border);
+    /// <summary>The first row and column of the border.</summary>
+    public int BorderStart { get; } = Dense.WholeTiles(pivots);
+
+    public int Size { get; } = Dense.WholeTiles(pivots) + Dense.WholeTiles(border);
 
     /// <summary>Rows whose distance apart is a multiple of 512 bytes would crowd each other out of the cache.</summary>
     public int Stride => Size % 64 == 0 ? Size + 8 : Size;

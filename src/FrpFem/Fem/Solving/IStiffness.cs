@@ -26,4 +26,13 @@ internal interface IStiffness
     /// <see cref="NodesOf"/>. Several threads may call this at once.
     /// </summary>
     void Fill(int cell, Span<double> matrix);
+
+    /// <summary>
+    /// A short cut past <see cref="Fill"/>: adds a cell's matrix straight to the upper triangle of a larger one.
+    /// Returns false, having changed nothing, if this cell cannot take it.
+    /// </summary>
+    /// <param name="cell">The cell.</param>
+    /// <param name="rows">The row of each of its unknowns in the larger matrix, or <see cref="Equations.Held"/>.</param>
+    /// <param name="matrix">The larger matrix. Its entries below the diagonal may be spoilt.</param>
+    bool TryAddTo(int cell, ReadOnlySpan<int> rows, MatrixSpan matrix) => false;
 }

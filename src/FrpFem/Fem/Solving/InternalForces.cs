@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using FrpFem.Fem.Elements;
 using FrpFem.Fem.Meshes;
 
@@ -34,55 +33,77 @@ internal static class InternalForces
     {
         int[] nodes = model.Mesh.Cells[index].Nodes;
         var table = model.Mesh.Cells[index].Element.Table;
-        var region = model.RegionOf(index);
 
-        // A row for each node: u, v, x and y. Working from the first node keeps round-off out of thin cells.
+        // A row for each node: u, v, x and y.
         var nodal = new MatrixSpan(stackalloc double[Dense.Tile * nodes.Length], Dense.Tile);
-        for (int i = 0; i < nodes.Length; i++)
-        {
-            var moved = displacements[nodes[i]] - displacements[nodes[0]];
-            var place = model.Mesh.Nodes[nodes[i]] - model.Mesh.Nodes[nodes[0]];
-            var row = nodal.Row(i, 0, Dense.Tile);
-            row[0] = moved.X;
-            row[1] = moved.Y;
-            row[2] = place.X;
-            row[3] = place.Y;
-        }
+        WriteOffsets(nodal, nodes, displacements, model.Mesh.Nodes);
 
         // Now a row for each of those four, with its slopes along ξ and η at each sample.
         int width = table.SlopesByNode.Stride;
         var slopes = new MatrixSpan(stackalloc double[Dense.Tile * width], width);
         Dense.AddProduct(slopes, 1, nodal, table.SlopesByNode, nodes.Length, width);
 
-        // The forces across lines of constant ξ and η, in the first two of four columns.
-        var samples = table.Samples;
-        var map = model.Mesh.Map(index);
-        var fluxes = new MatrixSpan(stackalloc double[Dense.Tile * 2 * samples.Length], Dense.Tile);
-        for (int k = 0; k < samples.Length; k++)
-        {
-            var jacobian = map.IsAffine ? map.Frame : SlopesAt(slopes.From(2, 2 * k));
-            var stress = region.StressAt(jacobian.StrainOf(SlopesAt(slopes.From(0, 2 * k))));
-            double volume = samples[k].Weight * jacobian.Determinant * region.Width;
-            var acrossXi = volume * stress.On(jacobian.GradientOfXi);
-            var acrossEta = volume * stress.On(jacobian.GradientOfEta);
-            fluxes[2 * k, 0] = acrossXi.X;
-            fluxes[2 * k, 1] = acrossXi.Y;
-            fluxes[(2 * k) + 1, 0] = acrossEta.X;
-            fluxes[(2 * k) + 1, 1] = acrossEta.Y;
-        }
+        int depth = 2 * table.Samples.Length;
+        var fluxes = new MatrixSpan(stackalloc double[Dense.Tile * depth], Dense.Tile);
+        WriteFluxes(fluxes, slopes, table.Samples, model.Mesh.Map(index), model.RegionOf(index));
 
         int stride = table.SlopesBySample.Stride;
         var onNodes = new MatrixSpan(stackalloc double[Dense.Tile * stride], stride);
-        Dense.AddProduct(onNodes, factor, fluxes, table.SlopesBySample, 2 * samples.Length, stride);
+        Dense.AddProduct(onNodes, factor, fluxes, table.SlopesBySample, depth, stride);
         for (int i = 0; i < nodes.Length; i++)
         {
             forces[nodes[i]] += new Point(onNodes[0, i], onNodes[1, i]);
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Jacobian SlopesAt(MatrixSpan slopes) =>
-        new(ByXi: new(slopes[0, 0], slopes[1, 0]), ByEta: new(slopes[0, 1], slopes[1, 1]));
+    // Working from the first node keeps round-off out of thin cells.
+    private static void WriteOffsets(MatrixSpan nodal, int[] nodes, ReadOnlySpan<Point> moves, Point[] places)
+    {
+        var pairs = nodal.Points(0, 2 * nodes.Length);
+        var firstMove = moves[nodes[0]];
+        var firstPlace = places[nodes[0]];
+        for (int i = 0; i < nodes.Length; i++)
+        {
+            pairs[2 * i] = moves[nodes[i]] - firstMove;
+            pairs[(2 * i) + 1] = places[nodes[i]] - firstPlace;
+        }
+    }
+
+    // Two rows for each sample: the forces across lines of constant ξ and η, in the first two of four columns.
+    private static void WriteFluxes(
+        MatrixSpan fluxes,
+        MatrixSpan slopes,
+        IntegrationTable.Sample[] samples,
+        CellMap map,
+        Region region
+    )
+    {
+        var pairs = fluxes.Points(0, 4 * samples.Length);
+        var u = slopes.Points(0, samples.Length);
+        var v = slopes.Points(1, samples.Length);
+        var x = slopes.Points(2, samples.Length);
+        var y = slopes.Points(3, samples.Length);
+        var xi = map.Frame.GradientOfXi;
+        var eta = map.Frame.GradientOfEta;
+        double determinant = map.Frame.Determinant;
+        for (int k = 0; k < samples.Length; k++)
+        {
+            if (!map.IsAffine)
+            {
+                var jacobian = new Jacobian(ByXi: new(x[k].X, y[k].X), ByEta: new(x[k].Y, y[k].Y));
+                xi = jacobian.GradientOfXi;
+                eta = jacobian.GradientOfEta;
+                determinant = jacobian.Determinant;
+            }
+
+            var gradientOfU = (u[k].X * xi) + (u[k].Y * eta);
+            var gradientOfV = (v[k].X * xi) + (v[k].Y * eta);
+            var stress = region.StressAt(Strain.Of(gradientOfU, gradientOfV));
+            double volume = samples[k].Weight * determinant * region.Width;
+            pairs[4 * k] = volume * stress.On(xi);
+            pairs[(4 * k) + 2] = volume * stress.On(eta);
+        }
+    }
 
     private static void AddBar(
         Mesh mesh,

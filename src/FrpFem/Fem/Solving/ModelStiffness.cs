@@ -1,6 +1,3 @@
-using System.Buffers;
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 using FrpFem.Fem.Elements;
 using FrpFem.Fem.Meshes;
 
@@ -36,91 +33,62 @@ internal sealed class ModelStiffness(Model model) : IStiffness
 
     public void Fill(int cell, Span<double> matrix)
     {
-        var element = mesh.Cells[cell].Element;
-        var map = mesh.Map(cell);
-        var region = model.RegionOf(cell);
-        if (map.IsAffine)
+        Span<NodeRow> nodes = stackalloc NodeRow[NodesOf(cell).Length];
+        for (int i = 0; i < nodes.Length; i++)
         {
-            var material = region.Material.Times(region.Width * map.Frame.Determinant);
-            Blend(element.Table.Products, material, map.Frame.GradientOfXi, map.Frame.GradientOfEta, matrix);
-        }
-        else
-        {
-            FillByQuadrature(element, map, region.Material.Times(region.Width), matrix);
+            nodes[i] = new(i, 2 * i);
         }
 
+        matrix.Clear();
+        var whole = new MatrixSpan(matrix, 2 * nodes.Length);
+        CellStiffness.AddTo(whole, model, cell, nodes);
+        whole.MirrorUpperTriangle();
         foreach (var bar in bars?[cell] ?? [])
         {
-            AddBar(bar, new MatrixSpan(matrix, 2 * element.Nodes.Length));
+            AddBar(bar, whole);
         }
     }
 
-    // Integrates the products of the slopes along x and y, which differ from cell to cell.
-    private static void FillByQuadrature(Element element, CellMap map, Material material, Span<double> matrix)
+    public bool TryAddTo(int cell, ReadOnlySpan<int> rows, MatrixSpan matrix)
     {
-        var samples = element.Table.Samples;
-        int nodes = element.Nodes.Length;
-        int stride = Dense.WholeTiles(nodes);
-        int slopesLength = samples.Length * stride;
-        double[] buffer = ArrayPool<double>.Shared.Rent((2 * slopesLength) + SlopeProducts.Length(nodes));
-        Array.Clear(buffer, 0, 2 * slopesLength);
-        var byX = new MatrixSpan(buffer.AsSpan(0, slopesLength), stride);
-        var byY = new MatrixSpan(buffer.AsSpan(slopesLength, slopesLength), stride);
-        Span<double> areas = stackalloc double[samples.Length];
-        for (int k = 0; k < samples.Length; k++)
+        Span<NodeRow> nodes = stackalloc NodeRow[rows.Length / 2];
+        bool hasBars = bars is not null && bars.Contains(cell);
+        if (hasBars || !TrySortByRow(rows, matrix.Stride, nodes))
         {
-            var jacobian = map.JacobianAt(samples[k]);
-            var xi = jacobian.GradientOfXi;
-            var eta = jacobian.GradientOfEta;
-            areas[k] = samples[k].Weight * jacobian.Determinant;
-            Dense.AddScaled(byX.Row(k, 0, nodes), xi.X, samples[k].ByXi);
-            Dense.AddScaled(byX.Row(k, 0, nodes), eta.X, samples[k].ByEta);
-            Dense.AddScaled(byY.Row(k, 0, nodes), xi.Y, samples[k].ByXi);
-            Dense.AddScaled(byY.Row(k, 0, nodes), eta.Y, samples[k].ByEta);
+            return false;
         }
 
-        var products = new SlopeProducts(buffer.AsSpan(2 * slopesLength), nodes);
-        products.Integrate(areas, byX, byY);
-        Blend(products, material, new(1, 0), new(0, 1), matrix);
-        ArrayPool<double>.Shared.Return(buffer);
+        CellStiffness.AddTo(matrix, model, cell, nodes);
+        return true;
     }
 
-    // A shape function's gradient is r times its slope along the first axis, plus s times that along the second.
-    // So the 2 × 2 block between two nodes is a blend of four blocks, weighted by the products of their slopes.
-    private static void Blend(SlopeProducts products, Material material, Point r, Point s, Span<double> matrix)
+    // False unless every node has two neighbouring rows of its own, which a restraint or a tie can prevent.
+    private static bool TrySortByRow(ReadOnlySpan<int> rows, int rowCount, Span<NodeRow> sorted)
     {
-        var rr = Block(material, r, r);
-        var rs = Block(material, r, s);
-        var sr = Block(material, s, r);
-        var ss = Block(material, s, s);
-        int nodes = products.Nodes;
-        var pairs = MemoryMarshal.Cast<double, Vector128<double>>(matrix);
-        for (int i = 0; i < nodes; i++)
+        const int None = -1;
+        Span<int> nodeInRow = stackalloc int[rowCount];
+        nodeInRow.Fill(None);
+        for (int node = 0; node < sorted.Length; node++)
         {
-            var rowX = pairs.Slice(2 * i * nodes, nodes);
-            var rowY = pairs.Slice(((2 * i) + 1) * nodes, nodes);
-            var firstFirst = products.FirstFirst.Row(i, 0, nodes);
-            var firstSecond = products.FirstSecond.Row(i, 0, nodes);
-            var secondFirst = products.SecondFirst.Row(i, 0, nodes);
-            var secondSecond = products.SecondSecond.Row(i, 0, nodes);
-            for (int j = 0; j < nodes; j++)
+            int row = rows[2 * node];
+            if (row == Equations.Held || rows[(2 * node) + 1] != row + 1 || nodeInRow[row] != None)
             {
-                var block = firstFirst[j] * rr;
-                block = Vector256.MultiplyAddEstimate(Vector256.Create(firstSecond[j]), rs, block);
-                block = Vector256.MultiplyAddEstimate(Vector256.Create(secondFirst[j]), sr, block);
-                block = Vector256.MultiplyAddEstimate(Vector256.Create(secondSecond[j]), ss, block);
-                rowX[j] = block.GetLower();
-                rowY[j] = block.GetUpper();
+                return false;
+            }
+
+            nodeInRow[row] = node;
+        }
+
+        int next = 0;
+        for (int row = 0; row < rowCount; row++)
+        {
+            if (nodeInRow[row] != None)
+            {
+                sorted[next++] = new(nodeInRow[row], row);
             }
         }
-    }
 
-    // Bᵀ(g)·Q·B(h), by rows: the 2 × 2 stiffness between shape functions whose gradients are g and h.
-    private static Vector256<double> Block(Material material, Point g, Point h)
-    {
-        var movedAlongX = material.StressAt(new(h.X, 0, h.Y)).On(g);
-        var movedAlongY = material.StressAt(new(0, h.Y, h.X)).On(g);
-        return Vector256.Create(movedAlongX.X, movedAlongY.X, movedAlongX.Y, movedAlongY.Y);
+        return true;
     }
 
     private void AddBar(BarElement bar, MatrixSpan matrix)

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using static FrpFem.Fem.Solving.Dense;
 
@@ -140,6 +141,7 @@ internal static class PartialCholesky
         u[3, 3] = ReciprocalRoot(u[3, 3] - (u[0, 3] * u[0, 3]) - (u[1, 3] * u[1, 3]) - (u[2, 3] * u[2, 3]));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double ReciprocalRoot(double pivot) => pivot > 0 ? 1 / Math.Sqrt(pivot) : throw Solver.Singular();
 
     // Replaces four rows with U⁻ᵀ times them, where U is their factorised diagonal tile.

@@ -26,9 +26,9 @@ internal sealed class Substructure(int from, int to, Substructure? parent)
     public int Pivots { get; set; }
 
     /// <summary>The equations that it shares with cells outside it, rising. All come after its pivots.</summary>
-    public int[] Border { get; set; } = [];
+    public int[] Border { get; private set; } = [];
 
-    public FrontShape Shape => new(Pivots, Border.Length);
+    public FrontShape Shape { get; private set; }
 
     /// <summary>Where its rows begin in the factor.</summary>
     public long FactorStart { get; set; }
@@ -41,4 +41,11 @@ internal sealed class Substructure(int from, int to, Substructure? parent)
 
     /// <summary>True if its halves are condensed on two threads, each in a workspace of its own.</summary>
     public bool HalvesSideBySide { get; set; }
+
+    /// <summary>Settles its shape, once its pivots have been counted.</summary>
+    public void SetBorder(int[] border)
+    {
+        Border = border;
+        Shape = new(Pivots, border.Length);
+    }
 }
