@@ -61,6 +61,11 @@ internal sealed record SweepColumn(
 
     public bool IsRatio => Role is ColumnRole.ModelRatio or ColumnRole.TestRatio or ColumnRole.SolidRatio;
 
+    /// <summary>
+    /// Whether it is summed up and drawn by itself. Stored journals have the two peaks as plain columns.
+    /// </summary>
+    public bool IsMainResult => Role == ColumnRole.Strength || Name is "fe.peak_shear" or "fe.peak_peel";
+
     private string AsciiUnit =>
         Units
             .Base(Dimension)

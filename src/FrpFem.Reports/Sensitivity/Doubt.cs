@@ -8,9 +8,6 @@ namespace FrpFem.Reports.Sensitivity;
 /// <param name="BothWays">True for a band about the peak, and false for a shift to one side.</param>
 internal sealed record Doubt(string Label, PeakPair Shift, bool BothWays)
 {
-    /// <summary>A few words for a chart's axis.</summary>
-    public string ShortLabel { get; init; } = Label;
-
     /// <summary>Whether it may be named as the largest.</summary>
     public bool IsPlausible { get; init; } = true;
 
@@ -20,18 +17,12 @@ internal sealed record Doubt(string Label, PeakPair Shift, bool BothWays)
         List<Doubt> doubts = [new("mesh error", study.MeshError, BothWays: true)];
         if (study.Scatter is { } scatter)
         {
-            doubts.Add(new("the inputs' scatter", scatter, BothWays: true) { ShortLabel = "inputs' scatter" });
+            doubts.Add(new("the inputs' scatter", scatter, BothWays: true));
         }
 
         foreach (var effect in study.Assumptions)
         {
-            doubts.Add(
-                new(effect.Change, effect.Shift, BothWays: false)
-                {
-                    ShortLabel = effect.Name.Replace('_', ' '),
-                    IsPlausible = effect.IsPlausible,
-                }
-            );
+            doubts.Add(new(effect.Change, effect.Shift, BothWays: false) { IsPlausible = effect.IsPlausible });
         }
 
         return [.. doubts.OrderByDescending(doubt => doubt.Shift.Largest)];
@@ -45,9 +36,13 @@ internal sealed record Doubt(string Label, PeakPair Shift, bool BothWays)
             return "–";
         }
 
-        string side = value < 0 ? "-" : "+";
         double percent = 100 * Math.Abs(value);
-        string digits = percent < 0.001 ? "0.000" : Documents.Display.Digits(percent, 2);
-        return $"{(BothWays ? "±" : side)}{digits}%";
+        if (percent < 0.001)
+        {
+            return "<0.001%";
+        }
+
+        string side = value < 0 ? "-" : "+";
+        return $"{(BothWays ? "±" : side)}{Documents.Display.Digits(percent, 2)}%";
     }
 }

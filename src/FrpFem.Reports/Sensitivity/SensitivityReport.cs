@@ -33,7 +33,7 @@ internal sealed class SensitivityReport(SensitivityStudy study, Display display)
     public Report Build()
     {
         List<Block> blocks = [new Paragraph(OwnPeaks()), .. SlopeTables()];
-        blocks.AddRange(study.Comparison.Declined.Select(model => new Paragraph(model.ToString())));
+        blocks.AddRange(Declined());
         blocks.Add(DoubtTable());
         blocks.AddRange(
             study.NotWeighed.Select(entry => new Paragraph($"Not weighed: {entry.Key}, since {entry.Value}"))
@@ -110,6 +110,15 @@ internal sealed class SensitivityReport(SensitivityStudy study, Display display)
         return new(caption, columns, [.. inputs.SelectMany(input => Peaks.Select(peak => SlopeRow(input, peak)))]);
     }
 
+    private IEnumerable<Paragraph> Declined()
+    {
+        foreach (var alike in study.Comparison.Declined.GroupBy(model => model.Reason, model => model.Name))
+        {
+            string verb = alike.Count() == 1 ? "declines" : "decline";
+            yield return new($"{Phrase.And([.. alike])} {verb}: {alike.Key}");
+        }
+    }
+
     private Table DoubtTable()
     {
         List<string[]> rows = [];
@@ -124,22 +133,37 @@ internal sealed class SensitivityReport(SensitivityStudy study, Display display)
 
     private string Finding()
     {
-        List<string> sentences = [];
-        foreach (var peak in Peaks.Where(peak => peak.Of(study.MeshError) is not null))
+        List<string> sentences = [.. Peaks.Where(peak => peak.Of(study.MeshError) is not null).Select(LargestDoubt)];
+        if (study.Inputs.Count > 0)
         {
-            var largest = doubts.Where(doubt => doubt.IsPlausible).MaxBy(doubt => Math.Abs(peak.Of(doubt.Shift) ?? 0))!;
-            var steepest = study.Inputs.MaxBy(input => Math.Abs(peak.Of(input.Fe) ?? 0))!;
-            sentences.Add(
-                $"The largest doubt about the {peak.Name} is {largest.Label} ({largest.Text(peak.Of(largest.Shift))}), "
-                    + $"and its steepest input is {steepest.Key} ({Slope(peak.Of(steepest.Fe))})."
-            );
+            sentences.Add($"The steepest input is {study.Inputs[0].Key}.");
         }
 
-        sentences.AddRange(Models.Select(Trends).OfType<string>());
+        foreach (var alike in Models.GroupBy(WrongTrends).Where(alike => alike.Key.Length > 0))
+        {
+            string verb = alike.Count() == 1 ? "has" : "have";
+            sentences.Add($"{Phrase.And([.. alike])} {verb} a wrong trend in {alike.Key}.");
+        }
+
         return string.Join(' ', sentences);
     }
 
-    private string? Trends(string model)
+    // What lowers a peak is often the largest, so what raises it most is named too.
+    private string LargestDoubt(Peak peak)
+    {
+        double Shift(Doubt doubt) => peak.Of(doubt.Shift) ?? 0;
+        string Named(Doubt doubt) => $"{doubt.Label} ({doubt.Text(Shift(doubt))})";
+
+        var plausible = doubts.FindAll(doubt => doubt.IsPlausible);
+        var largest = plausible.MaxBy(doubt => Math.Abs(Shift(doubt)))!;
+        var highest = plausible.MaxBy(Shift)!;
+        bool namesBoth = highest != largest && Shift(highest) >= 0.01;
+        string rise = namesBoth ? $", and rises most with {Named(highest)}" : "";
+        return $"The {peak.Name} moves most with {Named(largest)}{rise}.";
+    }
+
+    // The inputs as a phrase, which is empty if the model has every trend right.
+    private string WrongTrends(string model)
     {
         List<string> wrong = [];
         foreach (var input in study.Inputs)
@@ -155,7 +179,7 @@ internal sealed class SensitivityReport(SensitivityStudy study, Display display)
             wrong = [.. wrong.Take(InputsNamed - 1), Invariant($"{wrong.Count - InputsNamed + 1} more")];
         }
 
-        return wrong.Count == 0 ? null : $"{model} has a wrong trend in {Phrase.And(wrong)}.";
+        return Phrase.And(wrong);
     }
 
     private sealed record Peak(string Name, Func<PeakPair, double?> Of);

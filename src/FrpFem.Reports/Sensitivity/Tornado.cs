@@ -32,7 +32,7 @@ internal static class Tornado
         double[] ends = [0, .. bars.SelectMany(bar => new[] { bar.Points[0], bar.Points[2] })];
         double margin = 0.06 * (ends.Max() - ends.Min());
         var across = new Axis("Change in the peak (%)", ends.Min() - margin, ends.Max() + margin);
-        var up = new Axis("", -0.6, rows.Count - 0.4) { Names = rows.ConvertAll(row => row.ShortLabel) };
+        var up = new Axis("", -0.6, rows.Count - 0.4) { Names = rows.ConvertAll(Label) };
         var plot = new PatchPlot(across, up, bars)
         {
             Legend = ["peak shear", "peak peel"],
@@ -42,6 +42,13 @@ internal static class Tornado
         };
         return new("tornado", Caption, plot);
     }
+
+    // A bar that may be too short to see has its size beside its name.
+    private static string Label(Doubt row) =>
+        row.Shift.Largest < 0.004 ? $"{row.Label} ({row.Text(Longer(row.Shift))})" : row.Label;
+
+    private static double? Longer(PeakPair shift) =>
+        Math.Abs(shift.PeakShear ?? 0) == shift.Largest ? shift.PeakShear : shift.PeakPeel;
 
     private static Doubt OfInput(InputSlopes input) =>
         new($"{input.Key} +10%", input.Fe.Map(slope => Math.Pow(1 + Increase, slope) - 1), BothWays: false);

@@ -10,9 +10,12 @@ namespace FrpFem.Reports.Sweeps;
 /// </summary>
 internal sealed class SweepAxes
 {
+    // As many as there are styles of line.
+    private const int MostCurves = 5;
+
     private readonly SweepSummary summary;
     private readonly Display display;
-    private readonly bool nothingElseVaries;
+    private readonly List<SweepColumn> others;
 
     /// <param name="summary">The rows.</param>
     /// <param name="chosen">
@@ -27,7 +30,7 @@ internal sealed class SweepAxes
         List<SweepColumn> axes = chosen.Count > 0 ? [.. chosen.Select(Named)] : varied.FindAll(PlacesEveryBeam);
         First = axes.FirstOrDefault() ?? Named(SweepColumn.Row);
         Second = axes.ElementAtOrDefault(1);
-        nothingElseVaries = varied.Count == 1 && varied[0] == First;
+        others = varied.FindAll(column => column != First);
     }
 
     /// <summary>The horizontal axis of every figure.</summary>
@@ -59,10 +62,24 @@ internal sealed class SweepAxes
 
     public Axis AxisOf(SweepColumn column) => new(Label(column), Log: column.Log);
 
+    /// <summary>Whether the first axis is a parameter, and the only number that varies.</summary>
+    public bool IsLine => First.Role == ColumnRole.Parameter && others.Count == 0;
+
     /// <summary>
-    /// Whether beams at these values of the first axis lie on one curve, so that their points may be joined.
+    /// Each drawn row's curve, such as "plate.width (mm) = 80". Null unless one more key takes a few values.
     /// </summary>
-    public bool IsCurve(double[] x) => nothingElseVaries && x.Distinct().Count() == x.Length;
+    public string[]? Families()
+    {
+        if (First.Role != ColumnRole.Parameter || others.Count != 1)
+        {
+            return null;
+        }
+
+        string label = Label(others[0]);
+        double[] levels = Values(others[0]);
+        bool areFew = levels.Distinct().Count() <= MostCurves && levels.All(double.IsFinite);
+        return areFew ? Array.ConvertAll(levels, level => Invariant($"{label} = {level:G6}")) : null;
+    }
 
     private static bool IsModulus(SweepColumn column) =>
         column.Dimension == Dimension.Stress

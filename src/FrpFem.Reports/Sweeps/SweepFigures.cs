@@ -72,9 +72,6 @@ internal sealed class SweepFigures
     private double[] PercentErrors(SweepColumn ratio) =>
         Array.ConvertAll(axes.Values(ratio), value => 100 * (value - 1));
 
-    private Series Beams(string label, double[] at, double[] values, int style) =>
-        axes.IsCurve(at) ? SweepSeries.Curve(label, at, values, style) : SweepSeries.Cloud(label, at, values, style);
-
     private void Add(string name, string caption, Picture picture)
     {
         if (figures.Exists(figure => figure.Name == name))
@@ -115,7 +112,7 @@ internal sealed class SweepFigures
         foreach (var ratio in ratios)
         {
             double[] errors = asFactors ? axes.Values(ratio) : PercentErrors(ratio);
-            series.Add(Beams(ratio.Of, x, errors, models.IndexOf(ratio.Of)));
+            series.Add(SweepSeries.Of(ratio.Of, x, errors, models.IndexOf(ratio.Of), axes.IsLine));
         }
 
         series.Add(SweepSeries.Level(x, asFactors ? 1 : 0));
@@ -143,7 +140,12 @@ internal sealed class SweepFigures
 
     private void AddSolidErrors(string quantity, List<SweepColumn> ratios)
     {
-        var series = ratios.Select((ratio, style) => Beams(ratio.Of, x, PercentErrors(ratio), style));
+        List<Series> series = [];
+        foreach (var (style, ratio) in ratios.Index())
+        {
+            series.Add(SweepSeries.Of(ratio.Of, x, PercentErrors(ratio), style, axes.IsLine));
+        }
+
         Add(
             $"solid-{LastWord(quantity)}",
             $"The {quantity} in plane stress against that of the solid. Below the black line plane stress is unsafe.",
@@ -188,15 +190,19 @@ internal sealed class SweepFigures
         AddMap(ratio.Quantity, $"{subject} Red is unsafe.", TestLabel, ratios, centre: 1);
     }
 
-    // Each choice that was varied, such as a wrap's scheme, has a curve of its own.
+    // Each choice that was varied, such as a wrap's scheme, has a curve of its own. So has each of a key's few values.
     private void AddResult(SweepColumn result)
     {
         double[] values = axes.Values(result);
+        string[]? families = axes.Families();
+        string CurveOf(int row) => $"{summary.Drawn[row].Choice}, {families?[row]}".Trim(',', ' ');
+
         List<Series> series = [];
-        foreach (var rows in Enumerable.Range(0, x.Length).GroupBy(row => summary.Drawn[row].Choice))
+        foreach (var rows in Enumerable.Range(0, x.Length).GroupBy(CurveOf))
         {
             double[] at = [.. rows.Select(row => x[row])];
-            series.Add(Beams(rows.Key, at, [.. rows.Select(row => values[row])], style: series.Count));
+            double[] up = [.. rows.Select(row => values[row])];
+            series.Add(SweepSeries.Of(rows.Key, at, up, series.Count, mayJoin: axes.IsLine || families is not null));
         }
 
         Add(FileName(result.Name), $"{result.Name} of each beam.", new Chart(across, axes.AxisOf(result), series));

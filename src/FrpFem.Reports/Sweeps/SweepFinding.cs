@@ -48,6 +48,12 @@ internal static class SweepFinding
             yield return $"On {BeamCount(summary.Count(notice))} {notice.Clause}.";
         }
 
+        if (summary.NothingChanged)
+        {
+            yield return "All gave the same results, so nothing that was varied enters the plate's end stresses. "
+                + "Strengths count only with --design.";
+        }
+
         var judged = summary.Ratios.Where(ratio => ratio.Column.Judged).ToLookup(ratio => ratio.Column.Role);
         foreach (var test in judged[ColumnRole.TestRatio])
         {
@@ -59,6 +65,13 @@ internal static class SweepFinding
         {
             yield return $"At its least safe, {lowest.Column.Of} gives {Ratio(lowest.Min)} times the "
                 + $"{lowest.Column.Quantity} of the finite elements.";
+        }
+
+        var solid = summary.Ratios.Where(ratio => ratio.Column.Role == ColumnRole.SolidRatio);
+        if (solid.MinBy(ratio => ratio.Min) is { } flattest)
+        {
+            yield return $"At its least safe, plane stress gives {Ratio(flattest.Min)} times the solid's "
+                + $"{flattest.Column.Quantity} ({flattest.Column.Of}).";
         }
 
         if (summary.Limit is { } limit)

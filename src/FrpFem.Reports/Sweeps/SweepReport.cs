@@ -37,8 +37,8 @@ internal sealed class SweepReport(SweepResult result, Display display)
             new Paragraph("The sweep's options: " + options) { PageOnly = true },
             .. TableColumns(),
             .. Ratios(ColumnRole.ModelRatio, "Closed forms over the converged finite elements.", "Model", "Quantity"),
-            .. summary.Declined.Select(remarks => Remarked(remarks, "declines")),
-            .. summary.Warned.Select(remarks => Remarked(remarks, "warns on")),
+            .. Remarked(summary.Declined, "declines", "decline"),
+            .. Remarked(summary.Warned, "warns on", "warn on"),
             .. Ratios(ColumnRole.SolidRatio, "Plane stress over the solid.", "Solid", "Quantity"),
             .. Ratios(ColumnRole.TestRatio, "Tests over predictions.", "Test", "Prediction"),
             .. Results(),
@@ -58,11 +58,20 @@ internal sealed class SweepReport(SweepResult result, Display display)
             ? column.Header
             : $"{column.Header} as {column.Column}";
 
-    private static Paragraph Remarked(Remarks remarks, string verb)
+    // Models that say the same of the same beams share a line.
+    private static IEnumerable<Paragraph> Remarked(IEnumerable<Remarks> remarks, string oneDoes, string severalDo)
+    {
+        foreach (var alike in remarks.GroupBy(OnWhichBeams, remark => remark.Model))
+        {
+            string verb = alike.Count() == 1 ? oneDoes : severalDo;
+            yield return new($"{Phrase.And([.. alike])} {verb} {alike.Key}");
+        }
+    }
+
+    private static string OnWhichBeams(Remarks remarks)
     {
         string first = remarks.Count > 1 ? "first in " : "";
-        string beams = Invariant($"{BeamCount(remarks.Count)} ({first}row {remarks.FirstRow})");
-        return new($"{remarks.Model} {verb} {beams}: {remarks.FirstReason}");
+        return Invariant($"{BeamCount(remarks.Count)} ({first}row {remarks.FirstRow}): {remarks.FirstReason}");
     }
 
     private static string[] RatioRow(ColumnStatistics ratio) =>

@@ -26,6 +26,10 @@ internal static class SweepSeries
         Marker.Cross,
     ];
 
+    /// <summary>A curve if the beams may be joined and no two share an x, or else separate points.</summary>
+    public static Series Of(string label, double[] x, double[] y, int style, bool mayJoin) =>
+        mayJoin && x.Distinct().Count() == x.Length ? Curve(label, x, y, style) : Cloud(label, x, y, style);
+
     /// <summary>Separate points, which are smaller the more there are. Styles count from 0.</summary>
     public static Series Cloud(string label, double[] x, double[] y, int style = 0) =>
         new(label, x, y)

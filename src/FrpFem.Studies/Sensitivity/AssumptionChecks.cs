@@ -34,7 +34,7 @@ internal sealed class AssumptionChecks
         }
 
         bool steel = TypicalFrp.LooksLikeSteel(beam.Plate);
-        string change = steel ? "typical FRP orthotropy, if the plate is not steel" : "typical FRP orthotropy";
+        string change = steel ? "FRP orthotropy, if not steel" : "typical FRP orthotropy";
         Weigh("orthotropy", change, TypicalFrp.AppliedTo(beam), plausible: !steel);
     }
 
@@ -42,14 +42,14 @@ internal sealed class AssumptionChecks
     {
         if (beam.Bearing is not null)
         {
-            Weigh("shear_flow", "shear flow in place of the bearings", beam with { Bearing = null });
+            Weigh("shear_flow", "shear flow, not bearings", beam with { Bearing = null });
             return;
         }
 
         // The bearing reaches at most halfway from the support's centre to the adhesive.
         double clear = Math.Min(beam.Plate.Cutoff, beam.RightCutoff) - beam.Adhesive.Fillet;
         var bearing = new Bearing(Width: Math.Min(beam.Depth / 4, clear), Overhang: beam.Depth / 4);
-        Weigh("bearings", "bearings in place of shear flow", beam with { Bearing = bearing });
+        Weigh("bearings", "bearings, not shear flow", beam with { Bearing = bearing });
     }
 
     private void WeighFillet()
@@ -57,12 +57,12 @@ internal sealed class AssumptionChecks
         if (beam.Adhesive.Fillet > 0)
         {
             var square = beam.Adhesive with { Fillet = 0 };
-            Weigh("square_end", "a square end in place of the fillet", beam with { Adhesive = square });
+            Weigh("square_end", "a square end, not a fillet", beam with { Adhesive = square });
             return;
         }
 
         var filleted = beam.Adhesive with { Fillet = beam.Adhesive.Thickness + beam.Plate.EndThickness };
-        Weigh("fillet", "a 45° fillet of adhesive", beam with { Adhesive = filleted });
+        Weigh("fillet", "a 45° fillet", beam with { Adhesive = filleted });
     }
 
     private void WeighWarming()
@@ -85,7 +85,7 @@ internal sealed class AssumptionChecks
         }
         catch (InputException error)
         {
-            NotWeighed[name] = $"this beam cannot take {change}. {error.Problems[0]}";
+            NotWeighed[name] = $"this beam cannot be changed so. {error.Problems[0]}";
         }
     }
 }

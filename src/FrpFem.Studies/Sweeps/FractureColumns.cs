@@ -7,6 +7,9 @@ namespace FrpFem.Studies.Sweeps;
 /// <summary>The corner's intensity H, and what the keys call for: G, the load factor, the cracks' stresses.</summary>
 internal sealed class FractureColumns
 {
+    private const string LargestCrackShear = "fe.cracks.largest_shear";
+    private const string LargestPlateStress = "fe.cracks.largest_plate_stress";
+
     private readonly bool hasDebond;
     private readonly bool hasInterface;
     private readonly int cracks;
@@ -45,6 +48,12 @@ internal sealed class FractureColumns
                 columns.AddRange(EstimateColumns.Of("other_end.load_factor", Dimension.None));
             }
 
+            if (cracks > 0)
+            {
+                columns.Add(new(LargestCrackShear, Dimension.Stress, ColumnRole.Strength));
+                columns.Add(new(LargestPlateStress, Dimension.Stress, ColumnRole.Strength));
+            }
+
             for (int index = 0; index < cracks; index++)
             {
                 columns.AddRange(EstimateColumns.Of(CrackColumn(index, "peak_shear"), Dimension.Stress));
@@ -73,12 +82,12 @@ internal sealed class FractureColumns
             row.Set(CrackColumn(index, "plate_stress"), crack.PlateStress);
         }
 
-        var rate = fe.Debond?.Rate;
-        row.Set("fe.release_rate", rate);
-        bool converged = fe.CracksSettled && rate?.Verdict is null or Verdict.Converged;
+        row.Cells[LargestCrackShear] = fe.Cracks.Max(crack => (double?)Math.Abs(crack.PeakShear.Value));
+        row.Cells[LargestPlateStress] = fe.Cracks.Max(crack => (double?)crack.PlateStress.Value);
+        row.Set("fe.release_rate", fe.Debond?.Rate);
         if (beam.Interface is null)
         {
-            return converged;
+            return fe.FractureSettled;
         }
 
         // G at the case's own length is known already.
@@ -87,7 +96,7 @@ internal sealed class FractureColumns
         row.Set("debond.onset_length", debond.Onset?.Length);
         row.Set("other_end.load_factor", debond.OtherEndOnset?.LoadFactor);
         row.Warnings.AddRange(debond.Warnings);
-        return converged && debond.Converged;
+        return fe.FractureSettled && debond.Converged;
     }
 
     private static SweepColumn[] Drawn(string name, Dimension dimension) =>

@@ -48,7 +48,7 @@ internal sealed class SweepSummary
 
     public IReadOnlyList<ColumnStatistics> Ratios { get; }
 
-    /// <summary>The main results that are not ratios, such as strengths.</summary>
+    /// <summary>The main results that are not ratios, such as peaks and strengths.</summary>
     public IReadOnlyList<ColumnStatistics> Results { get; }
 
     /// <summary>Each model that declined some beam.</summary>
@@ -67,6 +67,11 @@ internal sealed class SweepSummary
 
     /// <summary>The ratios that go beyond the limit on some beam.</summary>
     public IEnumerable<ColumnStatistics> Misses => Ratios.Where(IsMiss);
+
+    /// <summary>Whether several beams were compared with finite elements, and all gave the very same results.</summary>
+    public bool NothingChanged =>
+        Results.Any(result => result.Name == "fe.peak_shear" && result.Count > 1)
+        && statistics.Values.All(column => column.Min == column.Max);
 
     public bool MeetsLimit => Limit is null || (Unjudged == 0 && !Misses.Any());
 
@@ -119,7 +124,7 @@ internal sealed class SweepSummary
     private void AddCell(int row, int index, object? cell)
     {
         var column = Manifest.Columns[index];
-        if (cell is double number && (column.IsRatio || column.Role == ColumnRole.Strength))
+        if (cell is double number && (column.IsRatio || column.IsMainResult))
         {
             if (!statistics.TryGetValue(index, out var summed))
             {

@@ -84,7 +84,7 @@ public sealed class SensitivityTests
         using var scratch = new Scratch();
         FrpFem.Reports.ResultFiles.Write(Study.Value, scratch.Folder);
         Assert.Contains("plate.thickness +10%", File.ReadAllText(scratch["tornado.svg"]));
-        Assert.Contains("The largest doubt about the peel is", File.ReadAllText(scratch["report.html"]));
+        Assert.Contains("The peel moves most with", File.ReadAllText(scratch["report.html"]));
         Assert.Contains("slope,plate.thickness,power-law,0.", File.ReadAllText(scratch["sensitivity.csv"]));
     }
 

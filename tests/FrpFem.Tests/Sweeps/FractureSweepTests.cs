@@ -1,8 +1,11 @@
 namespace FrpFem.Tests.Sweeps;
 
-/// <summary>H, G, the load factor and the cracks' stresses. The expected values are the separate solver's.</summary>
+/// <summary>H, G, the load factor and the cracks' stresses. The expected values are other solvers'.</summary>
 public sealed class FractureSweepTests : SweepFixture
 {
+    // From validation/fracture/onset-by-freefem.json.
+    private const double FreeFemLoadFactor = 2.8141;
+
     [Fact]
     public void The_corner_intensity_is_added_on_request_and_is_linear_in_the_load()
     {
@@ -33,7 +36,7 @@ public sealed class FractureSweepTests : SweepFixture
     {
         var ran = SweepOf(Repo.Example("cfrp-debond"), "--vary loads.1.intensity=100 --json");
         Assert.Equal(0, ran.Code);
-        Expect.Near(2.701 / 2, Column(ran, "debond.load_factor")[0], 0.01);
+        Expect.Near(FreeFemLoadFactor / 2, Column(ran, "debond.load_factor")[0], 0.01);
     }
 
     [Fact]

@@ -23,6 +23,18 @@ public sealed class SweepFigureTests : SweepFixture
     }
 
     [Fact]
+    public void Peaks_are_drawn_where_every_model_declines_with_a_curve_for_each_value_of_a_second_key()
+    {
+        const string Options = "--vary adhesive.fillet=3,6 --vary plate.modulus=70GPa,140GPa --tolerance 0.1";
+        SweepOf(Cfrp, Options, "--shard", "1/1", "--out", Scratch.Folder);
+        var figures = new SweepFigures(Summary("shard-1-of-1.journal"), [], Display.Si).All();
+        var curves = ((Chart)figures.Single(figure => figure.Name == "fe-peak-shear").Picture).Series;
+        Assert.Equal(["plate.modulus (GPa) = 70", "plate.modulus (GPa) = 140"], curves.Select(curve => curve.Label));
+        Assert.All(curves, curve => Assert.Equal([3.0, 6], curve.X));
+        Assert.All(curves[0].Y.Zip(curves[1].Y), pair => Assert.True(pair.First < pair.Second));
+    }
+
+    [Fact]
     public void Each_varied_choice_has_its_own_curve_of_strength()
     {
         const string Options = "--design --vary wrap.scheme=sides,u --vary concrete.strength=20:50:4 --shard 1/1";

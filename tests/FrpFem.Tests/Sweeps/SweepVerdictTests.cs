@@ -1,4 +1,5 @@
 using FrpFem.Formats;
+using FrpFem.Reports.Sweeps;
 using FrpFem.Studies;
 
 namespace FrpFem.Tests.Sweeps;
@@ -57,6 +58,15 @@ public sealed class SweepVerdictTests : SweepFixture
 
         // Version 0.1 had 44 columns here, the last of them the message.
         Assert.Equal(("smith-teng.peel_agrees_beyond", "message"), (columns[43].Name, columns[^1].Name));
+    }
+
+    [Theory]
+    [InlineData("concrete.strength=20,40", true)]
+    [InlineData("plate.poisson=0.2,0.3", false)]
+    public void A_sweep_says_when_what_it_varies_changes_nothing(string vary, bool isIdle)
+    {
+        SweepOf(Cfrp, "--tolerance 0.1 --shard 1/1", "--vary", vary, "--out", Scratch.Folder);
+        Assert.Equal(isIdle, SweepFinding.Of(Summary("shard-1-of-1.journal")).Contains("All gave the same results"));
     }
 
     [Fact]
