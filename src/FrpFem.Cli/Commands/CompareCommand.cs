@@ -9,6 +9,7 @@ internal sealed class CompareCommand : Subcommand
     private readonly ModelFlags models;
     private readonly CurveFlags curves;
     private readonly MeshOption mesh = new();
+    private readonly SolidOption solid = new();
     private readonly AnalysisFlags analysis;
 
     public CompareCommand()
@@ -18,6 +19,7 @@ internal sealed class CompareCommand : Subcommand
         models = new ModelFlags(this);
         curves = new CurveFlags(this);
         Add(mesh);
+        Add(solid);
         analysis = new AnalysisFlags(this);
         this.AddCaseOptions();
         this.AddOutputOptions();
@@ -29,8 +31,10 @@ internal sealed class CompareCommand : Subcommand
         IPlateEndModel[] own = [.. models.Formulas(run), .. curves.Models(run, file.Beam)];
         var limit = models.Limit(run, own.Select(model => model.Name));
         var options = analysis.Read(run) with { Mesh = mesh.Load(run) };
+        var solidOptions = solid.Read(run, file.Beam, options, analysis.HasTolerance(run));
 
         var comparison = Comparison.Run(file.Beam, [.. Comparison.BuiltInModels, .. own], options, run.Cancel);
-        return run.Finish(CompareOutcome.Of(file, comparison, limit, run.Display), run.Get(path));
+        var solved = SolidOption.Solve(run, file.Beam, solidOptions);
+        return run.Finish(CompareOutcome.Of(file, comparison, limit, run.Display, solved), run.Get(path));
     }
 }

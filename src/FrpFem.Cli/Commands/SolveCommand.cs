@@ -31,6 +31,7 @@ internal sealed class SolveCommand : Subcommand
         1,
         Element.MaxOrder
     );
+    private readonly SolidOption solid = new();
     private readonly AnalysisFlags analysis;
 
     public SolveCommand()
@@ -41,6 +42,7 @@ internal sealed class SolveCommand : Subcommand
         Add(level);
         Add(divisions);
         Add(order);
+        Add(solid);
         analysis = new AnalysisFlags(this);
         this.AddCaseOptions();
         this.AddOutputOptions();
@@ -50,7 +52,7 @@ internal sealed class SolveCommand : Subcommand
     {
         var input = run.Open(run.Get(path));
         var outcome = input.IsGeneral
-            ? SolveProblem(run, input.Problem(mesh, analysis.Given(run)))
+            ? SolveProblem(run, input.Problem(mesh, BeamOptions(run)))
             : SolveBeam(run, input.Case());
         return run.Finish(outcome, run.Get(path));
     }
@@ -65,8 +67,13 @@ internal sealed class SolveCommand : Subcommand
             Order = run.Get(order),
         };
         RequireKept(run, options.Mesh);
-        return SolveOutcome.Of(file, FeResult.Solve(beam, options, run.Cancel), run.Display);
+        var solidOptions = solid.Read(run, beam, options, analysis.HasTolerance(run));
+        var fe = FeResult.Solve(beam, options, run.Cancel);
+        return SolveOutcome.Of(file, fe, run.Display, SolidOption.Solve(run, beam, solidOptions));
     }
+
+    private IEnumerable<string> BeamOptions(Run run) =>
+        run.Get(solid) ? analysis.Given(run).Append(solid.Name) : analysis.Given(run);
 
     private Outcome SolveProblem(Run run, ProblemFile file)
     {

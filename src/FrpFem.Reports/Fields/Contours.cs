@@ -34,6 +34,22 @@ internal sealed class Contours
         }
     }
 
+    /// <summary>Samples a field that has no mesh, at every crossing of two sets of rising lines.</summary>
+    public Contours(double[] xs, double[] ys, Func<Point, double> field)
+    {
+        window = new(xs[0], ys[0], xs[^1], ys[^1]);
+        Cells = [];
+        Sample SampleAt(Point at) => new(new Location(0, at), at, field(at));
+        var samples = Array.ConvertAll(xs, x => Array.ConvertAll(ys, y => SampleAt(new(x, y))));
+        for (int i = 0; i + 1 < xs.Length; i++)
+        {
+            for (int j = 0; j + 1 < ys.Length; j++)
+            {
+                facets.Add([samples[i][j], samples[i + 1][j], samples[i + 1][j + 1], samples[i][j + 1]]);
+            }
+        }
+    }
+
     /// <summary>The cells that reach into the window.</summary>
     public IReadOnlyList<int> Cells { get; }
 

@@ -4,16 +4,24 @@ using FrpFem.Formats.Output;
 using FrpFem.Formats.Results;
 using FrpFem.Reports.Documents;
 using FrpFem.Reports.Sensitivity;
+using FrpFem.Reports.Solid;
 
 namespace FrpFem.Reports.PlateEnd;
 
 /// <summary>A comparison, ready to show.</summary>
 internal static class CompareOutcome
 {
-    public static Outcome Of(CaseFile file, Comparison comparison, ErrorLimit? limit, Display display)
+    public static Outcome Of(
+        CaseFile file,
+        Comparison comparison,
+        ErrorLimit? limit,
+        Display display,
+        SolidResult? solid = null
+    )
     {
         var fe = comparison.Fe;
-        bool passed = (fe.Converged || fe.IsOnChosenMesh) && limit?.Passes(comparison) != false;
+        bool settled = ((fe.Converged && fe.FractureSettled) || fe.IsOnChosenMesh) && solid?.Converged != false;
+        bool passed = settled && limit?.Passes(comparison) != false;
         Values[] formulas = [.. comparison.Given.OfType<FormulaModel>().Select(model => model.Values)];
 
         var json = PlateEndResults.Ends(fe);
@@ -30,6 +38,11 @@ internal static class CompareOutcome
             Warnings = [.. file.Warnings, .. comparison.Warnings],
             Passed = passed,
         };
-        return OmissionsAddition.Of(file, fe, solidIsShown: false).After(outcome);
+        if (solid is not null)
+        {
+            outcome = SolidAddition.Of(solid, fe, comparison.Models, file.Title, display).After(outcome);
+        }
+
+        return OmissionsAddition.Of(file, fe, solidIsShown: solid is not null).After(outcome);
     }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json.Nodes;
 using FrpFem.Fem.Meshes;
 using FrpFem.Formats.Gmsh;
 using FrpFem.Formats.Output;
@@ -89,6 +90,19 @@ internal static class Samples
         var ran = Programs.Run(Programs.Require("gmsh"), args);
         Assert.True(ran.Code == 0, ran.Error);
         return scratch["made.msh"];
+    }
+
+    /// <summary>Runs one of the tests' Python scripts, and gives the JSON that it prints. Use it from a skippable test.</summary>
+    public static JsonNode ReadWithPython(string script, string path)
+    {
+        const string Python = "/usr/bin/python3";
+        bool isInstalled = File.Exists(Python) && Programs.Run(Python, ["-c", "import h5py, meshio"]).Code == 0;
+        Programs.Available(isInstalled, "Python with h5py and meshio");
+        var ran = Programs.Run(Python, [Repo.File($"tests/FrpFem.Tests/{script}"), path]);
+        Assert.True(ran.Code == 0, ran.Error);
+
+        // meshio prints an empty line when it reads a Gmsh file, which JSON allows.
+        return JsonNode.Parse(ran.Out)!;
     }
 
     public static string Save(this Scratch scratch, Mesh mesh)
