@@ -3,7 +3,9 @@ using FrpFem.Formats.Input;
 
 namespace FrpFem.Formats.Cases;
 
-/// <summary>Builds the beam's records from a case's values. The parts serve jobs that need less than a whole beam.</summary>
+/// <summary>
+/// Builds the beam's records from a case's values. The parts serve jobs that need less than a whole beam.
+/// </summary>
 internal sealed partial class BeamReader(Values values)
 {
     private readonly List<string> conflicts = [];
@@ -17,14 +19,19 @@ internal sealed partial class BeamReader(Values values)
         var reader = new BeamReader(values);
         var beam = reader.Beam();
 
-        // A value that is missing or unreadable is NaN here. Its fault is reported once, and the other rules still run.
-        bool incomplete = reader.Problems.Any();
-        var faults = incomplete
-            ? BeamRules.Conflicts(beam).Where(fault => values.Number(fault.Key) is not null)
-            : BeamRules.Faults(beam);
-        InputException.ThrowIfAny(
-            reader.Problems.Concat(faults.Select(fault => values.Describe(fault.Key, fault.Message)))
-        );
+        // A value that is missing or unreadable is NaN here. It is reported once, and the other rules still run.
+        List<string> problems = [.. reader.Problems];
+        bool complete = problems.Count == 0;
+        var faults = complete ? BeamRules.Faults(beam) : BeamRules.Conflicts(beam);
+        foreach (var fault in faults)
+        {
+            if (complete || values.Number(fault.Key) is not null)
+            {
+                problems.Add(values.Describe(fault.Key, fault.Message));
+            }
+        }
+
+        InputException.ThrowIfAny(problems);
         return beam;
     }
 

@@ -6,7 +6,9 @@ namespace FrpFem.Formats.Cases;
 /// <summary>What is wrong with one value, under its case-file key.</summary>
 internal sealed record Fault(string Key, string Message);
 
-/// <summary>Words a beam's faults for someone who wrote a case file: under their keys, and with advice on the file.</summary>
+/// <summary>
+/// Words a beam's faults for someone who wrote a case file: under their keys, and with advice on the file.
+/// </summary>
 internal static class BeamRules
 {
     public static IReadOnlyList<Fault> Faults(Beam beam) => Worded(BeamFaults.Of(beam));

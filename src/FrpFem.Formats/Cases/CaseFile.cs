@@ -29,7 +29,7 @@ public sealed class CaseFile
     public Beam Beam => beam ??= BeamReader.Read(Values);
 
     /// <summary>Values that are legal but look like slips, such as a concrete modulus of 30 MPa.</summary>
-    public IReadOnlyList<string> Warnings => Values.Warnings;
+    public IReadOnlyList<string> Warnings => [.. Values.Warnings, .. CaseDoubts.Of(Values)];
 
     internal Values Values { get; }
 
@@ -55,7 +55,9 @@ public sealed class CaseFile
         return With(settings.Select(setting => Setting.Parse(setting, place))).Checked();
     }
 
-    /// <summary>Reads a case file but holds its problems back, to report them with the keys that a job finds missing.</summary>
+    /// <summary>
+    /// Reads a case file but holds its problems back, to report them with the keys that a job finds missing.
+    /// </summary>
     internal static CaseFile Open(string path) => new(path, TomlSettings.Load(path));
 
     internal static CaseFile Parse(string text, string source) => new(source, TomlSettings.Parse(text, source));

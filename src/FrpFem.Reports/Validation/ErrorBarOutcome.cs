@@ -28,7 +28,9 @@ internal static class ErrorBarOutcome
         string settings = Invariant($"seed {study.Seed}, tolerance {100 * ErrorBarStudy.Tolerance:G3}%");
         string finding =
             Invariant($"{study.CoveredPeaks} of {study.Peaks} peaks lie within their stated uncertainty; ")
-            + Invariant($"the target is {100 * Coverage.Target:G4}%.");
+            + Invariant($"the target is {100 * Coverage.Target:G4}%. ")
+            + $"Their median uncertainty is {Percent(study.MedianUncertainty)}. "
+            + "The truth comes from the same solver, so this tests the error bars and not the model.";
 
         double finerDofs = beams.Select(beam => (double)beam.TruthDofs).Median();
         double dofs = beams.Select(beam => (double)beam.Dofs).Median();
@@ -39,7 +41,7 @@ internal static class ErrorBarOutcome
             [
                 Row("Peak shear", [.. beams.Select(beam => beam.PeakShear)]),
                 Row("Peak peel", [.. beams.Select(beam => beam.PeakPeel)]),
-                Row("Concrete stress", [.. beams.Select(beam => beam.ConcreteStress)]),
+                Row("Host stress", [.. beams.Select(beam => beam.ConcreteStress)]),
                 Row("Added moment", [.. beams.Select(beam => beam.AddedMoment)]),
             ]
         );

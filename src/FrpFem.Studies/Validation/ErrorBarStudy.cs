@@ -4,8 +4,8 @@ using MathNet.Numerics.Statistics;
 namespace FrpFem.Studies;
 
 /// <summary>
-/// Whether the error bars hold on random beams: the work of <c>frpfem validate --random</c>. Each beam's truth is a much
-/// finer solution by the same solver. Every second beam has a wider choice of hosts, loads and end shapes.
+/// Whether the error bars hold on random beams: the work of <c>frpfem validate --random</c>. Each beam's truth is a
+/// much finer solution by the same solver. Every second beam has a wider choice of hosts, loads and end shapes.
 /// </summary>
 public sealed class ErrorBarStudy
 {

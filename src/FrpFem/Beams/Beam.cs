@@ -25,7 +25,9 @@ public sealed record Beam
     /// <summary>The bearings, or null to bring each reaction in as shear flow on the end face.</summary>
     public Bearing? Bearing { get; init; }
 
-    /// <summary>The material of the host, which is the beam that the plate is glued to. It need not be concrete.</summary>
+    /// <summary>
+    /// The material of the host, which is the beam that the plate is glued to. It need not be concrete.
+    /// </summary>
     public required Concrete Concrete { get; init; }
 
     /// <summary>What reports call the host: "concrete", "steel", "timber" or "host".</summary>
@@ -52,7 +54,9 @@ public sealed record Beam
     /// <summary>The strength and toughness of the bond to the host, which the onset of debonding needs.</summary>
     public BondInterface? Interface { get; init; }
 
-    /// <summary>Replaces the computed distance from the transformed centroid to the plate's centre, in closed forms only.</summary>
+    /// <summary>
+    /// Replaces the computed distance from the transformed centroid to the plate's centre, in closed forms only.
+    /// </summary>
     public double? PlateOffset { get; init; }
 
     /// <summary>Replaces the computed transformed second moment of area, in closed forms only.</summary>

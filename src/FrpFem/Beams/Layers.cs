@@ -32,7 +32,9 @@ public sealed record Adhesive(double Thickness, double Modulus, double Poisson)
     /// <summary>E / (2 (1 + ν)).</summary>
     public double ShearModulus => Modulus / (2 * (1 + Poisson));
 
-    /// <summary>The length along the soffit of a triangular fillet over each end face of the plate; 0 for none.</summary>
+    /// <summary>
+    /// The length along the soffit of a triangular fillet over each end face of the plate; 0 for none.
+    /// </summary>
     public double Fillet { get; init; }
 
     /// <summary>The thermal strain per kelvin along the beam.</summary>
@@ -59,7 +61,9 @@ public sealed record Plate(double Thickness, double Width, double Cutoff, double
     /// <summary>The distance from the right support to the plate's end, or null for the same as on the left.</summary>
     public double? RightCutoff { get; init; }
 
-    /// <summary>The length at each end over which the outer face rises to the tip's thickness; 0 for no taper.</summary>
+    /// <summary>
+    /// The length at each end over which the outer face rises to the tip's thickness; 0 for no taper.
+    /// </summary>
     public double TaperLength { get; init; }
 
     /// <summary>The thickness that a taper leaves at the plate's end. A taper needs it.</summary>

@@ -33,24 +33,29 @@ internal static class LoadFaults
         bool endsOutside = patch.To > span * (1 + 1e-9);
         string covers = Invariant($"the load covers {patch.From:G6} to {patch.To:G6} mm.");
         string between = Invariant($"between the supports, 0 to {span:G6} mm.");
-        return load switch
+        if (load is PointLoad && (startsOutside || endsOutside))
         {
-            PointLoad when startsOutside || endsOutside => At(
-                nameof(PointLoad.Position),
-                $"{covers} Keep its whole width {between}"
-            ),
-            UniformLoad when endsOutside => At(nameof(UniformLoad.To), $"{covers} Keep it {between}"),
-            UniformLoad when startsOutside => At(nameof(UniformLoad.From), $"{covers} Keep it {between}"),
-            UniformLoad when patch.From >= patch.To => At(
-                nameof(UniformLoad.From),
-                $"{covers} It must start before it stops, with both measured from the left support."
-            ),
-            PrestressLoad { Force: < 0 } => At(
-                nameof(PrestressLoad.Force),
-                "a prestress is the plate's tension while it is bonded. Give it as a positive force."
-            ),
-            _ => null,
-        };
+            return At(nameof(PointLoad.Position), $"{covers} Keep its whole width {between}");
+        }
+
+        if (load is UniformLoad && (startsOutside || endsOutside))
+        {
+            return At(endsOutside ? nameof(UniformLoad.To) : nameof(UniformLoad.From), $"{covers} Keep it {between}");
+        }
+
+        if (load is UniformLoad && patch.From >= patch.To)
+        {
+            const string Remedy = "It must start before it stops, with both measured from the left support.";
+            return At(nameof(UniformLoad.From), $"{covers} {Remedy}");
+        }
+
+        if (load is PrestressLoad { Force: < 0 })
+        {
+            const string Meaning = "a prestress is the plate's tension while it is bonded.";
+            return At(nameof(PrestressLoad.Force), $"{Meaning} Give it as a positive force.");
+        }
+
+        return null;
     }
 
     private static double SizeOf(Load load) =>
@@ -66,22 +71,32 @@ internal static class LoadFaults
 
     private static IEnumerable<BeamFault> MissingExpansions(Beam beam)
     {
-        (BeamPart Part, double? Expansion, string Typical)[] layers =
-        [
-            (BeamPart.Concrete, beam.Concrete.Expansion, "Concrete has about 1e-5 per kelvin, and steel 1.2e-5."),
-            (BeamPart.Adhesive, beam.Adhesive.Expansion, "Epoxies have about 3e-5 to 7e-5 per kelvin."),
-            (BeamPart.Plate, beam.Plate.Expansion, "CFRP has about 0 along its fibres, and steel 1.2e-5 per kelvin."),
-        ];
-        foreach (var (part, expansion, typical) in layers)
+        if (beam.TemperatureChange == 0)
         {
-            if (beam.TemperatureChange != 0 && expansion is null)
-            {
-                yield return new(
-                    new(part, nameof(Plate.Expansion)),
-                    $"a temperature load needs the expansion of every layer. {typical}",
-                    Slip.LeftOut
-                );
-            }
+            yield break;
         }
+
+        if (beam.Concrete.Expansion is null)
+        {
+            const string Typical = "Concrete has about 1e-5 per kelvin, steel 1.2e-5, and timber 4e-6 along its grain.";
+            yield return MissingExpansion(BeamPart.Concrete, Typical);
+        }
+
+        if (beam.Adhesive.Expansion is null)
+        {
+            yield return MissingExpansion(BeamPart.Adhesive, "Epoxies have about 3e-5 to 7e-5 per kelvin.");
+        }
+
+        if (beam.Plate.Expansion is null)
+        {
+            const string Typical = "CFRP has about 0 along its fibres, and steel 1.2e-5 per kelvin.";
+            yield return MissingExpansion(BeamPart.Plate, Typical);
+        }
+    }
+
+    private static BeamFault MissingExpansion(BeamPart layer, string typical)
+    {
+        string message = $"a temperature load needs the expansion of every layer. {typical}";
+        return new(new(layer, nameof(Plate.Expansion)), message, Slip.LeftOut);
     }
 }

@@ -1,3 +1,5 @@
+using FrpFem.Fem.Meshes;
+
 namespace FrpFem.Beams;
 
 /// <summary>Turns a beam end for end, so that all else needs to know only a left cut-off.</summary>
@@ -25,16 +27,22 @@ internal static class Mirror
         };
     }
 
+    /// <summary>A mesh that was made for the turned beam, on the beam as it was given.</summary>
+    public static Mesh TurnedBack(Mesh mesh, Beam beam, BeamEnd end) => end == BeamEnd.Left ? mesh : Of(mesh, beam);
+
+    /// <summary>A mesh's image about midspan.</summary>
+    public static Mesh Of(Mesh mesh, Beam beam) => Reflection.About(mesh, beam.Span / 2);
+
     public static BeamEnd Other(this BeamEnd end) => end == BeamEnd.Left ? BeamEnd.Right : BeamEnd.Left;
 
-    /// <summary>Whether both ends see the same beam. A debond does not count, since it follows the reported end.</summary>
+    /// <summary>
+    /// Whether both ends see the same beam. A debond does not count, since it follows the reported end.
+    /// </summary>
     public static bool IsSymmetric(Beam beam)
     {
         bool Same(double first, double second) => Math.Abs(first - second) <= 1e-10 * beam.Span;
-        bool HasTwin(Crack crack) =>
-            beam.Cracks.Any(other =>
-                Same(other.Position, beam.Span - crack.Position) && Same(other.Height, crack.Height)
-            );
+        bool AreTwins(Crack a, Crack b) => Same(a.Position, beam.Span - b.Position) && Same(a.Height, b.Height);
+        bool HasTwin(Crack crack) => beam.Cracks.Any(other => AreTwins(crack, other));
 
         return Same(beam.Plate.Cutoff, beam.RightCutoff) && beam.Cracks.All(HasTwin) && Statics.Of(beam).IsSymmetric;
     }

@@ -3,7 +3,9 @@ namespace FrpFem.Beams;
 /// <summary>Finds a plate, taper or fillet that does not fit its beam.</summary>
 internal static class PlateFaults
 {
-    /// <summary>Longest span over thinnest layer. Beyond it, round-off eats the digits that the error bar needs.</summary>
+    /// <summary>
+    /// Longest span over thinnest layer. Beyond it, round-off eats the digits that the error bar needs.
+    /// </summary>
     public const double MaxSlenderness = 2e6;
 
     private static readonly BeamValue LeftCutoff = new(BeamPart.Plate, nameof(Plate.Cutoff));
@@ -117,27 +119,27 @@ internal static class PlateFaults
         }
     }
 
-    private static IEnumerable<BeamFault> TooSmall(Beam beam)
+    private static List<BeamFault> TooSmall(Beam beam)
     {
         double least = Math.Max(beam.Span + (2 * beam.Overhang), beam.Depth) / MaxSlenderness;
-        (BeamValue Value, double? Size)[] sizes =
-        [
-            (new(BeamPart.Adhesive, nameof(Adhesive.Thickness)), beam.Adhesive.Thickness),
-            (new(BeamPart.Plate, nameof(Plate.Thickness)), beam.Plate.Thickness),
-            (LeftCutoff, beam.Plate.Cutoff),
-            (RightCutoff, beam.Plate.RightCutoff),
-            (new(BeamPart.Beam, nameof(beam.Depth)), beam.Depth),
-            (TaperLength, beam.Plate.TaperLength),
-            (TipThickness, beam.Plate.IsTapered ? beam.Plate.TipThickness : null),
-            (Fillet, beam.Adhesive.Fillet),
-        ];
-        foreach (var (value, size) in sizes)
+        List<BeamFault> faults = [];
+        void Check(BeamValue value, double? size)
         {
             if (size > 0 && size < least)
             {
                 string message = Invariant($"too small to resolve in a beam of this size. Use at least {least:G3} mm.");
-                yield return new(value, message, Slip.LengthUnit);
+                faults.Add(new(value, message, Slip.LengthUnit));
             }
         }
+
+        Check(new(BeamPart.Adhesive, nameof(Adhesive.Thickness)), beam.Adhesive.Thickness);
+        Check(new(BeamPart.Plate, nameof(Plate.Thickness)), beam.Plate.Thickness);
+        Check(LeftCutoff, beam.Plate.Cutoff);
+        Check(RightCutoff, beam.Plate.RightCutoff);
+        Check(new(BeamPart.Beam, nameof(beam.Depth)), beam.Depth);
+        Check(TaperLength, beam.Plate.TaperLength);
+        Check(TipThickness, beam.Plate.IsTapered ? beam.Plate.TipThickness : null);
+        Check(Fillet, beam.Adhesive.Fillet);
+        return faults;
     }
 }

@@ -1,6 +1,8 @@
 namespace FrpFem.Beams;
 
-/// <summary>An uncracked section transformed to the host's material. The centroid's height runs up from the soffit.</summary>
+/// <summary>
+/// An uncracked section transformed to the host's material. The centroid's height runs up from the soffit.
+/// </summary>
 internal readonly record struct Section(double Area, double Centroid, double Inertia)
 {
     /// <summary>Two sections acting as one, by the parallel-axis theorem.</summary>

@@ -49,7 +49,9 @@ internal sealed class Statics
 
     public double RightReaction { get; }
 
-    /// <summary>The sum of the loads' sizes, a moment counting as its couple over the span. No load cancels another.</summary>
+    /// <summary>
+    /// The sum of the loads' sizes, a moment counting as its couple over the span. No load cancels another.
+    /// </summary>
     public double ForceScale { get; }
 
     public static Statics Of(Beam beam) => new(beam.Span, beam.Loads);

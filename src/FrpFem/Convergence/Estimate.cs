@@ -36,7 +36,9 @@ public readonly record struct Estimate(double Value, double Uncertainty, Verdict
             _ => $"{PlusMinus(Value, Uncertainty)} ({Verdict.Name()})",
         };
 
-    /// <summary>Two digits of the uncertainty, rounded up so that printing never narrows it, and the value to match.</summary>
+    /// <summary>
+    /// Two digits of the uncertainty, rounded up so that printing never narrows it, and the value to match.
+    /// </summary>
     internal static string PlusMinus(double value, double uncertainty)
     {
         if (uncertainty is not (> 0 and < double.PositiveInfinity))

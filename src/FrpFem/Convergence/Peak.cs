@@ -9,7 +9,12 @@ internal sealed record Peak(double At, double Value)
     private const double RivalShare = 0.05;
     private const int MaxHumps = 3;
 
-    /// <summary>Finds the highest humps among some rising sample points, and closes in on each by golden section.</summary>
+    // The share of the distance between samples to which a peak's place is found.
+    private const double Closeness = 1e-5;
+
+    /// <summary>
+    /// Finds the highest humps among some rising sample points, and closes in on each by golden section.
+    /// </summary>
     public static Peak Of(Func<double, double> function, IReadOnlyList<double> samples) =>
         Of(function, samples, [.. samples.Select(function)]);
 
@@ -44,10 +49,12 @@ internal sealed record Peak(double At, double Value)
             var objective = ObjectiveFunction.ScalarValue(share =>
                 share is 0 or 1 ? double.MaxValue : Lowered(double.Lerp(low, high, share))
             );
-            GoldenSectionMinimizer.Minimum(objective, 0, 1, xTolerance: 1e-5, maxExpansionSteps: 0);
+            GoldenSectionMinimizer.Minimum(objective, 0, 1, xTolerance: Closeness, maxExpansionSteps: 0);
         }
 
-        return best;
+        // The search closes in on a peak at the very start without ever reaching it.
+        bool atStart = samples.Count > 1 && best.At - samples[0] < 10 * Closeness * (samples[1] - samples[0]);
+        return atStart ? best with { At = samples[0] } : best;
     }
 
     /// <summary>The value of largest size, with its sign.</summary>

@@ -1,6 +1,8 @@
 namespace FrpFem.Convergence;
 
-/// <summary>The error bar of a sequence in which every step is expected to remove at least a third of the error.</summary>
+/// <summary>
+/// The error bar of a sequence in which every step is expected to remove at least a third of the error.
+/// </summary>
 internal static class Settling
 {
     /// <summary>The fewest values that can show convergence.</summary>
@@ -16,13 +18,8 @@ internal static class Settling
     /// <param name="values">From coarse to fine.</param>
     /// <param name="tolerance">The uncertainty, as a fraction of the value, at which it counts as converged.</param>
     /// <param name="negligible">An uncertainty that counts as converged however small the value is.</param>
-    /// <param name="changeNearby">For a peak: the largest change that the last step made to the curve around it.</param>
-    public static Estimate Of(
-        IReadOnlyList<double> values,
-        double tolerance,
-        double negligible = 0,
-        double changeNearby = 0
-    )
+    /// <param name="atLeast">An uncertainty that other evidence than these values calls for.</param>
+    public static Estimate Of(IReadOnlyList<double> values, double tolerance, double negligible = 0, double atLeast = 0)
     {
         double value = values[^1];
         if (values.Count < MinValues)
@@ -30,10 +27,11 @@ internal static class Settling
             return new(value, Math.Max(Math.Abs(value), Math.Abs(value - values[0])), Verdict.NotConverged);
         }
 
-        double lastChange = Math.Max(Math.Abs(value - values[^2]), changeNearby);
+        double lastChange = Math.Abs(value - values[^2]);
         double changeBefore = Math.Abs(values[^2] - values[^3]);
         double bound = Math.Max(2 * lastChange, changeBefore / 2);
-        return Judge(value, Math.Max(bound, RoundOff * Math.Abs(value)), tolerance, negligible);
+        double least = Math.Max(atLeast, RoundOff * Math.Abs(value));
+        return Judge(value, Math.Max(bound, least), tolerance, negligible);
     }
 
     /// <summary>The error bar of a value that can be held against a better estimate.</summary>

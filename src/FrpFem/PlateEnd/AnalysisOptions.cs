@@ -21,10 +21,14 @@ public sealed record AnalysisOptions
     /// </summary>
     public double Tolerance { get; init; } = 0.001;
 
-    /// <summary>δ: the depth of host that its stress is averaged over. Null means 20 mm, or up to the centroid if that is lower.</summary>
+    /// <summary>
+    /// δ: the depth of host that its stress is averaged over. Null means 20 mm, or up to the centroid if that is lower.
+    /// </summary>
     public double? AveragingDepth { get; init; }
 
-    /// <summary>Whether an unsymmetric beam's other end is solved too, which doubles the work. It is by default.</summary>
+    /// <summary>
+    /// Whether an unsymmetric beam's other end is solved too, which doubles the work. It is by default.
+    /// </summary>
     public bool SolveOtherEnd { get; init; } = true;
 
     /// <summary>Your own mesh of the beam, or null for the built-in one.</summary>

@@ -1,10 +1,13 @@
+using FrpFem.Beams;
 using FrpFem.Fem;
 using FrpFem.Fem.Meshes;
 using FrpFem.Fracture;
 
 namespace FrpFem.PlateEnd;
 
-/// <summary>The built-in meshes: a grid graded toward the chosen cut-off, with thin layers at its singular corners.</summary>
+/// <summary>
+/// The built-in meshes: a grid graded toward the chosen cut-off, with thin layers at its singular corners.
+/// </summary>
 /// <param name="section">The beam and its chosen end.</param>
 /// <param name="whole">True to mesh the whole of a symmetric beam, where half would do.</param>
 internal sealed class BeamGrid(CutoffSection section, bool whole = false) : IMeshFamily
@@ -14,7 +17,9 @@ internal sealed class BeamGrid(CutoffSection section, bool whole = false) : IMes
     private readonly Beam beam = section.Beam;
     private Mesh? graded;
 
-    /// <summary>Distances from the cut-off at which the grid must have a line, though it is not graded toward them.</summary>
+    /// <summary>
+    /// Distances from the cut-off at which the grid must have a line, though it is not graded toward them.
+    /// </summary>
     public IReadOnlyList<double> ExtraColumns { get; init; } = [];
 
     public IEnumerable<MeshSpec> Ladder =>
@@ -42,11 +47,7 @@ internal sealed class BeamGrid(CutoffSection section, bool whole = false) : IMes
         }
 
         // Fields are shown and exported on the beam as the user gave it.
-        if (section.End == BeamEnd.Right)
-        {
-            mesh = Reflection.About(mesh, beam.Span / 2);
-        }
-
+        mesh = Mirror.TurnedBack(mesh, beam, section.End);
         return CrackLayout.Refine(mesh, section, spec.Layers);
     }
 

@@ -5,7 +5,7 @@ using FrpFem.Fem.Meshes;
 
 namespace FrpFem.PlateEnd;
 
-/// <summary>Checks a user's mesh against the case's dimensions, and moves it to the coordinates of an <see cref="IMeshFamily"/>.</summary>
+/// <summary>Checks a user's mesh against the beam's dimensions, and moves it to the model's coordinates.</summary>
 internal sealed class BeamMeshFit
 {
     /// <summary>
@@ -150,7 +150,7 @@ internal sealed class BeamMeshFit
 
         var mesh = imported.Mesh with { Nodes = Array.ConvertAll(imported.Mesh.Nodes, Moved) };
         bool holdsChosenEnd = section.End == BeamEnd.Left ? HoldsLeft : HoldsRight;
-        return holdsChosenEnd ? mesh : Reflection.About(mesh, beam.Span / 2);
+        return holdsChosenEnd ? mesh : Mirror.Of(mesh, beam);
     }
 
     private double Stretch(double value, List<Mark> marks)
@@ -192,13 +192,21 @@ internal sealed class BeamMeshFit
         }
     }
 
-    // A mesh may have any end shape. But a taper or fillet that the case asks for must be there, or it would be ignored.
+    // A mesh may have any end shape. But a taper or fillet that the case asks for must be there, or it would be
+    // ignored.
     private void CheckEndShape(Mesh placed)
     {
         List<Point> CornersOf(int[] cells)
         {
-            var corners = placed.SidesOf(cells).Select(side => placed.Ends(side).Start);
-            return [.. corners.Select(at => at with { X = section.OnOriginal(at.X) - section.Beam.Plate.Cutoff })];
+            List<Point> corners = [];
+            foreach (var side in placed.SidesOf(cells))
+            {
+                var corner = placed.Ends(side).Start;
+                double fromCutoff = section.OnOriginal(corner.X) - section.Beam.Plate.Cutoff;
+                corners.Add(new(fromCutoff, corner.Y));
+            }
+
+            return corners;
         }
 
         if (beam.Adhesive.Fillet > 0)

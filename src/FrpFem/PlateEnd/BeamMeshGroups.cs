@@ -6,7 +6,9 @@ namespace FrpFem.PlateEnd;
 /// <summary>The cells of a user's mesh, by layer. The host includes its flanges.</summary>
 internal sealed record DrawnLayers(int[] Host, int[] Adhesive, int[] Plate);
 
-/// <summary>Finds a beam's layers and bars among the groups of a user's mesh, and gives them their standard names.</summary>
+/// <summary>
+/// Finds a beam's layers and bars among the groups of a user's mesh, and gives them their standard names.
+/// </summary>
 /// <param name="beam">The case's beam.</param>
 /// <param name="imported">The user's mesh.</param>
 /// <param name="problems">Receives every mistake found.</param>
@@ -17,20 +19,19 @@ internal sealed class BeamMeshGroups(Beam beam, ImportedMesh imported, List<stri
     public DrawnLayers Layers()
     {
         var layers = new DrawnLayers(Cells(HostNames), Cells("adhesive"), Cells("plate"));
-        (string Name, int[] Cells)[] named =
-        [
-            (beam.IsConcrete ? "concrete" : "host", layers.Host),
-            ("adhesive", layers.Adhesive),
-            ("plate", layers.Plate),
-        ];
-        foreach (var (name, cells) in named)
+        List<(string Name, int[] Cells)> named = [];
+        void Require(string name, int[] cells)
         {
+            named.Add((name, cells));
             if (cells.Length == 0)
             {
                 Report($"a beam's mesh needs a surface group \"{name}\" with cells in it. {imported.GroupList}");
             }
         }
 
+        Require(beam.IsConcrete ? "concrete" : "host", layers.Host);
+        Require("adhesive", layers.Adhesive);
+        Require("plate", layers.Plate);
         InputException.ThrowIfAny(problems);
         const string Remedy =
             "Put each surface in the group concrete (or host), flange, bottom_flange, adhesive or plate.";

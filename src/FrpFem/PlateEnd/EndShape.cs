@@ -45,13 +45,14 @@ internal static class EndShape
             }
         }
 
-        Group Renumbered(Group group) =>
-            group with
-            {
-                Cells = [.. group.Cells.Select(cell => cellNumbers[cell]).Where(cell => cell >= 0)],
-            };
+        List<Group> groups = [];
+        foreach (var group in grid.Groups)
+        {
+            int[] kept = [.. group.Cells.Select(cell => cellNumbers[cell]).Where(cell => cell >= 0)];
+            groups.Add(group with { Cells = kept });
+        }
 
-        return new([.. nodes], [.. cells], [.. grid.Groups.Select(Renumbered)]);
+        return new([.. nodes], [.. cells], [.. groups]);
     }
 
     /// <summary>The distance from a place along the beam to the nearer end of the plate; negative beyond it.</summary>
@@ -87,14 +88,11 @@ internal static class EndShape
         double ShareLeft(double distance, double size) =>
             size - Math.Abs(distance) < 1e-13 * beam.Span ? 0 : 1 - (Math.Abs(distance) / size);
 
-        return length >= depth
-            ? point with
-            {
-                Y = point.Y * ShareLeft(beyondTip, length),
-            }
-            : point with
-            {
-                X = tip + (beyondTip * ShareLeft(point.Y, depth)),
-            };
+        if (length >= depth)
+        {
+            return new(point.X, point.Y * ShareLeft(beyondTip, length));
+        }
+
+        return new(tip + (beyondTip * ShareLeft(point.Y, depth)), point.Y);
     }
 }

@@ -13,10 +13,19 @@ internal static class EndWarnings
         }
     }
 
+    public static IEnumerable<string> NoStress(FeResult fe)
+    {
+        if (fe.IsUnstressed)
+        {
+            yield return "The adhesive carries no stress, since the loads cancel or all layers expand alike. "
+                + "The values given are round-off.";
+        }
+    }
+
     public static IEnumerable<string> OfOtherEnd(FeResult reported, FeResult other)
     {
         var larger = LargerPeaks(reported, other);
-        if (larger.Count > 0)
+        if (larger.Count > 0 && !other.IsUnstressed)
         {
             yield return $"The other end, on the {Name(other.End)}, is stressed more than the {Name(reported.End)} end "
                 + $"that is reported: {string.Join(", and ", larger)}.";
@@ -33,7 +42,9 @@ internal static class EndWarnings
         $"The beam is not symmetric, and its {Name(end)} end could not be solved, so it may be stressed more. "
         + cause.Problems[0];
 
-    /// <summary>A phrase for each of the other end's peaks that is the larger beyond both ends' uncertainties.</summary>
+    /// <summary>
+    /// A phrase for each of the other end's peaks that is the larger beyond both ends' uncertainties.
+    /// </summary>
     public static List<string> LargerPeaks(FeResult reported, FeResult other)
     {
         List<string> phrases = [];

@@ -11,13 +11,16 @@ public sealed partial class FeResult
 
     /// <summary>
     /// Raises the order and refines the corners until both peaks meet the tolerance, or the limits are reached. If the
-    /// options choose one mesh, the values are that mesh's, and their uncertainty is their distance from converged ones.
+    /// options choose one mesh, the values are that mesh's, and their uncertainty is their distance from converged
+    /// ones.
     /// </summary>
     /// <exception cref="InputException">The beam is impossible, or the options or the mesh do not fit it.</exception>
     public static FeResult Solve(Beam beam, AnalysisOptions? options = null, CancellationToken cancel = default) =>
         Solve(new CutoffSection(beam, options?.End), options ?? new(), null, cancel);
 
-    /// <summary>Meshes that are passed in replace the options' own. They suit one end, so the other is not solved.</summary>
+    /// <summary>
+    /// Meshes that are passed in replace the options' own. They suit one end, so the other is not solved.
+    /// </summary>
     internal static FeResult Solve(
         CutoffSection section,
         AnalysisOptions options,
@@ -29,7 +32,12 @@ public sealed partial class FeResult
         options.DepthFor(section);
         var result = SolveEnd(section, options, meshes ?? options.MeshesFor(section), cancel);
         result.Cancel = cancel;
-        List<string> warnings = [.. result.Meshes.Warnings, .. EndWarnings.Shortfall(result)];
+        List<string> warnings =
+        [
+            .. result.Meshes.Warnings,
+            .. EndWarnings.Shortfall(result),
+            .. EndWarnings.NoStress(result),
+        ];
         if (meshes is null && options.SolveOtherEnd && !section.IsSymmetric)
         {
             warnings.AddRange(result.AddOtherEnd(cancel));
@@ -40,7 +48,9 @@ public sealed partial class FeResult
         return result;
     }
 
-    /// <summary>The values on one mesh. Their uncertainty is their distance from the converged values plus those values' own.</summary>
+    /// <summary>
+    /// The values on one mesh. Their uncertainty is their distance from the converged values plus those values' own.
+    /// </summary>
     internal static FeResult OnMesh(
         CutoffSection section,
         MeshSpec spec,
@@ -106,7 +116,8 @@ public sealed partial class FeResult
         return CracksSettled && (Dofs > CheapDofs || AddedMoment.Verdict == Verdict.Converged);
     }
 
-    // Returns the warnings about that end. A mesh that serves only the chosen end must not cost the user that end's result.
+    // Returns the warnings about that end. A mesh that serves only the chosen end must not cost the user that end's
+    // result.
     private IEnumerable<string> AddOtherEnd(CancellationToken cancel)
     {
         var opposite = Section.Opposite();

@@ -7,8 +7,9 @@ namespace FrpFem;
 /// <summary>The finite-element stresses at one plate end, each with its uncertainty.</summary>
 public sealed partial class FeResult
 {
-    // The share of the stress that heat or prestress locks in, below which a stress is only round-off.
-    private const double RoundOff = 1e-7;
+    // Weak singularities elsewhere in the beam, such as where a flange meets an end face, leave errors of up to about
+    // half this share of a stress. They fade too slowly to show in the first steps' changes.
+    private const double HiddenShare = 2e-5;
 
     private readonly AnalysisOptions options;
     private Profile? profile;
@@ -36,7 +37,9 @@ public sealed partial class FeResult
     /// <summary>The shear of largest size on the adhesive's mid-plane, with its sign.</summary>
     public Estimate PeakShear { get; }
 
-    /// <summary>The largest tension across the adhesive's mid-plane. It may be small, or lie well inside the plate.</summary>
+    /// <summary>
+    /// The largest tension across the adhesive's mid-plane. It may be small, or lie well inside the plate.
+    /// </summary>
     public Estimate PeakPeel { get; }
 
     /// <summary>The distance from the cut-off at which the shear peaks.</summary>
@@ -49,16 +52,22 @@ public sealed partial class FeResult
     public bool Converged => PeakShear.Verdict == Verdict.Converged && PeakPeel.Verdict == Verdict.Converged;
 
     /// <summary>The axial stress on the cut-off section, averaged over the lowest δ of the host.</summary>
-    public Estimate ConcreteStress =>
-        Estimate(step => step.ConcreteStress(AveragingDepth).Xx, options.SecondaryTolerance, Noise);
+    public Estimate ConcreteStress => Estimate(HostStress, options.SecondaryTolerance, Noise, LeastInHost);
 
-    /// <summary>The moment that beam theory needs on the unplated section to give that stress, less the applied moment.</summary>
+    /// <summary>
+    /// The moment that beam theory needs on the unplated section to give that stress, less the applied moment.
+    /// </summary>
     public Estimate AddedMoment
     {
         get
         {
-            double noise = Noise * Section.Unplated.Inertia / Section.Unplated.Centroid;
-            return Estimate(step => step.AddedMoment(AveragingDepth), options.SecondaryTolerance, noise);
+            double momentPerStress = Field.SectionModulus(AveragingDepth);
+            return Estimate(
+                step => step.AddedMoment(AveragingDepth),
+                options.SecondaryTolerance,
+                momentPerStress * Noise,
+                momentPerStress * LeastInHost
+            );
         }
     }
 
@@ -97,41 +106,65 @@ public sealed partial class FeResult
 
     internal double AveragingDepth { get; }
 
-    /// <summary>True if the values are those of one mesh that was asked for, and not meant to meet the tolerance.</summary>
+    /// <summary>
+    /// True if the values are those of one mesh that was asked for, and not meant to meet the tolerance.
+    /// </summary>
     internal bool IsOnChosenMesh => Field != Steps[^1];
 
     /// <summary>Whether the other end's shear or peel is the larger, beyond both ends' uncertainties.</summary>
     internal bool OtherEndIsWorse => OtherEnd is not null && EndWarnings.LargerPeaks(this, OtherEnd).Count > 0;
 
+    /// <summary>True if the loads leave the adhesive with no stress but round-off, as equal expansions do.</summary>
+    internal bool IsUnstressed => LargerPeak <= Noise;
+
     private double LargerPeak => Math.Max(Math.Abs(Field.PeakShear.Value), Math.Abs(Field.PeakPeel.Value));
 
-    private double Noise => RoundOff * BeamMaterials.LockedStress(Field.Solution.Model.Regions);
+    // Where loads cancel or all layers expand alike, a stress below this is only round-off.
+    private double Noise
+    {
+        get
+        {
+            double locked = BeamMaterials.LockedStress(Field.Solution.Model.Regions);
+            double applied = Section.Statics.ForceScale / Section.Gross.Area;
+            return (1e-7 * locked) + (1e-10 * applied);
+        }
+    }
+
+    // A very tight tolerance takes the later steps, which split every cell, and so bring the hidden errors out.
+    private double LeastShare => Math.Min(HiddenShare, Tolerance / 10);
+
+    private double LeastInHost => LeastShare * Math.Abs(HostStress(Steps[^1]));
 
     /// <summary>The estimate of any quantity that has a finite limit.</summary>
     /// <param name="quantity">Its value on one solution.</param>
     /// <param name="tolerance">The uncertainty, as a fraction of the value, at which it counts as converged.</param>
     /// <param name="negligible">An uncertainty that counts as converged however small the value is.</param>
-    /// <param name="changeNearby">For a peak: the largest change that the last step made to the curve around it.</param>
+    /// <param name="atLeast">An uncertainty that other evidence than these values calls for.</param>
     internal Estimate Estimate(
         Func<PlateEndField, double> quantity,
         double tolerance,
         double negligible = 0,
-        double changeNearby = 0
+        double atLeast = 0
     )
     {
         double[] values = [.. Steps.TakeLast(Settling.MinValues).Select(quantity)];
-        var settled = Settling.Of(values, tolerance, negligible, changeNearby);
+        var settled = Settling.Of(values, tolerance, negligible, atLeast);
         return IsOnChosenMesh ? Settling.Against(quantity(Field), settled, tolerance, negligible) : settled;
     }
 
-    /// <summary>What a peak's uncertainty is a fraction of: its own size, or a tenth of the other peak if that is more.</summary>
+    /// <summary>
+    /// What a peak's uncertainty is a fraction of: its own size, or a tenth of the other peak if that is more.
+    /// </summary>
     internal double ScaleOf(Estimate peak) => Math.Max(Math.Abs(peak.Value), LargerPeak / 10);
+
+    private double HostStress(PlateEndField step) => step.ConcreteStress(AveragingDepth).Xx;
 
     private Estimate PeakEstimate(Func<PlateEndField, Peak> peak, Func<PlateEndField, double, double> curve)
     {
         double negligible = Math.Max(Tolerance * LargerPeak / 10, Noise);
-        double changeNearby = LastChangeNear(peak(Steps[^1]).At, curve);
-        return Estimate(field => peak(field).Value, Tolerance, negligible, changeNearby);
+        var last = peak(Steps[^1]);
+        double atLeast = Math.Max(2 * LastChangeNear(last.At, curve), LeastShare * Math.Abs(last.Value));
+        return Estimate(field => peak(field).Value, Tolerance, negligible, atLeast);
     }
 
     // A step's change is a wave along the cell, which may pass through zero just at the peak. Its size within about one

@@ -4,7 +4,9 @@ using FrpFem.Fem.Meshes;
 
 namespace FrpFem.PlateEnd;
 
-/// <summary>The peaks on the part of the adhesive's mid-plane that lies beyond the plate's tip, at negative x.</summary>
+/// <summary>
+/// The peaks on the part of the adhesive's mid-plane that lies beyond the plate's tip, at negative x.
+/// </summary>
 internal sealed record Fillet(Estimate PeakShear, double PeakShearAt, Estimate PeakPeel, double PeakPeelAt)
 {
     private const int Samples = 200;

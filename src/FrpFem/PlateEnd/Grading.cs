@@ -1,6 +1,8 @@
 namespace FrpFem.PlateEnd;
 
-/// <summary>Places grid lines along one axis, so that cells grow geometrically away from the places that need small ones.</summary>
+/// <summary>
+/// Places grid lines along one axis, so that cells grow geometrically away from the places that need small ones.
+/// </summary>
 /// <param name="growth">The ratio of neighbouring cells' sizes.</param>
 /// <param name="largest">The size at which cells stop growing.</param>
 internal sealed class Grading(double growth, double largest)
@@ -20,7 +22,9 @@ internal sealed class Grading(double growth, double largest)
         return this;
     }
 
-    /// <summary>Lines through all the breaks. Of two breaks that nearly coincide, the one listed first is kept.</summary>
+    /// <summary>
+    /// Lines through all the breaks. Of two breaks that nearly coincide, the one listed first is kept.
+    /// </summary>
     public List<double> Lines(IEnumerable<double> breaks)
     {
         List<double> kept = [];

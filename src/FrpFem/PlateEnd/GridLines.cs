@@ -24,7 +24,9 @@ internal sealed class GridLines(CutoffSection section, bool half)
     /// <summary>The size of the cells at the adhesive's corners.</summary>
     private double CornerSize => Math.Min(beam.Adhesive.Thickness / 4, section.PeelLength / 2);
 
-    /// <summary>How far along the host a local disturbance is felt. A host that is soft in shear carries it further.</summary>
+    /// <summary>
+    /// How far along the host a local disturbance is felt. A host that is soft in shear carries it further.
+    /// </summary>
     private double HostReach
     {
         get
@@ -36,7 +38,8 @@ internal sealed class GridLines(CutoffSection section, bool half)
         }
     }
 
-    // The far end's detail dies out along the plate, so it is graded only as far as it can still be felt at the near end.
+    // The far end's detail dies out along the plate, so it is graded only as far as it can still be felt at the near
+    // end.
     private double Reach => Math.Max(HostReach / 2, section.ShearLagLength);
 
     private double FarSize => CornerSize * Math.Exp(Math.Min(50, beam.PlateLength / Reach));
@@ -60,7 +63,9 @@ internal sealed class GridLines(CutoffSection section, bool half)
             : GradingAlong().Lines([.. breaks, .. BearingEdges()]);
     }
 
-    /// <summary>Heights above the soffit. The adhesive's mid-plane is a grid line, so every level samples it alike.</summary>
+    /// <summary>
+    /// Heights above the soffit. The adhesive's mid-plane is a grid line, so every level samples it alike.
+    /// </summary>
     public List<double> Rows(bool uniform)
     {
         double ta = beam.Adhesive.Thickness;
@@ -80,7 +85,9 @@ internal sealed class GridLines(CutoffSection section, bool half)
         return grading.Lines(breaks);
     }
 
-    /// <summary>Where a higher order alone converges slowly: the adhesive's corners and, near them, bar ends and bearing edges.</summary>
+    /// <summary>
+    /// Where a higher order alone converges slowly: the adhesive's corners and, near them, bar ends and bearing edges.
+    /// </summary>
     public List<Point> SingularPoints()
     {
         List<Point> points = [.. CornersOfEnd(Cutoff, -1)];

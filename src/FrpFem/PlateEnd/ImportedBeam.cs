@@ -152,16 +152,28 @@ internal sealed class ImportedBeam : IMeshFamily
 
         double depth = section.Beam.Depth;
         double reach = Math.Max(depth, 8 * section.ShearLagLength);
-        var ofShape = SingularCorners
-            .Of(drawn, BeamModel.CellRegions(drawn))
-            .Select(node => drawn.Nodes[node])
-            .Where(at => !OnEndFace(at) && FromCutoff(at) < reach);
+        List<Point> near = [];
+        foreach (int node in SingularCorners.Of(drawn, BeamModel.CellRegions(drawn)))
+        {
+            var corner = drawn.Nodes[node];
+            if (!OnEndFace(corner) && FromCutoff(corner) < reach)
+            {
+                near.Add(corner);
+            }
+        }
+
         var barSides = drawn.Groups.SelectMany(group => group.Sides);
-        var ofBars = barSides
-            .SelectMany(drawn.NodesOf)
-            .Select(node => drawn.Nodes[node])
-            .Where(at => OnEndFace(at) && FromCutoff(at) < depth);
-        return [.. ofShape.Union(ofBars).OrderBy(FromCutoff).Take(MaxCorners)];
+        foreach (int node in barSides.SelectMany(drawn.NodesOf))
+        {
+            var onBar = drawn.Nodes[node];
+            if (OnEndFace(onBar) && FromCutoff(onBar) < depth)
+            {
+                near.Add(onBar);
+            }
+        }
+
+        var nearestFirst = near.Distinct().OrderBy(FromCutoff);
+        return [.. nearestFirst.Take(MaxCorners)];
     }
 
     private IEnumerable<Point> BearingEdges()

@@ -23,14 +23,17 @@ internal sealed record MeshSpec(int Order, int Divisions = 1, int Layers = 0)
 
 /// <summary>
 /// Where a beam's meshes come from. Their coordinates run from the left support and up from the soffit, their groups
-/// are named as in <see cref="Layer"/>, and they hold the whole beam or, if it is symmetric, the half with the chosen end.
+/// are named as in <see cref="Layer"/>, and they hold the whole beam or, if it is symmetric, the half with the chosen
+/// end.
 /// </summary>
 internal interface IMeshFamily
 {
     /// <summary>The mesh that a spec's divisions and order are applied to.</summary>
     Mesh Base(MeshSpec spec);
 
-    /// <summary>Ever better meshes, each with a higher order or smaller cells everywhere, and smaller cells at the corners.</summary>
+    /// <summary>
+    /// Ever better meshes, each with a higher order or smaller cells everywhere, and smaller cells at the corners.
+    /// </summary>
     IEnumerable<MeshSpec> Ladder { get; }
 
     /// <summary>What looks amiss in the meshes' source, though it does not stop the work.</summary>

@@ -48,10 +48,14 @@ internal sealed class PlateEndField
     /// <summary>The mid-plane's largest tension.</summary>
     public Peak PeakPeel => peaks.Value.Peel;
 
-    /// <summary>The peel in the adhesive at its corner with the host. It grows without limit as the mesh is refined.</summary>
+    /// <summary>
+    /// The peel in the adhesive at its corner with the host. It grows without limit as the mesh is refined.
+    /// </summary>
     public double CornerPeel => Peel(0, Plane.ConcreteInterface);
 
-    /// <summary>False if the adhesive runs on past the plate's tip, as in a fillet. The cut-off then has no corner on the host.</summary>
+    /// <summary>
+    /// False if the adhesive runs on past the plate's tip, as in a fillet. The cut-off then has no corner on the host.
+    /// </summary>
     public bool IsSquare =>
         Section.Beam.Adhesive.Fillet == 0 && !RunsPastTip(Plane.ConcreteInterface) && !RunsPastTip(Plane.Middle);
 
@@ -105,10 +109,14 @@ internal sealed class PlateEndField
         );
     }
 
-    /// <summary>The model's coordinates of a point at a distance from the cut-off and a height above the soffit.</summary>
+    /// <summary>
+    /// The model's coordinates of a point at a distance from the cut-off and a height above the soffit.
+    /// </summary>
     public Point At(double x, double height) => Section.At(x, height);
 
-    /// <summary>A stress in the model's axes, with its shear made positive where it builds tension in the plate.</summary>
+    /// <summary>
+    /// A stress in the model's axes, with its shear made positive where it builds tension in the plate.
+    /// </summary>
     public Stress Signed(Stress stress) => stress with { Xy = -Direction * stress.Xy };
 
     public double Shear(double x, Plane plane = Plane.Middle) => AdhesiveStress(x, plane).Xy;
@@ -136,17 +144,21 @@ internal sealed class PlateEndField
         return Mean(x, top - Section.Beam.Plate.Thickness, top, Layer.Plate).Xx;
     }
 
-    /// <summary>The stress on a section, by default the cut-off's, averaged over the lowest part of the host, with shear signed as the adhesive's.</summary>
+    /// <summary>
+    /// The stress on a section, by default the cut-off's, averaged over the lowest part of the host, with shear signed
+    /// as the adhesive's.
+    /// </summary>
     public Stress ConcreteStress(double depth, double x = 0) => Signed(Mean(x, 0, depth, Layer.Host));
 
-    /// <summary>The moment that beam theory needs on the unplated section to give the host's stress, less the applied moment.</summary>
-    public double AddedMoment(double depth)
-    {
-        double arm = Section.Unplated.Centroid - (depth / 2);
-        return (ConcreteStress(depth).Xx * Section.Unplated.Inertia / arm) - Section.Moment;
-    }
+    /// <summary>The moment that beam theory needs to give the host's stress, less the applied moment.</summary>
+    public double AddedMoment(double depth) => (ConcreteStress(depth).Xx * SectionModulus(depth)) - Section.Moment;
 
-    /// <summary>Distances from the cut-off: every cell edge on the mid-plane, with each cell cut into a number of parts.</summary>
+    /// <summary>Moment over mean stress in the lowest part of the unplated section, by beam theory.</summary>
+    public double SectionModulus(double depth) => Section.Unplated.Inertia / (Section.Unplated.Centroid - (depth / 2));
+
+    /// <summary>
+    /// Distances from the cut-off: every cell edge on the mid-plane, with each cell cut into a number of parts.
+    /// </summary>
     public List<double> Stations(double length, int parts)
     {
         bool InAdhesive(int cell) => Solution.Model.CellRegions[cell] == Layer.Adhesive;

@@ -6,7 +6,9 @@ namespace FrpFem.Verification;
 /// <summary>An estimate beside the value from a much finer solution.</summary>
 internal sealed record Trial(Estimate Estimate, double Truth)
 {
-    /// <summary>What error and uncertainty are fractions of. For a small peak it is a tenth of the other peak.</summary>
+    /// <summary>
+    /// What error and uncertainty are fractions of. For a small peak it is a tenth of the other peak.
+    /// </summary>
     public double Scale { get; init; } = Math.Abs(Truth);
 
     public double Error => Math.Abs(Estimate.Value - Truth);
@@ -14,7 +16,10 @@ internal sealed record Trial(Estimate Estimate, double Truth)
     public bool Covered => Error <= Estimate.Uncertainty;
 }
 
-/// <summary>Whether one beam's error bars hold. The profile's error is the largest in shear or peel, as a fraction of that stress's largest size.</summary>
+/// <summary>
+/// Whether one beam's error bars hold. The profile's error is the largest in shear or peel, as a fraction of that
+/// stress's largest size.
+/// </summary>
 internal sealed record Coverage(
     Trial PeakShear,
     Trial PeakPeel,

@@ -1,6 +1,8 @@
 namespace FrpFem.Verification;
 
-/// <summary>Gives a plain random beam some of: a steel or timber host, shaped plate ends, and the other kinds of load.</summary>
+/// <summary>
+/// Gives a plain random beam some of: a steel or timber host, shaped plate ends, and the other kinds of load.
+/// </summary>
 internal sealed class WiderBeams(Dice dice)
 {
     public Beam From(Beam plain)

@@ -48,10 +48,10 @@ public class CaseFileTests
         using var scratch = new Scratch();
         File.WriteAllBytes(scratch["case.toml"], [.. encoding.GetPreamble(), .. encoding.GetBytes(typed)]);
 
-        Assert.Equal(
-            CaseWriter.ToToml(CaseFile.Parse(Text, "case").Values),
-            CaseWriter.ToToml(CaseFile.Load(scratch["case.toml"]).Values)
-        );
+        var read = CaseFile.Load(scratch["case.toml"]);
+
+        var original = CaseFile.Parse(Text, "case");
+        Assert.Equal(CaseWriter.ToToml(original.Values), CaseWriter.ToToml(read.Values));
     }
 
     [Theory]
@@ -82,8 +82,7 @@ public class CaseFileTests
 
         var ran = Ran.Frpfem("solve", scratch.Write("case.toml", Text.Replace(right, wrong)), "--json");
 
-        Assert.Equal((2, ""), (ran.Code, ran.Out));
-        Assert.Contains(message, ran.Error);
+        Expect.Refused(ran, message);
     }
 
     [Fact]
@@ -96,25 +95,23 @@ public class CaseFileTests
 
         var error = Assert.Throws<InputException>(() => CaseFile.Parse(text, "case").Beam);
 
-        Assert.Equal(
-            ["adhesive.thickness", "beam.span", "concrete.poison", "plate.width"],
-            error.Problems.Select(problem => problem.Split(": ")[1]).Order()
-        );
+        var keys = error.Problems.Select(problem => problem.Split(": ")[1]);
+        Assert.Equal(["adhesive.thickness", "beam.span", "concrete.poison", "plate.width"], keys.Order());
     }
 
     [Fact]
-    public void A_likely_slip_of_units_gets_a_suggestion() =>
-        Assert.Contains(
-            "did you mean \"30 GPa\"?",
-            CaseFile.Parse(Text.Replace("\"30 GPa\"", "30"), "case").Warnings.Single()
-        );
+    public void A_likely_slip_of_units_gets_a_suggestion()
+    {
+        var file = CaseFile.Parse(Text.Replace("\"30 GPa\"", "30"), "case");
+
+        Assert.Contains("did you mean \"30 GPa\"?", file.Warnings.Single());
+    }
 
     [Fact]
     public void Written_values_read_back_unchanged()
     {
-        var file = CaseFile
-            .Open(Repo.Example("tee-bearing"))
-            .With([Setting.Parse("title=a \"quoted\" \\ title\twith <b>", new("--set"))]);
+        var title = Setting.Parse("title=a \"quoted\" \\ title\twith <b>", new("--set"));
+        var file = CaseFile.Open(Repo.Example("tee-bearing")).With([title]);
 
         var again = CaseFile.Parse(CaseWriter.ToToml(file.Values), "copy");
 
@@ -125,19 +122,13 @@ public class CaseFileTests
     public void Deep_nesting_and_huge_files_are_refused()
     {
         using var scratch = new Scratch();
+        string lists = scratch.Write("deep.toml", "a = " + new string('[', 200_000));
+        string tables = scratch.Write("deeper.toml", "a = " + string.Concat(Enumerable.Repeat("{b=", 200_000)));
+        string huge = scratch.Write("huge.toml", Text + new string('#', 2_000_000));
 
-        Assert.Equal(2, Ran.Frpfem("solve", scratch.Write("deep.toml", "a = " + new string('[', 200_000))).Code);
-        Assert.Equal(
-            2,
-            Ran.Frpfem(
-                "solve",
-                scratch.Write("deeper.toml", "a = " + string.Concat(Enumerable.Repeat("{b=", 200_000)))
-            ).Code
-        );
-        Assert.Contains(
-            "limit",
-            Ran.Frpfem("solve", scratch.Write("huge.toml", Text + new string('#', 2_000_000))).Error
-        );
+        Assert.Equal(2, Ran.Frpfem("solve", lists).Code);
+        Assert.Equal(2, Ran.Frpfem("solve", tables).Code);
+        Assert.Contains("limit", Ran.Frpfem("solve", huge).Error);
     }
 
     [Fact]
@@ -172,13 +163,19 @@ public class CaseFileTests
         int refused = 0;
         for (int trial = 0; trial < 3000; trial++)
         {
-            int at = random.Next(original.Length),
-                cut = Math.Min(original.Length, at + random.Next(trial % 3 == 0 ? 400 : 4));
-            var error = Record.Exception(() =>
-                CaseFile.Parse(original[..at] + junk[random.Next(junk.Length)] + original[cut..], "case").Beam
-            );
-            Assert.True(error is null or InputException { Message: ['c', 'a', 's', 'e', ':', ..] }, $"{error}");
-            refused += error is null ? 0 : 1;
+            int at = random.Next(original.Length);
+            int longestCut = trial % 3 == 0 ? 400 : 4;
+            int resume = Math.Min(original.Length, at + random.Next(longestCut));
+            string damaged = original[..at] + junk[random.Next(junk.Length)] + original[resume..];
+
+            var error = Record.Exception(() => CaseFile.Parse(damaged, "case").Beam);
+
+            if (error is not null)
+            {
+                Assert.IsType<InputException>(error);
+                Assert.StartsWith("case:", error.Message);
+                refused++;
+            }
         }
 
         Assert.InRange(refused, 2000, 2999);

@@ -18,14 +18,18 @@ public class WiderCaseTests
 
         Assert.Empty(file.Warnings);
         Assert.Equal(new Flange(160, 12), beam.BottomFlange);
-        Assert.Equal((200e3, 80e3), (beam.Concrete.TransverseModulus, beam.Concrete.ShearModulus));
+        Assert.Equal(200e3, beam.Concrete.TransverseModulus);
+        Assert.Equal(80e3, beam.Concrete.ShearModulus);
         Expect.Near(12e-6, beam.Concrete.Expansion, 1e-12);
-        Assert.Equal(
-            (5, 6e-5, 7e-5),
-            (beam.Adhesive.Fillet, beam.Adhesive.Expansion, beam.Adhesive.TransverseExpansion)
-        );
-        Assert.Equal((700, 60, 1), (beam.Plate.RightCutoff, beam.Plate.TaperLength, beam.Plate.TipThickness));
-        Assert.Equal((-5e-7, 3e-5), (beam.Plate.Expansion, beam.Plate.TransverseExpansion));
+        Assert.Equal(1.1e-5, beam.Concrete.TransverseExpansion);
+        Assert.Equal(5, beam.Adhesive.Fillet);
+        Assert.Equal(6e-5, beam.Adhesive.Expansion);
+        Assert.Equal(7e-5, beam.Adhesive.TransverseExpansion);
+        Assert.Equal(700, beam.Plate.RightCutoff);
+        Assert.Equal(60, beam.Plate.TaperLength);
+        Assert.Equal(1, beam.Plate.TipThickness);
+        Assert.Equal(-5e-7, beam.Plate.Expansion);
+        Assert.Equal(3e-5, beam.Plate.TransverseExpansion);
         Assert.Equal(new UniformLoad(-30) { From = 1000, To = 4000 }, beam.Loads[0]);
         Assert.Equal(new EndMoments(-12e6, 0), beam.Loads[1]);
         Expect.Near(30, beam.TemperatureChange, 1e-12);
@@ -56,11 +60,31 @@ public class WiderCaseTests
 
         var beam = file.With("plate.thickness=6", "concrete.modulus=200 GPa").Beam;
 
-        Assert.Equal((6, 200e3, "steel"), (beam.Plate.Thickness, beam.Concrete.Modulus, beam.HostName));
-        Assert.Contains(
-            "Did you mean plate.cutoff?",
-            Assert.Throws<InputException>(() => file.With("plate.cutof=1")).Message
-        );
+        Assert.Equal(6, beam.Plate.Thickness);
+        Assert.Equal(200e3, beam.Concrete.Modulus);
+        Assert.Equal("steel", beam.HostName);
+
+        var error = Assert.Throws<InputException>(() => file.With("plate.cutof=1"));
+        Assert.Contains("Did you mean plate.cutoff?", error.Message);
+    }
+
+    [Fact]
+    public void An_end_moment_that_is_left_out_is_zero()
+    {
+        var file = CaseFile.Load(Repo.Example("cfrp-udl")).With("loads.2.type=moment", "loads.2.right=3 kN*m");
+
+        Assert.Equal(new EndMoments(0, 3e6), file.Beam.Loads[1]);
+    }
+
+    [Theory]
+    [InlineData("steel-i-beam", "host.transverse_modulus=9 GPa", "host.shear_modulus: left out")]
+    [InlineData("steel-i-beam", "host.shear_modulus=9 GPa", "host.transverse_modulus: left out")]
+    [InlineData("cfrp-udl", "plate.shear_modulus=4 GPa", "plate.transverse_modulus: left out")]
+    public void Half_of_an_orthotropic_material_draws_a_warning(string example, string setting, string phrase)
+    {
+        var file = CaseFile.Load(Repo.Example(example)).With(setting);
+
+        Assert.Contains(phrase, file.Warnings.Single());
     }
 
     [Theory]

@@ -30,55 +30,32 @@ public sealed class ImportedBeamTests : IDisposable
     [InlineData("tee-bearing", false)]
     public void A_crude_mesh_at_any_origin_still_has_a_true_error_bar(string example, bool half)
     {
-        var ran = Ran.Frpfem(
-            "solve",
-            Repo.Example(example),
-            "--mesh",
-            scratch.Save(Crude(Repo.Beam(example), half)),
-            "--json"
-        );
+        var ran = SolveOn(Crude(Repo.Beam(example), half), example);
+
         AssertMatchesReference(example, ran);
         var exact = FeResult.Solve(Repo.Beam(example), new() { Tolerance = 2e-5 });
-        foreach (
-            var (key, estimate) in ((string, Estimate)[])
-                [
-                    ("peak_shear", exact.PeakShear),
-                    ("peak_peel", exact.PeakPeel),
-                    ("concrete_stress", exact.ConcreteStress),
-                ]
-        )
-        {
-            Assert.InRange(
-                Math.Abs(ran.Number($"fe.{key}.value") - estimate.Value),
-                0,
-                ran.Number($"fe.{key}.uncertainty")
-            );
-        }
+        AssertCovers(ran, "peak_shear", exact.PeakShear.Value);
+        AssertCovers(ran, "peak_peel", exact.PeakPeel.Value);
+        AssertCovers(ran, "concrete_stress", exact.ConcreteStress.Value);
     }
 
-    [Fact]
-    public void A_taper_and_a_fillet_relieve_the_shear_and_keep_the_plate_in_equilibrium()
+    [Theory]
+    [InlineData("tapered-plate")]
+    [InlineData("adhesive-fillet")]
+    public void A_taper_and_a_fillet_relieve_the_shear_and_keep_the_plate_in_equilibrium(string shape)
     {
-        foreach (string shape in (string[])["tapered-plate", "adhesive-fillet"])
-        {
-            var section = new CutoffSection(Repo.Beam("cfrp-udl"));
-            var fe = FeResult.Solve(
-                section,
-                new(),
-                new ImportedBeam(section, MeshFile.Load(Samples.Shipped(shape))),
-                default
-            );
-            Assert.True(fe.Converged);
-            Assert.InRange(fe.PeakShear.Value, 0, 0.95 * Reference("cfrp-udl", "peak_shear"));
+        var fe = FeResult.Solve(Repo.Beam("cfrp-udl"), new() { Mesh = MeshFile.Load(Samples.Shipped(shape)) });
 
-            // The shear on the mid-plane, from the free face to x, is the axial force in all that lies below it.
-            var (field, x) = (fe.Field, 60.0);
-            double shear = -field.Solution.Integrate(field.At(-10, -1), field.At(x, -1), Layer.Adhesive).Integral.Xy;
-            double force =
-                (4 * field.PlateStress(x))
-                + field.Solution.Integrate(field.At(x, -2), field.At(x, -1), Layer.Adhesive).Integral.Xx;
-            Expect.Near(force, shear, 1e-3);
-        }
+        Assert.True(fe.Converged);
+        Assert.InRange(fe.PeakShear.Value, 0, 0.95 * Reference("cfrp-udl", "peak_shear"));
+
+        // The shear on the mid-plane, from the free face to x, is the axial force in all that lies below it.
+        var field = fe.Field;
+        double x = 60;
+        double shear = -field.Solution.Integrate(field.At(-10, -1), field.At(x, -1), Layer.Adhesive).Integral.Xy;
+        double inAdhesive = field.Solution.Integrate(field.At(x, -2), field.At(x, -1), Layer.Adhesive).Integral.Xx;
+        double inPlate = 4 * field.PlateStress(x);
+        Expect.Near(inPlate + inAdhesive, shear, 1e-3);
     }
 
     [Fact]
@@ -88,13 +65,11 @@ public sealed class ImportedBeamTests : IDisposable
         Assert.Null(ran.At("fe.corner_exponent"));
         Assert.NotEqual("singular", ran.Text("quantities.corner_peel.verdict"));
 
-        // The mid-plane meets the free 45° face 5 mm before the tip. The stress there runs along the face, so peel equals shear.
+        // The mid-plane meets the free 45° face 5 mm before the tip. The stress there runs along the face, so peel
+        // equals shear.
         var section = new CutoffSection(Repo.Beam("cfrp-udl"));
-        var field = PlateEndField.Solve(
-            section,
-            new(6, 1, 4),
-            new ImportedBeam(section, MeshFile.Load(Samples.Shipped("adhesive-fillet")))
-        );
+        var meshes = new ImportedBeam(section, MeshFile.Load(Samples.Shipped("adhesive-fillet")));
+        var field = PlateEndField.Solve(section, new(6, 1, 4), meshes);
         Expect.Near(-5, ran.Number("fe.fillet.peak_peel_at"), 1e-4);
         Expect.Near(field.Shear(-5), ran.Number("fe.fillet.peak_peel.value"), 1e-3);
     }
@@ -107,42 +82,41 @@ public sealed class ImportedBeamTests : IDisposable
     public void A_crude_mesh_takes_the_wider_model_too(string example, bool half)
     {
         var mesh = MeshFile.Load(scratch.Save(Crude(Repo.Beam(example), half)));
+        var options = new AnalysisOptions
+        {
+            Mesh = mesh,
+            End = BeamEnd.Left,
+            SolveOtherEnd = false,
+        };
 
-        var fe = FeResult.Solve(
-            Repo.Beam(example),
-            new()
-            {
-                Mesh = mesh,
-                End = BeamEnd.Left,
-                SolveOtherEnd = false,
-            }
-        );
+        var fe = FeResult.Solve(Repo.Beam(example), options);
 
         Expect.Near(Reference(example, "peak_shear"), fe.PeakShear.Value, 0.002);
         Expect.Near(Reference(example, "peak_peel"), fe.PeakPeel.Value, 0.002);
     }
 
     [Fact]
-    public void Cracks_are_refused_on_a_mesh_of_your_own() =>
-        Expect.Refused(
-            Ran.Frpfem("solve", Cfrp, "--mesh", Samples.Shipped("square-end"), "--set", "debond.length=5", "--json"),
-            "need the built-in mesh"
-        );
+    public void Cracks_are_refused_on_a_mesh_of_your_own()
+    {
+        string mesh = Samples.Shipped("square-end");
+
+        var ran = Ran.Frpfem("solve", Cfrp, "--mesh", mesh, "--set", "debond.length=5", "--json");
+
+        Expect.Refused(ran, "need the built-in mesh");
+    }
 
     [Fact]
     public void Compare_nests_its_three_meshes_in_the_one_given()
     {
-        var ran = Ran.Frpfem("compare", Cfrp, "--mesh", Samples.Shipped("square-end"), "--json");
-        Assert.Equal(
-            2 * Ran.Frpfem("mesh", Samples.Shipped("square-end"), "--json").Number("nodes"),
-            ran.Number("meshes.0.dofs")
-        );
+        string mesh = Samples.Shipped("square-end");
+        double nodes = Ran.Frpfem("mesh", mesh, "--json").Number("nodes");
+
+        var ran = Ran.Frpfem("compare", Cfrp, "--mesh", mesh, "--json");
+
+        Assert.Equal(2 * nodes, ran.Number("meshes.0.dofs"));
         Expect.Near(Reference("cfrp-udl", "peak_shear"), ran.Number("meshes.2.peak_shear"), 0.01);
-        Expect.Near(
-            Math.Pow(2, ran.Number("fe.corner_exponent")),
-            ran.Number("meshes.2.corner_peel") / ran.Number("meshes.1.corner_peel"),
-            0.1
-        );
+        double growth = ran.Number("meshes.2.corner_peel") / ran.Number("meshes.1.corner_peel");
+        Expect.Near(Math.Pow(2, ran.Number("fe.corner_exponent")), growth, 0.1);
     }
 
     [SkippableTheory]
@@ -151,17 +125,11 @@ public sealed class ImportedBeamTests : IDisposable
     [InlineData("adhesive-fillet", 0.5 * 6 * 6)]
     public void Each_script_and_its_mesh_have_the_shape_described(string name, double extraArea)
     {
-        foreach (
-            string mesh in (string[])
-                [Samples.Shipped(name), scratch.Gmsh(File.ReadAllText(Repo.File($"meshes/{name}.geo")))]
-        )
-        {
-            Expect.Near(
-                (1500 * 300) + (1200 * 6) + extraArea,
-                Ran.Frpfem("mesh", mesh, "--json").Number("area"),
-                1e-10
-            );
-        }
+        double area = (1500 * 300) + (1200 * 6) + extraArea;
+        string remade = scratch.Gmsh(File.ReadAllText(Repo.File($"meshes/{name}.geo")));
+
+        Expect.Near(area, Ran.Frpfem("mesh", Samples.Shipped(name), "--json").Number("area"), 1e-10);
+        Expect.Near(area, Ran.Frpfem("mesh", remade, "--json").Number("area"), 1e-10);
     }
 
     [Theory]
@@ -175,47 +143,27 @@ public sealed class ImportedBeamTests : IDisposable
     [InlineData("plate.cutoff=250", "the plate's tip is 200 mm in the mesh")]
     [InlineData("beam.flange_depth=100", "cells cross the underside of the flange")]
     [InlineData("bars.1.depth=440", "the group \"Bars1\" lies 450 mm below the top face")]
-    public void A_mesh_of_another_beam_is_refused(string change, string phrase) =>
-        Expect.Refused(
-            Ran.Frpfem(
-                "solve",
-                Repo.Example("tee-bearing"),
-                "--mesh",
-                scratch.Save(Crude(Repo.Beam("tee-bearing"), false)),
-                "--set",
-                change,
-                "--json"
-            ),
-            phrase
-        );
+    public void A_mesh_of_another_beam_is_refused(string change, string phrase)
+    {
+        var mesh = Crude(Repo.Beam("tee-bearing"), half: false);
+
+        Expect.Refused(SolveOn(mesh, "tee-bearing", "--set", change), phrase);
+    }
 
     [Fact]
     public void Other_mistakes_in_a_beam_s_mesh_are_named()
     {
-        var mesh = Crude(Repo.Beam("tee-bearing"), false);
-        Ran Solve(Mesh changed) =>
-            Ran.Frpfem("solve", Repo.Example("tee-bearing"), "--mesh", scratch.Save(changed), "--json");
-        Mesh Renamed(string from, string to) =>
-            mesh with
-            {
-                Groups = [.. mesh.Groups.Select(group => group.Name == from ? group with { Name = to } : group)],
-            };
+        var mesh = Crude(Repo.Beam("tee-bearing"), half: false);
+        var halfMesh = Crude(Repo.Beam("tee-bearing"), half: true);
+        Ran Solve(Mesh changed) => SolveOn(changed, "tee-bearing");
+        Mesh Scaled(double factor) => mesh with { Nodes = Array.ConvertAll(mesh.Nodes, node => factor * node) };
 
-        Expect.Refused(Solve(Renamed("ADHESIVE", "glue")), "needs a surface group \"adhesive\"", "\"glue\"");
-        Expect.Refused(Solve(Renamed("flange", "slab")), "there is no material for", "\"slab\"");
-        Expect.Refused(Solve(Renamed("Bars1", "steel")), "need a group \"bars.1\"");
-        Expect.Refused(
-            Solve(Crude(Repo.Beam("tee-bearing"), true)),
-            "half a beam, but the case's loads are not symmetric"
-        );
-        Expect.Refused(
-            Solve(mesh with { Nodes = Array.ConvertAll(mesh.Nodes, node => 0.001 * node) }),
-            "Mesh.ScalingFactor = 1000"
-        );
-        Expect.Refused(
-            Solve(mesh with { Nodes = Array.ConvertAll(mesh.Nodes, node => -1 * node) }),
-            "the plate must lie below the concrete"
-        );
+        Expect.Refused(Solve(Renamed(mesh, "ADHESIVE", "glue")), "needs a surface group \"adhesive\"", "\"glue\"");
+        Expect.Refused(Solve(Renamed(mesh, "flange", "slab")), "there is no material for", "\"slab\"");
+        Expect.Refused(Solve(Renamed(mesh, "Bars1", "steel")), "need a group \"bars.1\"");
+        Expect.Refused(Solve(halfMesh), "half a beam, but the case's loads are not symmetric");
+        Expect.Refused(Solve(Scaled(0.001)), "Mesh.ScalingFactor = 1000");
+        Expect.Refused(Solve(Scaled(-1)), "the plate must lie below the concrete");
     }
 
     [Fact]
@@ -223,9 +171,9 @@ public sealed class ImportedBeamTests : IDisposable
     {
         var given = Samples.Read(Samples.Strip22);
         var focus = new Point(2, 1);
-        var refined = Bisection.Refine(given.Mesh, corners =>
-            corners.Contains(focus) && corners.Any(corner => (corner - focus).Length > 0.01)
-        );
+        bool IsFar(Point corner) => (corner - focus).Length > 0.01;
+
+        var refined = Bisection.Refine(given.Mesh, corners => corners.Contains(focus) && corners.Any(IsFar));
         var mesh = Remesh.Of(refined, 1, element => element.WithOrder(1));
         double Length(IEnumerable<Side> sides) => sides.Select(mesh.Ends).Sum(ends => (ends.End - ends.Start).Length);
 
@@ -251,10 +199,23 @@ public sealed class ImportedBeamTests : IDisposable
     private static void AssertMatchesReference(string example, Ran ran)
     {
         Assert.True(ran.Code == 0, ran.Error);
-        Assert.All(["peak_shear", "peak_peel", "concrete_stress"], key =>
-            Expect.Near(Reference(example, key), ran.Number($"fe.{key}.value"), 0.002)
-        );
+        foreach (string key in (string[])["peak_shear", "peak_peel", "concrete_stress"])
+        {
+            Expect.Near(Reference(example, key), ran.Number($"fe.{key}.value"), 0.002);
+        }
     }
+
+    private static void AssertCovers(Ran ran, string key, double exact) =>
+        Assert.InRange(Math.Abs(ran.Number($"fe.{key}.value") - exact), 0, ran.Number($"fe.{key}.uncertainty"));
+
+    private static Mesh Renamed(Mesh mesh, string from, string to)
+    {
+        var groups = mesh.Groups.Select(group => group.Name == from ? group with { Name = to } : group);
+        return mesh with { Groups = [.. groups] };
+    }
+
+    private Ran SolveOn(Mesh mesh, string example, params string[] more) =>
+        Ran.Frpfem(["solve", Repo.Example(example), "--mesh", scratch.Save(mesh), "--json", .. more]);
 
     // If a half, it is the right one.
     private static Mesh Crude(Beam beam, bool half)
@@ -296,9 +257,10 @@ public sealed class ImportedBeamTests : IDisposable
         var mesh = Grid.Of(xs, [.. ys], GroupAt);
         List<Side> bottoms = [.. Enumerable.Range(0, mesh.Cells.Length).Select(cell => new Side(cell, 0))];
         List<Group> groups = [.. mesh.Groups];
-        foreach (var (index, bar) in beam.Bars.Index())
+        for (int index = 0; index < beam.Bars.Count; index++)
         {
-            var sides = bottoms.Where(side => mesh.Ends(side).Start.Y == beam.Depth - bar.Depth);
+            double height = beam.Depth - beam.Bars[index].Depth;
+            var sides = bottoms.Where(side => mesh.Ends(side).Start.Y == height);
             groups.Add(new(Invariant($"Bars{index + 1}")) { Sides = [.. sides] });
         }
 

@@ -12,7 +12,8 @@ public class AnalysisOptionsTests
     {
         var fe = FeResult.Solve(CaseFile.Load(Misleading).Beam);
 
-        Assert.Equal((BeamEnd.Left, BeamEnd.Right), (fe.End, fe.OtherEnd?.End));
+        Assert.Equal(BeamEnd.Left, fe.End);
+        Assert.Equal(BeamEnd.Right, fe.OtherEnd?.End);
         Assert.Equal(1.45, fe.PeakShear.Value, 0.005);
         Assert.Equal(2.20, fe.OtherEnd!.PeakShear.Value, 0.005);
         Assert.Contains("The other end, on the right, is stressed more", fe.Warnings.Single());
@@ -64,7 +65,8 @@ public class AnalysisOptionsTests
         var own = FeResult.Solve(Repo.Beam("cfrp-warm"), options);
         var sparse = FeResult.Solve(Repo.Beam("cfrp-warm"), options with { Solver = LinearSolver.CSparse });
 
-        Assert.Equal((3, 2), (own.Field.Spec.Order, own.Field.Spec.Divisions));
+        Assert.Equal(3, own.Field.Spec.Order);
+        Assert.Equal(2, own.Field.Spec.Divisions);
         Expect.Near(sparse.PeakPeel.Value, own.PeakPeel.Value, 1e-7);
 
         // 5.0797 MPa is the independent solver's value, good to 0.0005.
@@ -84,9 +86,8 @@ public class AnalysisOptionsTests
             Tolerance = tolerance,
         };
 
-        Assert.Contains(
-            phrase,
-            Assert.Throws<InputException>(() => FeResult.Solve(Repo.Beam("cfrp-udl"), options)).Message
-        );
+        var error = Assert.Throws<InputException>(() => FeResult.Solve(Repo.Beam("cfrp-udl"), options));
+
+        Assert.Contains(phrase, error.Message);
     }
 }

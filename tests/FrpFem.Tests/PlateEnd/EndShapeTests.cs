@@ -10,10 +10,8 @@ public class EndShapeTests
     [InlineData("cfrp-fillet", "adhesive-fillet")]
     public void The_keys_give_what_the_Gmsh_mesh_of_that_shape_gives(string example, string mesh)
     {
-        var drawn = FeResult.Solve(
-            Repo.Beam("cfrp-udl"),
-            new() { Mesh = MeshFile.Load(Repo.File($"meshes/{mesh}.msh")) }
-        );
+        var imported = MeshFile.Load(Repo.File($"meshes/{mesh}.msh"));
+        var drawn = FeResult.Solve(Repo.Beam("cfrp-udl"), new() { Mesh = imported });
 
         var built = FeResult.Solve(Repo.Beam(example));
 
@@ -64,11 +62,12 @@ public class EndShapeTests
     [Theory]
     [InlineData("cfrp-fillet", "square-end", "the fillet's length is 0 mm in the mesh")]
     [InlineData("cfrp-taper", "adhesive-fillet", "the plate's thickness at its tip is 4 mm in the mesh")]
-    public void A_mesh_that_lacks_the_cases_shape_is_refused(string example, string mesh, string phrase) =>
-        Expect.Refused(
-            Ran.Frpfem("solve", Repo.Example(example), "--mesh", Repo.File($"meshes/{mesh}.msh"), "--json"),
-            phrase
-        );
+    public void A_mesh_that_lacks_the_cases_shape_is_refused(string example, string mesh, string phrase)
+    {
+        var ran = Ran.Frpfem("solve", Repo.Example(example), "--mesh", Repo.File($"meshes/{mesh}.msh"), "--json");
+
+        Expect.Refused(ran, phrase);
+    }
 
     private static Beam Shaped(double fillet, double taper, double tip)
     {

@@ -32,16 +32,17 @@ public class PlateEndTests
         var beam = Repo.Beam("tee-bearing");
         var turned = beam with { Loads = [new UniformLoad(20), new PointLoad(120_000, 4000 - 1400, 150)] };
 
-        FeResult original = FeResult.Solve(beam),
-            mirrored = FeResult.Solve(turned);
+        var original = FeResult.Solve(beam);
+        var mirrored = FeResult.Solve(turned);
 
-        Assert.Equal((BeamEnd.Left, BeamEnd.Right), (original.End, mirrored.End));
+        Assert.Equal(BeamEnd.Left, original.End);
+        Assert.Equal(BeamEnd.Right, mirrored.End);
         Expect.Near(original.PeakShear.Value, mirrored.PeakShear.Value, 1e-6);
         Expect.Near(original.PeakPeel.Value, mirrored.PeakPeel.Value, 1e-6);
         Expect.Near(original.AddedMoment.Value, mirrored.AddedMoment.Value, 1e-5);
-        Assert.True(
-            FeResult.Solve(beam, new() { End = BeamEnd.Right }).PeakShear.Value < 0.9 * original.PeakShear.Value
-        );
+
+        var milderEnd = FeResult.Solve(beam, new() { End = BeamEnd.Right });
+        Assert.True(milderEnd.PeakShear.Value < 0.9 * original.PeakShear.Value);
     }
 
     [Theory]
@@ -51,7 +52,9 @@ public class PlateEndTests
     {
         var beam = Repo.Beam(example);
         var fe = FeResult.Solve(beam);
-        var (profile, field, ta) = (fe.Profile, fe.Field, beam.Adhesive.Thickness);
+        var profile = fe.Profile;
+        var field = fe.Field;
+        double ta = beam.Adhesive.Thickness;
         double integral = 0;
         for (int i = 1; i < profile.X.Count; i++)
         {
@@ -59,9 +62,9 @@ public class PlateEndTests
             if (profile.X[i] > 20)
             {
                 // Eq. 1 leaves out the adhesive's own axial force, of which the lower half counts here.
-                double adhesive = field
-                    .Solution.Integrate(field.At(profile.X[i], -ta), field.At(profile.X[i], -ta / 2), Layer.Adhesive)
-                    .Integral.Xx;
+                var onPlate = field.At(profile.X[i], -ta);
+                var onMidPlane = field.At(profile.X[i], -ta / 2);
+                double adhesive = field.Solution.Integrate(onPlate, onMidPlane, Layer.Adhesive).Integral.Xx;
                 Expect.Near((profile.PlateStress[i] * beam.Plate.Thickness) + adhesive, integral, 0.003);
             }
         }
@@ -72,11 +75,11 @@ public class PlateEndTests
     {
         var beam = Repo.Beam("gfrp-four-point");
         var section = new CutoffSection(beam);
-        double x = 1000,
-            moment = 100e3 * (x + beam.Plate.Cutoff);
+        double x = 1000;
+        double moment = 100e3 * (x + beam.Plate.Cutoff);
+        double n = beam.Plate.Modulus / beam.Concrete.Modulus;
 
-        double expected =
-            beam.Plate.Modulus / beam.Concrete.Modulus * moment * section.PlateOffset / section.TransformedInertia;
+        double expected = n * moment * section.PlateOffset / section.TransformedInertia;
 
         Expect.Near(expected, PlateEndField.Solve(section, Fifth).PlateStress(x), 0.003);
     }
@@ -91,23 +94,20 @@ public class PlateEndTests
     }
 
     [Fact]
-    public void Any_valid_beam_gives_finite_results_in_equilibrium() => Assert.All(new RandomBeams(11).Take(60), beam =>
+    public void Any_valid_beam_gives_finite_results_in_equilibrium()
+    {
+        foreach (var beam in new RandomBeams(11).Take(60))
         {
-            var comparison = Comparison.Run(beam, Comparison.BuiltInModels);
-            var fe = comparison.Fe;
+            var fe = Comparison.Run(beam, Comparison.BuiltInModels).Fe;
+
             Assert.True(fe.Converged);
             Assert.InRange(fe.Field.RestraintForce, 0, 1e-6);
-            Assert.All(
-                [
-                    fe.ConcreteStress.Value,
-                    fe.AddedMoment.Uncertainty,
-                    fe.CornerExponent,
-                    .. fe.Profile.Peel,
-                    .. fe.Profile.Shear,
-                ],
-                value => Assert.True(double.IsFinite(value))
-            );
-        });
+            List<double> results = [fe.ConcreteStress.Value, fe.AddedMoment.Uncertainty, fe.CornerExponent];
+            results.AddRange(fe.Profile.Peel);
+            results.AddRange(fe.Profile.Shear);
+            Assert.True(results.TrueForAll(double.IsFinite));
+        }
+    }
 
     [Fact]
     public void Thin_corner_layers_at_a_bearing_take_no_extra_load()
@@ -144,8 +144,8 @@ public class PlateEndTests
     {
         // Williams: a 270° notch in one material, and a right angle clamped on one face, with ν = 0.3 in plane stress.
         Expect.Near(1 - 0.5445, CornerExponent.Of(new(Math.PI, 1, 0.3), new(Math.PI / 2, 1, 0.3)), 2e-4);
-        double p = 1 - CornerExponent.Of(new(Math.PI, 1e12, 0.2), new(Math.PI / 2, 1, 0.3)),
-            kappa = (3 - 0.3) / (1 + 0.3);
+        double p = 1 - CornerExponent.Of(new(Math.PI, 1e12, 0.2), new(Math.PI / 2, 1, 0.3));
+        double kappa = (3 - 0.3) / (1 + 0.3);
         Assert.InRange(p, 0.5, 0.99);
         Assert.Equal(0, (kappa * kappa) + (2 * kappa * Math.Cos(Math.PI * p)) + 1 - (4 * p * p), 1e-8);
     }
@@ -163,10 +163,9 @@ public class PlateEndTests
     public void An_impossible_beam_is_refused_by_the_library_too()
     {
         var beam = Repo.Beam("cfrp-udl");
+        var impossible = beam with { Depth = double.NaN, Adhesive = beam.Adhesive with { Thickness = -1 } };
 
-        var error = Assert.Throws<InputException>(() =>
-            FeResult.Solve(beam with { Depth = double.NaN, Adhesive = beam.Adhesive with { Thickness = -1 } })
-        );
+        var error = Assert.Throws<InputException>(() => FeResult.Solve(impossible));
 
         Assert.Equal(["beam.depth", "adhesive.thickness"], error.Problems.Select(problem => problem.Split(':')[0]));
     }

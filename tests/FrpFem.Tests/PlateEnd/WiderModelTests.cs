@@ -24,7 +24,7 @@ public class WiderModelTests
         var fe = FeResult.Solve(warm);
 
         Assert.True(fe.Converged);
-        Assert.Empty(fe.Warnings);
+        Assert.StartsWith("The adhesive carries no stress", fe.Warnings.Single());
         double[] stresses =
         [
             .. fe.Profile.Shear,
@@ -33,6 +33,18 @@ public class WiderModelTests
             fe.ConcreteStress.Value,
         ];
         Assert.InRange(stresses.Max(Math.Abs), 0, 1e-5);
+    }
+
+    [Fact]
+    public void Loads_that_cancel_settle_at_once()
+    {
+        var beam = Repo.Beam("cfrp-udl") with { Loads = [new UniformLoad(50), new UniformLoad(-50)] };
+
+        var fe = FeResult.Solve(beam);
+
+        Assert.True(fe.Converged);
+        Assert.Equal(3, fe.Steps.Count);
+        Assert.StartsWith("The adhesive carries no stress", fe.Warnings.Single());
     }
 
     [Fact]
@@ -68,7 +80,8 @@ public class WiderModelTests
 
         var fe = FeResult.Solve(beam);
 
-        // The independent solver, under the downward load: shear 2.4761 MPa, and peel −0.2279 MPa near its least at 15 mm.
+        // The independent solver, under the downward load: shear 2.4761 MPa, and peel −0.2279 MPa near its least at 15
+        // mm.
         Assert.True(fe.Converged);
         Expect.Near(-2.4761, fe.PeakShear.Value, 2e-4);
         Assert.InRange(fe.PeakPeel.Value, 0.2279, 0.235);
@@ -156,9 +169,9 @@ public class WiderModelTests
     [Fact]
     public void Error_bars_hold_in_the_wider_model()
     {
-        var wider = new RandomBeams(13).TakeMixed(8).Where((_, index) => index is 3 or 7);
+        List<Beam> drawn = [.. new RandomBeams(13).TakeMixed(8)];
 
-        List<Coverage> beams = [.. wider.Select(beam => Coverage.Of(beam, 0.001))];
+        List<Coverage> beams = [Coverage.Of(drawn[3], 0.001), Coverage.Of(drawn[7], 0.001)];
 
         Assert.True(Coverage.Holds(beams));
         Assert.All(beams, beam => Assert.InRange(beam.ProfileError, 0, 0.01));
@@ -171,5 +184,17 @@ public class WiderModelTests
         var beam = new RandomBeams(1).TakeMixed(212).Last();
 
         Assert.True(Coverage.Of(beam, 0.001).PeakShear.Covered);
+    }
+
+    [Fact]
+    public void An_error_bar_allows_for_errors_that_fade_too_slowly_to_show()
+    {
+        // This beam's host stress has an error of 8 parts in a million, and its last step changes it by one.
+        var beam = new RandomBeams(4242).TakeMixed(29).Last();
+
+        var coverage = Coverage.Of(beam, 0.001);
+
+        Assert.True(coverage.ConcreteStress.Covered);
+        Assert.True(coverage.AddedMoment.Covered);
     }
 }

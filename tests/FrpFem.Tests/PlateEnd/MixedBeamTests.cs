@@ -1,0 +1,28 @@
+using FrpFem.Formats;
+
+namespace FrpFem.Tests.PlateEnd;
+
+/// <summary>
+/// Beams with everything at once: heat, prestress, end moments, part loads, unequal cut-offs, tapers and fillets. The
+/// expected peaks are FreeFEM's, on triangles of order 4 from Gmsh, in a model that shares no code with ours.
+/// </summary>
+public class MixedBeamTests
+{
+    [Theory]
+    [InlineData("steel-i-beam", BeamEnd.Left, 7.9688, 3.3302)]
+    [InlineData("steel-i-beam", BeamEnd.Right, 7.0518, 2.9954)]
+    [InlineData("timber-i-beam", BeamEnd.Left, 12.206, 2.4398)]
+    [InlineData("timber-i-beam", BeamEnd.Right, 13.525, 2.5318)]
+    [InlineData("concrete-tee", BeamEnd.Left, 4.3908, 1.3102)]
+    [InlineData("concrete-tee", BeamEnd.Right, -0.34314, 0.055083)]
+    public void The_peaks_match_FreeFEMs(string name, BeamEnd end, double shear, double peel)
+    {
+        var beam = CaseFile.Load(Repo.File($"tests/FrpFem.Tests/PlateEnd/Mixed/{name}.toml")).Beam;
+
+        var fe = FeResult.Solve(beam, new() { End = end, SolveOtherEnd = false });
+
+        Assert.True(fe.Converged);
+        Expect.Near(shear, fe.PeakShear.Value, 0.002);
+        Expect.Near(peel, fe.PeakPeel.Value, 0.002);
+    }
+}
