@@ -51,6 +51,7 @@ internal sealed class SweepFlags
         HelpName = "COLUMN=RESULT",
     };
 
+    private readonly SolidOption solid = new();
     private readonly TableFlags tableFlags;
     private readonly ModelFlags models;
     private readonly AnalysisFlags analysis;
@@ -65,6 +66,7 @@ internal sealed class SweepFlags
         command.Add(design);
         command.Add(tests);
         command.Add(fracture);
+        command.Add(solid);
         models = new(command);
         analysis = new(command);
     }
@@ -76,6 +78,7 @@ internal sealed class SweepFlags
             tableFlags.Refuse(run, "--table");
         }
 
+        var plane = analysis.Read(run);
         return new()
         {
             Vary = run.Get(vary) ?? [],
@@ -88,7 +91,8 @@ internal sealed class SweepFlags
             Fracture = run.Get(fracture),
             Models = models.Formulas(run),
             MaxError = models.Limit(run, [])?.Fraction,
-            Analysis = analysis.Read(run),
+            Analysis = plane,
+            Solid = solid.Read(run, beam: null, plane, analysis.HasTolerance(run)),
         };
     }
 }

@@ -23,6 +23,7 @@ internal sealed class SensitivityCommand : Subcommand
         HelpName = "FILE",
     };
 
+    private readonly SolidOption solid = new();
     private readonly AnalysisFlags analysis;
 
     public SensitivityCommand()
@@ -30,6 +31,7 @@ internal sealed class SensitivityCommand : Subcommand
     {
         Add(path);
         Add(scatter);
+        Add(solid);
         Add(models);
         analysis = new(this);
         this.AddCaseOptions();
@@ -39,13 +41,15 @@ internal sealed class SensitivityCommand : Subcommand
     public override int Execute(Run run)
     {
         var file = run.OpenCase(run.Get(path));
+        var plane = analysis.Read(run);
         var options = new SensitivityOptions
         {
             Scatter = InputScatter.Parse(run.Get(scatter) ?? []),
             Models = InputException.Gather(run.Get(models) ?? [], FormulaModel.Load),
-            Analysis = analysis.Read(run),
+            Analysis = plane,
+            Solid = solid.Read(run, file.Beam, plane, analysis.HasTolerance(run)),
         };
-        var study = SensitivityStudy.Run(file, options, run.Cancel);
+        var study = SensitivityStudy.Run(file, options, SolidOption.Progress(run), run.Cancel);
         return run.Finish(SensitivityOutcome.Of(study, run.Display), run.Get(path));
     }
 }

@@ -65,8 +65,10 @@ internal static class ManifestJson
     private static SweepColumn ReadColumn(JsonElement json)
     {
         var dimension = Enum.Parse<Dimension>(Text(json, "dimension"));
-        var role = Enum.Parse<ColumnRole>(Text(json, "role"));
-        return new(Text(json, "name"), dimension, role)
+
+        // A role that a later version adds only changes its report.
+        bool isKnown = Enum.TryParse(Text(json, "role"), out ColumnRole role);
+        return new(Text(json, "name"), dimension, isKnown ? role : ColumnRole.Plain)
         {
             IsText = json.GetProperty("text").GetBoolean(),
             Log = json.GetProperty("log").GetBoolean(),

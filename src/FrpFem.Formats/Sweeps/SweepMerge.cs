@@ -18,7 +18,7 @@ internal sealed class SweepMerge
         if (found.Count == 0)
         {
             throw new InputException(
-                $"--merge: there is no {Journal.Extension} file in {string.Join(", ", sources)}. "
+                $"--merge: there is no {Journal.Extension} file of a sweep in {string.Join(", ", sources)}. "
                     + "Name the folders that the shards wrote to."
             );
         }

@@ -28,7 +28,8 @@ internal static class OmissionsAddition
 
         if (omissions.NarrowPlate is { } share && !solidIsShown)
         {
-            parts.Add(Invariant($"the plate covers only {100 * share:F0}% of the soffit, which --solid accounts for"));
+            string remedy = omissions.SolidApplies ? "accounts for" : "can weigh on a plain, uncracked plate end";
+            parts.Add(Invariant($"the plate covers only {100 * share:F0}% of the soffit, which --solid {remedy}"));
         }
 
         return parts.Count > 0

@@ -56,7 +56,7 @@ internal sealed class SweepAxes
             return $"{column.Name} ({display.ModulusUnit})";
         }
 
-        var group = BeamGroup.All.Find(group => group.Name == column.Name);
+        var group = BeamGroup.All.Append(BeamGroup.Width).FirstOrDefault(group => group.Name == column.Name);
         return group?.Formula ?? display.Label(column.Name, column.Dimension);
     }
 

@@ -1,4 +1,5 @@
 using FrpFem.Formats;
+using FrpFem.Solid;
 
 namespace FrpFem.Studies.Sensitivity;
 
@@ -10,7 +11,7 @@ internal sealed class AssumptionChecks
     private readonly Beam beam;
     private readonly Variants variants;
 
-    public AssumptionChecks(CaseFile file, Variants variants)
+    public AssumptionChecks(CaseFile file, Variants variants, SolidResult? solid)
     {
         beam = file.Beam;
         this.variants = variants;
@@ -18,6 +19,7 @@ internal sealed class AssumptionChecks
         WeighSupports();
         WeighFillet();
         WeighWarming();
+        WeighWidth(solid);
     }
 
     public List<AssumptionEffect> Effects { get; } = [];
@@ -75,6 +77,26 @@ internal sealed class AssumptionChecks
 
         var warmer = beam with { Loads = [.. beam.Loads, new TemperatureLoad(Warming)] };
         Weigh("warming", Invariant($"{Warming} K of warming"), warmer);
+    }
+
+    private void WeighWidth(SolidResult? solid)
+    {
+        if (solid is null)
+        {
+            bool isPossible = !SolidLimits.Refusals(beam).Any();
+            NotWeighed["width"] = isPossible ? "it needs --solid." : "the solid cannot model this beam.";
+            return;
+        }
+
+        void Add(string name, string change, Func<SolidPeak, Estimate> measure)
+        {
+            var peaks = new PeakPair(measure(solid.PeakShear).Value, measure(solid.PeakPeel).Value);
+            Effects.Add(new(name, change, peaks.Over(variants.Peaks)));
+        }
+
+        Add("width", "3D, at its largest", peak => peak.Largest);
+        Add("width_centre", "3D, on the centre line", peak => peak.Centre);
+        Add("width_mean", "3D, averaged across", peak => peak.Mean);
     }
 
     private void Weigh(string name, string change, Beam changed, bool plausible = true)

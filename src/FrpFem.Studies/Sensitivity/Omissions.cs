@@ -1,13 +1,15 @@
 using FrpFem.Convergence;
 using FrpFem.Formats;
 using FrpFem.PlateEnd;
+using FrpFem.Solid;
 
 namespace FrpFem.Studies.Sensitivity;
 
 /// <summary>The two things that an error bar most often leaves out, for one beam.</summary>
 /// <param name="Orthotropy">The peaks with typical orthotropy over the case's own, if the plate may be FRP.</param>
 /// <param name="NarrowPlate">The plate's width over the soffit's, if it is much less than 1.</param>
-internal sealed record Omissions(PeakPair? Orthotropy, double? NarrowPlate)
+/// <param name="SolidApplies">Whether the beam can be solved in 3D as it stands.</param>
+internal sealed record Omissions(PeakPair? Orthotropy, double? NarrowPlate, bool SolidApplies)
 {
     private const double MuchNarrower = 2.0 / 3;
 
@@ -17,7 +19,11 @@ internal sealed record Omissions(PeakPair? Orthotropy, double? NarrowPlate)
         var beam = file.Beam;
         double share = beam.Plate.Width / beam.Outline.SoffitWidth;
         bool mayBeFrp = TypicalFrp.ReasonAgainst(file) is null && !TypicalFrp.LooksLikeSteel(beam.Plate);
-        return new(mayBeFrp ? OrthotropyRatio(beam, fe) : null, share < MuchNarrower ? share : null);
+        return new(
+            Orthotropy: mayBeFrp ? OrthotropyRatio(beam, fe) : null,
+            NarrowPlate: share < MuchNarrower ? share : null,
+            SolidApplies: fe.Options.Mesh is null && !SolidLimits.Refusals(beam).Any()
+        );
     }
 
     // Both beams have nearly the same error on one mesh, so their ratio is good to the percent that it is told to.

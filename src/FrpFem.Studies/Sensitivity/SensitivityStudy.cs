@@ -18,6 +18,9 @@ public sealed record SensitivityOptions
 
     /// <summary>Which end to study, and how closely to solve each beam.</summary>
     public AnalysisOptions Analysis { get; init; } = new();
+
+    /// <summary>How closely to solve the same end in 3D, which weighs the width. Null leaves the width out.</summary>
+    public SolidOptions? Solid { get; init; }
 }
 
 /// <summary>How far each input and each assumption moves the peaks at one plate end.</summary>
@@ -31,6 +34,9 @@ public sealed class SensitivityStudy
 
     /// <summary>The case's own finite elements and closed forms.</summary>
     public Comparison Comparison { get; }
+
+    /// <summary>The case in 3D, or null if it was not asked for.</summary>
+    public SolidResult? Solid { get; private init; }
 
     /// <summary>Each number of the case that the beam depends on, the most influential first.</summary>
     public IReadOnlyList<InputSlopes> Inputs { get; private init; } = [];
@@ -60,10 +66,13 @@ public sealed class SensitivityStudy
     /// <summary>
     /// Solves the case, and then again with each input a little larger and smaller and each assumption changed.
     /// </summary>
-    /// <exception cref="InputException">The beam is impossible or unstressed, or a scatter is faulty.</exception>
+    /// <exception cref="InputException">
+    /// The beam is impossible, unstressed or beyond the solid, or a scatter is faulty.
+    /// </exception>
     public static SensitivityStudy Run(
         CaseFile file,
         SensitivityOptions? options = null,
+        IProgress<SolidProgress>? progress = null,
         CancellationToken cancel = default
     )
     {
@@ -71,9 +80,15 @@ public sealed class SensitivityStudy
         options.Analysis.RequireConverging();
         var keys = BeamInputs.Of(file);
         var scatter = InputScatter.Check(options.Scatter, file, keys);
-        IPlateEndModel[] models = [.. Comparison.BuiltInModels, .. options.Models];
+
+        // A user's model keeps its name, and a built-in one of that name gives way.
+        var builtIn = Comparison.BuiltInModels.ExceptBy(options.Models.Select(own => own.Name), model => model.Name);
+        IPlateEndModel[] models = [.. builtIn, .. options.Models];
         var comparison = Comparison.Run(file.Beam, models, options.Analysis, cancel);
         var variants = new Variants(comparison.Fe, cancel);
+
+        var solidOptions = options.Solid is null ? null : options.Solid with { End = comparison.Fe.End };
+        var solid = solidOptions is null ? null : SolidResult.Solve(file.Beam, solidOptions, progress, cancel);
 
         var applying = Array.FindAll(models, model => comparison.Models.Any(result => result.Name == model.Name));
         var slopes = new Slopes(file, applying, variants);
@@ -81,7 +96,7 @@ public sealed class SensitivityStudy
             SideBySide.Alone(() => slopes.Of(key, scatter.GetValueOrDefault(key)))
         );
         List<InputSlopes> inputs = [.. measured.OfType<InputSlopes>().OrderByDescending(input => input.Fe.Largest)];
-        var assumptions = new AssumptionChecks(file, variants);
+        var assumptions = new AssumptionChecks(file, variants, solid);
 
         OrderedDictionary<string, string> notWeighed = new(assumptions.NotWeighed);
         foreach (string key in keys.Except(inputs.Select(input => input.Key)))
@@ -92,14 +107,16 @@ public sealed class SensitivityStudy
 
         return new(file, comparison)
         {
+            Solid = solid,
             Inputs = inputs,
             Assumptions = assumptions.Effects,
             NotWeighed = notWeighed,
-            Converged = comparison.Fe.Converged && variants.Unconverged == 0,
+            Converged = comparison.Fe.Converged && variants.Unconverged == 0 && solid?.Converged != false,
             Warnings =
             [
                 .. file.Warnings,
                 .. comparison.Warnings,
+                .. solid?.Warnings ?? [],
                 .. variants.Warnings(),
                 .. InputScatter.Warnings(inputs),
             ],

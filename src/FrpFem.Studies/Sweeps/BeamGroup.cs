@@ -15,6 +15,12 @@ internal sealed record BeamGroup(string Name, string Formula, Func<CutoffSection
         new("groups.averaging", "δ·√A", (section, depth) => depth / section.ShearLagLength),
     ];
 
+    /// <summary>
+    /// The share of the soffit that the plate covers, which decides how far the solid is from plane stress.
+    /// </summary>
+    public static BeamGroup Width { get; } =
+        new("groups.width", "bp / b", (section, _) => section.Beam.Plate.Width / section.Beam.Outline.SoffitWidth);
+
     private static double Moduli(Beam beam) => beam.Plate.Modulus / beam.Adhesive.Modulus;
 
     private static double Thicknesses(Beam beam) => beam.Adhesive.Thickness / beam.Plate.Thickness;

@@ -2,6 +2,7 @@ using FrpFem.Formats;
 using FrpFem.Formats.Input;
 using FrpFem.Formats.Results;
 using FrpFem.Formats.Sweeps;
+using FrpFem.Solid;
 
 namespace FrpFem.Studies.Sweeps;
 
@@ -17,7 +18,8 @@ internal sealed class ComparisonSweep : ISweepAnalysis
     private readonly AnalysisOptions options;
     private readonly IPlateEndModel[] models;
     private readonly FractureColumns? fracture;
-    private readonly List<string> flags;
+    private readonly SolidOptions? solid;
+    private readonly List<string> flags = [];
     private readonly List<ModelColumns> released = [];
     private readonly List<ModelColumns> later = [];
     private readonly List<ModelColumns> own = [];
@@ -29,7 +31,17 @@ internal sealed class ComparisonSweep : ISweepAnalysis
         options = sweep.Analysis;
         var columns = new FractureColumns(keys);
         fracture = sweep.Fracture || columns.IsCalledFor ? columns : null;
-        flags = sweep.Fracture && !columns.IsCalledFor ? ["--fracture"] : [];
+        if (sweep.Fracture && !columns.IsCalledFor)
+        {
+            flags.Add("--fracture");
+        }
+
+        solid = sweep.Solid;
+        if (solid is not null)
+        {
+            SolidLimits.Require(solid);
+            flags.Add(Invariant($"--solid (to {solid.Tolerance})"));
+        }
 
         // A user's model keeps a name that was free when it was written, and the built-in one of that name gives way.
         HashSet<string> ownNames = [.. sweep.Models.Select(model => model.Name)];
@@ -66,6 +78,7 @@ internal sealed class ComparisonSweep : ISweepAnalysis
         [
             .. later.SelectMany(model => model.Results),
             .. fracture?.Columns ?? [],
+            .. solid is null ? [] : SolidColumns.Columns,
             .. EstimateColumns.Of("other_end.peak_shear", Dimension.Stress),
             .. EstimateColumns.Of("other_end.peak_peel", Dimension.Stress),
             new(OtherEndLarger) { IsText = true },
@@ -75,9 +88,34 @@ internal sealed class ComparisonSweep : ISweepAnalysis
 
     public IEnumerable<string> Description => own.Select(entry => Describe(entry.Model)).Concat(flags);
 
+    public bool OneAtATime => solid is not null;
+
     public string Run(CaseFile file, RowDraft row, CancellationToken cancel)
     {
         var comparison = Comparison.Run(file.Beam, models, options, cancel);
+        var fe = comparison.Fe;
+        var solved = solid is null ? null : SolidResult.Solve(file.Beam, solid with { End = fe.End }, null, cancel);
+        row.Warnings.AddRange(comparison.Warnings.Where(warning => !IsOfLaterModel(warning)));
+
+        // What can refuse the beam comes first, since a bad row has no results.
+        bool converged = fe.Converged;
+        if (fracture is not null)
+        {
+            converged &= FractureColumns.Fill(file.Beam, fe, row, cancel);
+        }
+
+        if (solved is not null)
+        {
+            SolidColumns.Fill(solved, fe, row);
+            converged &= solved.Converged;
+        }
+
+        Fill(comparison, row);
+        return converged ? RowStatus.Ok : RowStatus.NotConverged;
+    }
+
+    private static void Fill(Comparison comparison, RowDraft row)
+    {
         var fe = comparison.Fe;
         foreach (var group in BeamGroup.All)
         {
@@ -97,15 +135,6 @@ internal sealed class ComparisonSweep : ISweepAnalysis
             row.Set("other_end.peak_peel", other.PeakPeel);
             row.Cells[OtherEndLarger] = fe.OtherEndIsWorse ? Yes : "no";
         }
-
-        row.Warnings.AddRange(comparison.Warnings.Where(warning => !IsOfLaterModel(warning)));
-        bool converged = fe.Converged;
-        if (fracture is not null)
-        {
-            converged &= FractureColumns.Fill(file.Beam, fe, row, cancel);
-        }
-
-        return converged ? RowStatus.Ok : RowStatus.NotConverged;
     }
 
     private static string Describe(IPlateEndModel model)

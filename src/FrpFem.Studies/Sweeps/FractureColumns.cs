@@ -68,6 +68,11 @@ internal sealed class FractureColumns
     /// <summary>Returns whether G, the load factor and the cracks' stresses have converged.</summary>
     public static bool Fill(Beam beam, FeResult fe, RowDraft row, CancellationToken cancel)
     {
+        // The study of the onset need not solve the case's own debond again.
+        var rate = fe.Debond?.Rate;
+        var bonded = beam with { DebondLength = null };
+        var debond = beam.Interface is null ? null : DebondResult.Solve(bonded, [], fe.Options, cancel);
+
         row.Cells["fe.corner_exponent"] = fe.CornerExponent;
         row.Set("fe.corner_intensity", fe.CornerIntensity);
         if (fe.CornerIntensityReason is { } reason)
@@ -84,19 +89,12 @@ internal sealed class FractureColumns
 
         row.Cells[LargestCrackShear] = fe.Cracks.Max(crack => (double?)Math.Abs(crack.PeakShear.Value));
         row.Cells[LargestPlateStress] = fe.Cracks.Max(crack => (double?)crack.PlateStress.Value);
-        row.Set("fe.release_rate", fe.Debond?.Rate);
-        if (beam.Interface is null)
-        {
-            return fe.FractureSettled;
-        }
-
-        // G at the case's own length is known already.
-        var debond = DebondResult.Solve(beam with { DebondLength = null }, [], fe.Options, cancel);
-        row.Set("debond.load_factor", debond.Onset?.LoadFactor);
-        row.Set("debond.onset_length", debond.Onset?.Length);
-        row.Set("other_end.load_factor", debond.OtherEndOnset?.LoadFactor);
-        row.Warnings.AddRange(debond.Warnings);
-        return fe.FractureSettled && debond.Converged;
+        row.Set("fe.release_rate", rate);
+        row.Set("debond.load_factor", debond?.Onset?.LoadFactor);
+        row.Set("debond.onset_length", debond?.Onset?.Length);
+        row.Set("other_end.load_factor", debond?.OtherEndOnset?.LoadFactor);
+        row.Warnings.AddRange(debond?.Warnings ?? []);
+        return fe.FractureSettled && debond?.Converged != false;
     }
 
     private static SweepColumn[] Drawn(string name, Dimension dimension) =>

@@ -38,6 +38,12 @@ public sealed record SweepOptions
     public bool Fracture { get; init; }
 
     /// <summary>
+    /// How closely to solve each beam in 3D too, or null not to. It is solved at the end that <see cref="Analysis"/>
+    /// reports. Such beams run one at a time.
+    /// </summary>
+    public SolidOptions? Solid { get; init; }
+
+    /// <summary>
     /// Your own models, which join the built-in ones. They are called from several threads at once. A folder knows a
     /// model written in C# by its name alone, so choose another folder when you change one.
     /// </summary>

@@ -144,6 +144,11 @@ internal sealed class SweepPlan
             throw new InputException($"--fracture: the strength checks do not use fracture mechanics. {Remedy}");
         }
 
+        if (options.Solid is not null)
+        {
+            throw new InputException($"--solid: the strength checks do not use the beam in 3D. {Remedy}");
+        }
+
         return new StrengthSweep(options.Analysis, tested);
     }
 

@@ -77,6 +77,20 @@ public sealed class SensitivityTests
         Assert.NotNull(ran.At("declined.malek"));
     }
 
+    // The separate solver's peaks for this beam, in the solid and in plane stress.
+    [Fact]
+    public void The_width_is_the_solid_over_plane_stress()
+    {
+        var ran = Ran.Frpfem("sensitivity", Repo.Example("narrow-strip"), "--solid", "--tolerance", "0.1", "--json");
+        Expect.Near(3.526 / 3.4394, ran.Number("assumptions.width.peak_shear"), 0.03);
+        Expect.Near(2.973 / 3.6642, ran.Number("assumptions.width_centre.peak_peel"), 0.03);
+        Assert.Contains("--solid", Study.Value.NotWeighed["width"]);
+    }
+
+    [Fact]
+    public void A_shape_that_the_solid_cannot_take_is_refused() =>
+        Expect.Refused(Ran.Frpfem("sensitivity", Repo.Example("cfrp-taper"), "--solid", "--json"), "tapered");
+
     [SkippableFact]
     public void The_report_names_the_largest_doubt_and_has_its_chart()
     {
