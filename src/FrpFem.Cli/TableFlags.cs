@@ -39,12 +39,11 @@ internal sealed class TableFlags
         return new() { Columns = [.. fromFiles, .. run.Get(column) ?? []], Sheet = run.Get(sheet) };
     }
 
-    /// <summary>For a run that reads no table, where these options, and any others given here, would have no effect.</summary>
-    public void Refuse(Run run, string tableOption, params Option[] others) =>
-        InputException.ThrowIfAny(
-            others
-                .Concat([column, columns, sheet])
-                .Where(run.Has)
-                .Select(option => $"{option.Name}: there is no table to read. Add {tableOption} FILE, or leave it out.")
-        );
+    /// <summary>For a run that reads no table, where these options and the others would have no effect.</summary>
+    public void Refuse(Run run, string tableOption, params Option[] others)
+    {
+        Option[] all = [.. others, column, columns, sheet];
+        string problem = $"there is no table to read. Add {tableOption} FILE, or leave it out.";
+        InputException.ThrowIfAny(all.Where(run.Has).Select(option => $"{option.Name}: {problem}"));
+    }
 }

@@ -15,6 +15,12 @@ internal sealed class CurveCells(CurveListing listing, Plate plate)
         var table = columns.Table;
         var role = columns.RoleOf(y);
         var mask = columns.Find(CurveRole.Mask);
+        RequireUnit(table, x, CurveRole.Distance, Dimension.Length);
+        if (role != CurveRole.PlateStrain)
+        {
+            RequireUnit(table, y, role, Dimension.Stress);
+        }
+
         List<CurvePoint> points = [];
         List<string> problems = [];
         foreach (var row in table.Rows.TakeWhile(_ => problems.Count < InputTable.MaxProblems))
@@ -35,9 +41,13 @@ internal sealed class CurveCells(CurveListing listing, Plate plate)
             {
                 problems.Add(misfit);
             }
-            else if (xProblem is not null || yProblem is not null)
+            else if (xProblem is not null)
             {
-                problems.Add($"{place}: {(xProblem is null ? y : x).Name}: {xProblem ?? yProblem}");
+                problems.Add($"{place}: {x.Name}: {xProblem}");
+            }
+            else if (yProblem is not null)
+            {
+                problems.Add($"{place}: {y.Name}: {yProblem}");
             }
 
             points.Add(new(place, distance, stress));
@@ -53,6 +63,17 @@ internal sealed class CurveCells(CurveListing listing, Plate plate)
 
     public double? TryLength(InputTable table, TableRow row, TableColumn column) =>
         TryQuantity(table, row, column, Dimension.Length, out double length) is null ? length : null;
+
+    private static void RequireUnit(InputTable table, TableColumn column, CurveRole role, Dimension dimension)
+    {
+        if (column.Unit.Length > 0 && Units.Mismatch(column.Unit, Units.Find(column.Unit), dimension) is { } mismatch)
+        {
+            string option = column.Option($"{role.Name()} ({Units.Base(dimension)})");
+            throw new InputException(
+                $"{table.HeaderPlace}: {column.Name}: {mismatch} To set the unit, add an option such as {option}."
+            );
+        }
+    }
 
     private static double? StrainFactor(string unit) =>
         unit.ToLowerInvariant().Replace('µ', 'u').Replace('μ', 'u') switch

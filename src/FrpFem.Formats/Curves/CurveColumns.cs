@@ -15,7 +15,8 @@ internal sealed class CurveColumns
     public CurveColumns(InputTable table)
     {
         this.table = table;
-        foreach (var column in table.Columns)
+        All = [.. table.Columns.Select(WithSuffixUnit)];
+        foreach (var column in All)
         {
             if (CurveNames.Find(column.Name) is { } role)
             {
@@ -24,8 +25,8 @@ internal sealed class CurveColumns
         }
 
         // Among more columns than these, the second is as likely to be y as the shear.
-        bool canGuess = !table.HasHeader && table.Columns.Count <= WithoutHeader.Length;
-        foreach (var column in table.Columns.Where(column => canGuess && !column.IsMapped))
+        bool canGuess = !table.HasHeader && All.Count <= WithoutHeader.Length;
+        foreach (var column in All.Where(column => canGuess && !column.IsMapped))
         {
             if (!roles.ContainsValue(WithoutHeader[column.Index]))
             {
@@ -35,6 +36,8 @@ internal sealed class CurveColumns
     }
 
     public InputTable Table => table;
+
+    public List<TableColumn> All { get; }
 
     /// <summary>The columns that could give x. Where the user has named any, those alone.</summary>
     public List<TableColumn> XColumns
@@ -59,32 +62,29 @@ internal sealed class CurveColumns
     /// <summary>Why the table holds no curve, with the options that could make it one.</summary>
     public string Refusal()
     {
-        var spare = new Queue<TableColumn>(table.Columns.Where(column => CouldBeNamed(column)));
-        List<string> options = [];
-        if (XColumns.Count == 0 && spare.TryDequeue(out var x))
-        {
-            options.Add(x.Option("x"));
-        }
-
-        if (ValueColumns.Count == 0 && spare.TryDequeue(out var shear))
-        {
-            options.Add(shear.Option("shear"));
-        }
-
+        var options = CurveAdvice.Options(All.FindAll(CouldBeNamed), XColumns.Count == 0, ValueColumns.Count == 0);
         string has = table.HasHeader
-            ? $"The table has {HeaderText.List(table.Columns.Select(column => column.Header), MaxHeadersListed)}."
-            : Invariant($"The table has no header to say what its {table.Columns.Count} columns hold.");
+            ? $"The table has {HeaderText.List(All.Select(column => column.Header), MaxHeadersListed)}."
+            : Invariant($"The table has no header to say what its {All.Count} columns hold.");
         string remedy = options.Count > 0 ? $" Say which is which, as in {string.Join(' ', options)}." : "";
         return $"{table.HeaderPlace}: a curve needs a column x, and one or more of shear, peel, plate_stress and "
             + $"plate_strain. {has}{remedy}";
     }
 
-    // A column Y is the curve itself where there is nothing else.
-    private bool CouldBeNamed(TableColumn column) =>
-        roles.TryGetValue(column, out var role)
-            ? role == CurveRole.Height && table.Columns.Count == 2
-            : !column.IsBlank || !table.HasHeader;
+    private static TableColumn WithSuffixUnit(TableColumn column) =>
+        column.Unit.Length > 0 ? column : column with { Unit = CurveNames.SuffixUnit(column.Name) };
+
+    private bool CouldBeNamed(TableColumn column)
+    {
+        if (roles.TryGetValue(column, out var role))
+        {
+            // A column Y is the curve itself where there is nothing else.
+            return role == CurveRole.Height && All.Count == 2;
+        }
+
+        return IsWorthMention(column) && table.Rows.Any(row => NumberStyle.IsNumber(row[column.Index]));
+    }
 
     private List<TableColumn> With(Func<CurveRole, bool> wanted) =>
-        [.. table.Columns.Where(column => roles.TryGetValue(column, out var role) && wanted(role))];
+        All.FindAll(column => roles.TryGetValue(column, out var role) && wanted(role));
 }

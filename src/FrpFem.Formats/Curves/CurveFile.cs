@@ -16,7 +16,7 @@ public sealed class CurveFile
         Warnings = warnings;
     }
 
-    /// <summary>The curve as a model to compare, named after its file. The comparison warns if its units look wrong.</summary>
+    /// <summary>The curve as a model, named after its file. A comparison warns if its units look wrong.</summary>
     public IPlateEndModel Model { get; }
 
     /// <summary>What was assumed or left out in reading the file.</summary>
@@ -26,7 +26,7 @@ public sealed class CurveFile
     /// <param name="path">The file.</param>
     /// <param name="beam">The beam that the curve belongs to.</param>
     /// <param name="table">The sheet, and the names of columns that are headed otherwise.</param>
-    /// <param name="origin">The file's x at the plate's end, in mm. The plate lies on the side that has more of the curve.</param>
+    /// <param name="origin">The file's x at the plate's end, in mm. The plate lies where most of the curve does.</param>
     /// <exception cref="InputException">The file cannot be read, or holds no curve.</exception>
     public static CurveFile Load(string path, Beam beam, TableOptions? table = null, double? origin = null) =>
         LoadAll([path], beam, table ?? new(), origin)[0];
@@ -48,13 +48,13 @@ public sealed class CurveFile
         List<string> warnings = [];
         var traces = new CurveReader(listing, beam.Plate, origin, warnings).Read();
         var curves = new CurveOrigin(beam, origin, warnings).Measure(traces);
-        Polyline? Points(CurveRole role) => curves.Find(curve => curve.Trace.Role == role)?.Points;
+        Polyline? Points(CurveRole role) => curves.Find(curve => curve.Role == role)?.Points;
 
         var shear = Points(CurveRole.Shear);
         var peel = Points(CurveRole.Peel);
         var plateStress = Points(CurveRole.PlateStress) ?? Points(CurveRole.PlateStrain);
         List<string> notes = [];
-        if (shear is null && plateStress is { X.Length: > 2 })
+        if (shear is null && plateStress?.X.Length > 2)
         {
             shear = Slope(plateStress, beam.Plate.Thickness);
             notes.Add(
@@ -62,7 +62,8 @@ public sealed class CurveFile
             );
         }
 
-        if ((shear ?? peel)?.X[0] is > 0 and double start)
+        double start = (shear ?? peel)?.X[0] ?? 0;
+        if (start > 0)
         {
             notes.Add(
                 Invariant($"it starts {start:G4} mm from the cut-off and may miss the peak. ")
@@ -70,13 +71,8 @@ public sealed class CurveFile
             );
         }
 
-        var model = new TabulatedModel(
-            Path.GetFileNameWithoutExtension(listing.Source),
-            shear,
-            peel,
-            plateStress,
-            notes
-        )
+        string name = Path.GetFileNameWithoutExtension(listing.Source);
+        var model = new TabulatedModel(name, shear, peel, plateStress, notes)
         {
             Doubts = fe => new CurveDoubts(curves, beam, origin is not null, fe.Profile).Find(),
         };

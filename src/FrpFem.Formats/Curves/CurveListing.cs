@@ -15,26 +15,23 @@ internal sealed partial class CurveListing
     public CurveListing(TableSource source, ColumnMappings mappings, Func<string, bool> isExpected)
     {
         Source = source.Name;
-        foreach (var rows in Split(WithDatasetsNamed([.. source.Rows]), isExpected))
+        foreach (var rows in Split(NamedDatasets.WithHeaders([.. source.Rows]), isExpected))
         {
             var part = source with { Rows = source.IsSpaced ? WithoutTrailer(rows) : rows };
             Tables.Add(new(part, mappings, isExpected));
         }
 
         int firstValues = Tables[0].Rows.First().Line;
-        foreach (
-            var row in source.Rows.TakeWhile(row => row.Line < firstValues && row.Line != Tables[0].HeaderPlace.Line)
-        )
-        {
-            statedUnits.AddRange(UnitsStatedIn(row));
-        }
+        int header = Tables[0].HeaderPlace.Line;
+        var above = source.Rows.TakeWhile(row => row.Line < firstValues && row.Line != header);
+        statedUnits.AddRange(above.SelectMany(UnitsStatedIn));
     }
 
     public string Source { get; }
 
     public List<InputTable> Tables { get; } = [];
 
-    /// <summary>The unit of this kind that a line such as COMSOL's "Length unit: m" gives, if there is just one.</summary>
+    /// <summary>The unit of this kind that a line such as "Length unit: m" gives, if there is just one.</summary>
     public Unit? StatedUnit(Dimension dimension)
     {
         List<Unit> stated = [.. statedUnits.Where(unit => unit.Dimension == dimension).Distinct()];
@@ -43,7 +40,7 @@ internal sealed partial class CurveListing
 
     private static IEnumerable<Unit> UnitsStatedIn(TableRow row)
     {
-        string line = string.Join(' ', Enumerable.Range(0, row.Width).Select(row.Text));
+        string line = string.Join(' ', row.Labels);
         string[] words = UnitsLine().Match(line).Groups["units"].Value.Split([' ', ',', ';', '(', ')', '[', ']']);
         return words.Where(word => word.Length > 0).Select(Units.Find).OfType<Unit>();
     }
@@ -52,74 +49,63 @@ internal sealed partial class CurveListing
     [GeneratedRegex(@"\bunits?\b\s*(?:[:=]|(?:are\s+)?in\s+(?=\w))?(?<units>.*)", RegexOptions.IgnoreCase)]
     private static partial Regex UnitsLine();
 
-    // WebPlotDigitizer names each dataset over its X, and heads the two columns X and Y.
-    private static List<TableRow> WithDatasetsNamed(List<TableRow> rows)
-    {
-        if (rows is not [var datasets, var axes, ..] || axes.Width % 2 == 1)
-        {
-            return rows;
-        }
-
-        object[] names = [.. axes.Cells];
-        for (int x = 0; x < axes.Width; x += 2)
-        {
-            if (axes[x] is not "X" || axes[x + 1] is not "Y" || datasets[x] is "" || datasets[x + 1] is not "")
-            {
-                return rows;
-            }
-
-            names[x + 1] = datasets[x];
-        }
-
-        return [axes with { Cells = names }, .. rows.Skip(2)];
-    }
-
     private static bool IsAllValues(TableRow row) =>
-        row.Numbers > 0
-        && row.Width > 1
-        && row.Cells.All(cell => NumberStyle.IsNumber(cell) || CellText.IsMissing(cell));
+        row.Numbers > 0 && row.Width > 1 && row.Cells.All(CellText.IsReading);
 
     // A table starts at each header that follows another table's values.
     private static List<List<TableRow>> Split(List<TableRow> rows, Func<string, bool> isExpected)
     {
-        List<List<TableRow>> tables =
-        [
-            [],
-        ];
+        List<List<TableRow>> tables = [];
+        int start = 0;
         bool hasValues = false;
-        foreach (var (index, row) in rows.Index())
+        for (int i = 0; i < rows.Count; i++)
         {
-            if (hasValues && IsHeader(index))
+            if (hasValues && IsHeader(rows, i, isExpected))
             {
-                tables.Add([]);
+                tables.Add(rows[start..i]);
+                start = i;
                 hasValues = false;
             }
 
-            tables[^1].Add(row);
-            hasValues |= IsAllValues(row);
+            hasValues |= IsAllValues(rows[i]);
         }
 
+        tables.Add(rows[start..]);
         return tables;
+    }
 
-        bool IsHeader(int index)
+    private static bool IsHeader(List<TableRow> rows, int index, Func<string, bool> isExpected)
+    {
+        var row = rows[index];
+        int fewestNames = row.IsRemark ? 2 : 1;
+        if (row.Numbers > 0 || row.Labels.Count(isExpected) < fewestNames)
         {
-            var row = rows[index];
-            if (row.Numbers > 0)
-            {
-                return false;
-            }
-
-            int names = Enumerable.Range(0, row.Width).Count(i => isExpected(HeaderSearch.Label(row, i)));
-            var next = rows.Skip(index + 1).FirstOrDefault(below => !HeaderSearch.IsUnits(below));
-            return names >= (row.IsRemark ? 2 : 1) && next is not null && IsAllValues(next) && next.Width == row.Width;
+            return false;
         }
+
+        var next = rows.Skip(index + 1).FirstOrDefault(below => !HeaderSearch.IsUnits(below));
+        return next is not null && IsAllValues(next) && next.Width == row.Width;
     }
 
     // After its values a listing prints lines such as Abaqus's "Maximum" and "At Node", or the next page's title.
     private static List<TableRow> WithoutTrailer(List<TableRow> rows)
     {
         int last = rows.FindLastIndex(IsAllValues);
-        bool IsTrailer(TableRow row) => !NumberStyle.IsNumber(row[0]) && !char.IsDigit(row.Text(0).FirstOrDefault());
-        return last < 0 ? rows : [.. rows.Take(last + 1), .. rows.Skip(last + 1).Where(row => !IsTrailer(row))];
+        if (last < 0)
+        {
+            return rows;
+        }
+
+        var trailer = rows[(last + 1)..];
+        return [.. rows.Take(last + 1), .. trailer.Where(CouldBeValues)];
+    }
+
+    // A faulty last row must be reported, and not dropped. ANSYS starts a page with a 1 and its licence's number.
+    private static bool CouldBeValues(TableRow row)
+    {
+        bool startsWithDigits = NumberStyle.IsNumber(row[0]) || char.IsDigit(row.Text(0).FirstOrDefault());
+        int words = row.Cells.Count(cell => !CellText.IsReading(cell) && !CellText.IsFailed(cell));
+        bool isProse = words > 2 && 2 * words > row.Width;
+        return startsWithDigits && row.Width > 1 && !isProse;
     }
 }

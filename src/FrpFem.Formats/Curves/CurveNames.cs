@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using FrpFem.Formats.Tables;
 
 namespace FrpFem.Formats.Curves;
 
@@ -42,12 +43,48 @@ internal static partial class CurveNames
             "length",
             "s",
         ],
-        [CurveRole.Coordinate] = ["x_coordinate", "x_location", "coord_coor1", "coor1", "points_0", "points_x", "xg"],
+        [CurveRole.Coordinate] =
+        [
+            "x_coordinate",
+            "x_coord",
+            "x_location",
+            "x_position",
+            "coord_coor1",
+            "coor1",
+            "points_0",
+            "points_x",
+            "xg",
+        ],
         [CurveRole.Shear] = ["shear", "shear_stress", "tau", "τ", "s12", "sxy"],
-        [CurveRole.Peel] = ["peel", "peel_stress", "normal_stress", "sigma", "σ", "s22", "syy"],
+        [CurveRole.Peel] =
+        [
+            "peel",
+            "peel_stress",
+            "peeling_stress",
+            "normal_stress",
+            "sigma",
+            "sigma_n",
+            "σ",
+            "σn",
+            "σ_n",
+            "s22",
+            "syy",
+        ],
         [CurveRole.PlateStress] = ["plate_stress"],
         [CurveRole.PlateStrain] = ["plate_strain", "strain"],
-        [CurveRole.Height] = ["y", "y_coordinate", "y_location", "coord_coor2", "coor2", "points_1", "points_y", "yg"],
+        [CurveRole.Height] =
+        [
+            "y",
+            "y_coordinate",
+            "y_coord",
+            "y_location",
+            "y_position",
+            "coord_coor2",
+            "coor2",
+            "points_1",
+            "points_y",
+            "yg",
+        ],
         [CurveRole.Mask] = ["vtkvalidpointmask"],
         [CurveRole.Bookkeeping] =
         [
@@ -56,7 +93,12 @@ internal static partial class CurveNames
             "node_number",
             "element",
             "element_label",
+            "int",
+            "point_id",
+            "points_magnitude",
             "z",
+            "z_coordinate",
+            "z_position",
             "z_location",
             "coord_coor3",
             "points_2",
@@ -75,12 +117,15 @@ internal static partial class CurveNames
     public static bool IsValue(this CurveRole role) =>
         role is CurveRole.Shear or CurveRole.Peel or CurveRole.PlateStress or CurveRole.PlateStrain;
 
-    public static CurveRole? Find(string name) => Listed(name) ?? Described(Plain(name));
+    public static CurveRole? Find(string name) => Listed(name) ?? Described(Plain(WithoutSuffix(name)));
 
-    /// <summary>The role of a name that is listed as it stands, and so beats one that is only recognised by a part.</summary>
+    /// <summary>The unit that ends a name such as x_m or shear_kPa, or nothing.</summary>
+    public static string SuffixUnit(string name) => name[WithoutSuffix(name).Length..].TrimStart('_');
+
+    /// <summary>The role of a name that is listed as it stands, and so beats one recognised by a part.</summary>
     public static CurveRole? Listed(string name)
     {
-        string plain = Plain(name);
+        string plain = Plain(WithoutSuffix(name));
         foreach (var (role, names) in Names)
         {
             if (names.Contains(plain))
@@ -90,6 +135,13 @@ internal static partial class CurveNames
         }
 
         return null;
+    }
+
+    private static string WithoutSuffix(string name)
+    {
+        var length = LengthSuffix().Match(name);
+        string unit = length.Success ? length.Groups[1].Value : HeaderText.SuffixUnit(name);
+        return unit.Length == 0 ? name : name[..^(unit.Length + 1)];
     }
 
     private static string Plain(string name) => Separators().Replace(name.ToLowerInvariant(), "_");
@@ -106,8 +158,16 @@ internal static partial class CurveNames
             return CurveRole.Peel;
         }
 
-        return plain.StartsWith("distance_", StringComparison.Ordinal) ? CurveRole.Distance : null;
+        return Distance().IsMatch(plain) ? CurveRole.Distance : null;
     }
+
+    // After x these can only be units, where in tau_m the m is a subscript.
+    [GeneratedRegex("^(?:x|distance|position)_(m|cm|um|in|ft)$", RegexOptions.IgnoreCase)]
+    private static partial Regex LengthSuffix();
+
+    // As in "Distance from the end", x1, x_shear and COMSOL's cln1x.
+    [GeneratedRegex(@"^(true_)?distance_|^x_?(\d|shear|peel)$|^cln\d+x$")]
+    private static partial Regex Distance();
 
     [GeneratedRegex("[ _.,:-]+")]
     private static partial Regex Separators();
@@ -123,7 +183,7 @@ internal static partial class CurveNames
     [GeneratedRegex(
         "(^|_)(s|sl|sgp|sigma|σ|stress)_?(yy?|22)(_|$)"
             + "|^stress_tensor.*_(yy?|22)_component"
-            + "|^(interfacial|interface|adhesive)_(peel|normal)(_stress)?$"
+            + "|^(interfacial|interface|adhesive)_(peel|peeling|normal)(_stress)?$"
     )]
     private static partial Regex PeelComponent();
 }

@@ -13,7 +13,7 @@ internal sealed class CurveOrigin(Beam beam, double? origin, List<string> warnin
 
     private const double RoundOff = 1e-9;
 
-    /// <exception cref="InputException">The curve lies outside the plate, or misses the stretch that holds the peaks.</exception>
+    /// <exception cref="InputException">The curve lies outside the plate, or misses the peaks.</exception>
     public List<MeasuredTrace> Measure(List<Trace> traces)
     {
         double start = traces.Min(trace => trace.Start);
@@ -32,11 +32,11 @@ internal sealed class CurveOrigin(Beam beam, double? origin, List<string> warnin
         int direction = origin > (start + end) / 2 ? -1 : 1;
         var measured = traces.ConvertAll(trace => new MeasuredTrace(trace, Measure(trace, direction, slip)));
         double window = new CutoffSection(beam).PeakWindow;
-        if (measured.Find(curve => curve.Points.X[0] >= window && curve.Trace.Role.IsAdhesive()) is { } late)
+        if (measured.Find(curve => curve.Start >= window && curve.Role.IsAdhesive()) is { } late)
         {
             string remedy = origin is null ? $"as in {Options(traces)}" : "by a --curve-origin in mm";
             throw new InputException(
-                Invariant($"{late.Trace.Points[0].Place.Source}: the curve starts at x = {late.Points.X[0]:G5} mm, ")
+                Invariant($"{late.Trace.Points[0].Place.Source}: the curve starts at x = {late.Start:G5} mm, ")
                     + Invariant($"but peaks are sought up to {window:G5} mm. ")
                     + $"Measure x from the plate's end, {remedy}, and check its unit."
             );
@@ -71,22 +71,21 @@ internal sealed class CurveOrigin(Beam beam, double? origin, List<string> warnin
         }
 
         // Solvers list a node once for each element, so values at one x are averaged.
-        List<CurvePoint> stations =
-        [
-            .. trace
-                .Points.GroupBy(Distance)
-                .Select(same => new CurvePoint(same.First().Place, same.Key, same.Average(point => point.Y)))
-                .OrderBy(station => station.X),
-        ];
+        List<CurvePoint> stations = [];
+        foreach (var same in trace.Points.GroupBy(Distance).OrderBy(group => group.Key))
+        {
+            stations.Add(new(same.First().Place, same.Key, same.Average(point => point.Y)));
+        }
+
         var before = stations.FindAll(station => station.X < 0);
         var inside = stations.FindAll(station => station.X >= 0);
-        if (before.Count > 0 && before[^1].X >= -slip && inside is [{ X: > 0 }, ..])
+        bool lacksEnd = inside.Count > 0 && inside[0].X > 0;
+        if (lacksEnd && before.Count > 0 && before[^1].X >= -slip)
         {
             var nearest = before[^1];
             warnings.Add(
-                Invariant(
-                    $"{nearest.Place}: the point lies {-nearest.X:G3} mm before the plate's end, and is read at x = 0."
-                )
+                Invariant($"{nearest.Place}: the point lies {-nearest.X:G3} mm before the plate's end, ")
+                    + "and is read at x = 0."
             );
             inside.Insert(0, nearest with { X = 0 });
             before.Remove(nearest);

@@ -25,9 +25,26 @@ internal sealed record Trace(CurveRole Role, TableColumn XColumn, TableColumn YC
     {
         string sign = flip != YColumn.IsNegated ? "-" : "";
         string given = unit ?? (YColumn.IsMapped ? YColumn.Unit : "");
-        return YColumn.Option(sign + Role.Name() + (given.Length > 0 ? $" ({given})" : ""));
+        string bracket = given.Length > 0 ? $" ({given})" : "";
+        return YColumn.Option(sign + Role.Name() + bracket);
     }
 }
 
 /// <summary>A trace, at rising distances from the plate's end.</summary>
-internal sealed record MeasuredTrace(Trace Trace, Polyline Points);
+internal sealed record MeasuredTrace(Trace Trace, Polyline Points)
+{
+    public CurveRole Role => Trace.Role;
+
+    public double Start => Points.X[0];
+
+    public double End => Points.X[^1];
+
+    /// <summary>The same quantity by finite elements.</summary>
+    public Polyline Solution(Profile fe) =>
+        Role switch
+        {
+            CurveRole.Shear => new([.. fe.X], [.. fe.Shear]),
+            CurveRole.Peel => new([.. fe.X], [.. fe.Peel]),
+            _ => new([.. fe.X], [.. fe.PlateStress]),
+        };
+}

@@ -15,10 +15,19 @@ internal sealed record ColumnMapping(string Header, string Name, bool Negated)
     ];
 
     /// <summary>The column's index from 0, if the header is a position such as #3.</summary>
-    private int? Index =>
-        Header.StartsWith('#') && int.TryParse(Header[1..], NumberStyles.None, null, out int position)
-            ? position - 1
-            : null;
+    private int? Index
+    {
+        get
+        {
+            if (!Header.StartsWith('#'))
+            {
+                return null;
+            }
+
+            bool isNumber = int.TryParse(Header[1..], NumberStyles.None, null, out int position);
+            return isNumber ? position - 1 : null;
+        }
+    }
 
     public static ColumnMapping Parse(string text) =>
         TryParse(text) ?? throw new InputException($"--column: {Malformed(text)}");
@@ -41,7 +50,8 @@ internal sealed record ColumnMapping(string Header, string Name, bool Negated)
     }
 
     public static string Malformed(string text) =>
-        $"\"{HeaderText.Shorten(text)}\" is not HEADER=NAME. Write it like \"E_f=plate.modulus (GPa)\" or \"#3=shear\".";
+        $"\"{HeaderText.Shorten(text)}\" is not HEADER=NAME. "
+        + "Write it like \"E_f=plate.modulus (GPa)\" or \"#3=shear\".";
 
     /// <summary>Whether this names a header cell, in any spelling.</summary>
     public bool Names(string cell) => Index is null && Array.Exists(Spellings, spell => Fits(cell, spell));
@@ -72,7 +82,7 @@ internal sealed record ColumnMapping(string Header, string Name, bool Negated)
         var renamed = HeaderText.Read(Name);
         if (renamed.Unit.Length == 0)
         {
-            renamed = renamed.WithUnit(column.Unit);
+            renamed = renamed.WithUnit(column.Unit.Length > 0 ? column.Unit : HeaderText.SuffixUnit(column.Name));
         }
 
         return column with
@@ -90,7 +100,7 @@ internal sealed record ColumnMapping(string Header, string Name, bool Negated)
     private static string Unquote(string text)
     {
         text = text.Trim();
-        bool quoted = text.Length >= 2 && text[0] is '"' or '\'' or '“' && text[^1] is '"' or '\'' or '”';
+        bool quoted = text.Length >= 2 && "\"'“".Contains(text[0]) && "\"'”".Contains(text[^1]);
         return quoted && !text[1..^1].Contains(text[0]) ? text[1..^1] : text;
     }
 

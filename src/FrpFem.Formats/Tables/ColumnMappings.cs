@@ -2,7 +2,7 @@ using FrpFem.Formats.Input;
 
 namespace FrpFem.Formats.Tables;
 
-/// <summary>A user's HEADER=NAME list, applied to one table or to several. Each must find a column in one of them.</summary>
+/// <summary>A user's HEADER=NAME list. Each entry must find a column in one of the tables it is applied to.</summary>
 internal sealed class ColumnMappings(IEnumerable<string> written)
 {
     private const int MaxHeadersListed = 40;
@@ -28,27 +28,29 @@ internal sealed class ColumnMappings(IEnumerable<string> written)
 
             used.Add(mapping);
             var column = found[0];
+            var before = renamed[column.Index];
+            var after = mapping.Rename(column);
             if (found.Count > 1)
             {
                 string positions = string.Join(" and ", found.Select(each => each.Position));
                 var byPosition = mapping with { Header = column.Position };
                 problems.Add($"{place}: {mapping}: columns {positions} have that header. Choose, as in {byPosition}.");
             }
-            else if (renamed[column.Index].IsMapped)
+            else if (before.IsMapped && before.Name != after.Name)
             {
-                problems.Add(
-                    $"{place}: {mapping}: that column is already read as {renamed[column.Index].Name}. Keep one of the two."
-                );
+                problems.Add($"{place}: {mapping}: that column is already read as {before.Name}. Keep one of the two.");
             }
             else
             {
-                renamed[column.Index] = mapping.Rename(column);
-                if (UnitsDiffer(column.Unit, renamed[column.Index].Unit))
-                {
-                    warnings.Add(
-                        $"{place}: {column.Name}: the table gives it in {column.Unit}, but it is read as {mapping} says."
-                    );
-                }
+                // Under the same name, a later entry may correct the unit or the sign, as messages advise.
+                renamed[column.Index] = after;
+            }
+
+            if (UnitsDiffer(column.Unit, after.Unit))
+            {
+                warnings.Add(
+                    $"{place}: {column.Name}: the table gives it in {column.Unit}, but it is read as {mapping} says."
+                );
             }
         }
 
@@ -58,17 +60,18 @@ internal sealed class ColumnMappings(IEnumerable<string> written)
     }
 
     /// <summary>A misspelt header must not pass, or its column would silently set nothing.</summary>
-    public void RequireAllUsed(string source) =>
-        InputException.ThrowIfAny(
-            mappings
-                .Where(mapping => !used.Contains(mapping))
-                .Select(mapping => $"{mapping}: {source} has no such column. {Advice(mapping)}")
-        );
+    public void RequireAllUsed(string source)
+    {
+        var unused = mappings.FindAll(mapping => !used.Contains(mapping));
+        InputException.ThrowIfAny(unused.Select(each => $"{each}: {source} has no such column. {Advice(each)}"));
+    }
 
-    private static bool UnitsDiffer(string one, string other) =>
-        Units.Find(one) is { } first
-        && Units.Find(other) is { } second
-        && Math.Abs((first.Factor / second.Factor) - 1) > 1e-9;
+    private static bool UnitsDiffer(string one, string other)
+    {
+        var first = Units.Find(one);
+        var second = Units.Find(other);
+        return first is not null && second is not null && Math.Abs((first.Factor / second.Factor) - 1) > 1e-9;
+    }
 
     private string Advice(ColumnMapping mapping)
     {

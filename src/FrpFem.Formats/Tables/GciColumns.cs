@@ -12,7 +12,7 @@ internal sealed partial class GciColumns(InputTable table, List<TableRow> rows, 
 
     public static bool IsCells(TableColumn column) => IsNamed(column.Name, "cells");
 
-    /// <summary>A solver that failed writes NaN or infinity. That spoils its own column's verdict, not the whole table.</summary>
+    /// <summary>A solver that failed writes NaN or infinity. That spoils only its own column's verdict.</summary>
     public static bool IsFailure(object cell) =>
         cell is string text && text.TrimStart('+', '-').ToLowerInvariant() is "nan" or "inf" or "infinity" or "∞";
 
@@ -20,7 +20,8 @@ internal sealed partial class GciColumns(InputTable table, List<TableRow> rows, 
     public TableColumn Size(int? dimension)
     {
         var size = table
-            .Columns.Where(column => IsSize(column.Name))
+            .Columns.Select(WithCellsUnit)
+            .Where(column => IsSize(column.Name))
             .OrderByDescending(column => column.IsMapped)
             .ThenByDescending(column => IsCells(column) == dimension.HasValue)
             .FirstOrDefault();
@@ -47,10 +48,10 @@ internal sealed partial class GciColumns(InputTable table, List<TableRow> rows, 
     {
         if (chosen.Count > 0)
         {
-            return [.. InputException.Gather(chosen, name => Find(name, size)).Distinct()];
+            return [.. InputException.Gather(chosen, name => Find(name, size)).Distinct().Select(WithCellsUnit)];
         }
 
-        List<TableColumn> others = [.. table.Columns.Where(column => !IsSize(column.Name))];
+        List<TableColumn> others = [.. table.Columns.Where(column => !IsSize(column.Name)).Select(WithCellsUnit)];
         foreach (var column in others.Where(column => !HasNumbers(column) && !column.IsBlank))
         {
             warnings.Add($"{table.HeaderPlace}: {column.Name}: holds no numbers, so it is left out.");
@@ -60,15 +61,28 @@ internal sealed partial class GciColumns(InputTable table, List<TableRow> rows, 
         var bookkeeping = quantities.FindAll(IsBookkeeping);
         if (bookkeeping.Count > 0 && bookkeeping.Count < quantities.Count)
         {
-            var options = quantities.Except(bookkeeping).Take(MaxOptionsListed).Select(QuantityOption);
             string names = Phrase.And([.. bookkeeping.Select(column => $"\"{column.Name}\"")]);
+            string look = bookkeeping.Count == 1 ? "looks" : "look";
             warnings.Add(
-                $"{table.HeaderPlace}: {names} {(bookkeeping.Count == 1 ? "looks" : "look")} like bookkeeping, which "
-                    + $"cannot converge. Choose what to judge, as in {string.Join(' ', options)}."
+                $"{table.HeaderPlace}: {names} {look} like bookkeeping, which cannot converge. {Choose(quantities)}"
             );
         }
 
         return quantities;
+    }
+
+    /// <summary>How to leave out the columns that are not numbers throughout, or null if that leaves none.</summary>
+    public string? AdviceOnGaps(List<TableColumn> quantities)
+    {
+        var whole = quantities.FindAll(column => rows.TrueForAll(row => NumberStyle.IsNumber(row[column.Index])));
+        bool helps = whole.Count < quantities.Count && !whole.TrueForAll(IsBookkeeping);
+        return helps ? Choose(whole) : null;
+    }
+
+    private static string Choose(List<TableColumn> quantities)
+    {
+        var results = quantities.Where(column => !IsBookkeeping(column)).Take(MaxOptionsListed);
+        return $"Choose what to judge, as in {string.Join(' ', results.Select(QuantityOption))}.";
     }
 
     private static bool IsNamed(string name, string expected) =>
@@ -78,7 +92,8 @@ internal sealed partial class GciColumns(InputTable table, List<TableRow> rows, 
         $"--quantity \"{(TableColumn.CanBeTyped(column.Name) ? column.Name : column.Position)}\"";
 
     [GeneratedRegex(
-        @"^(mesh|grid|level|run|case|model|no\.?|n)$|(\b|_)(elements|nodes|dofs?|unknowns|equations|iterations|cpu|time|runtime|memory)(\b|_)",
+        @"^(mesh|grid|level|run|case|model|no\.?|n)$"
+            + @"|(\b|_)(elements|nodes|dofs?|unknowns|equations|iterations|cpu|time|runtime|memory)(\b|_)",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex BookkeepingName();
@@ -89,15 +104,34 @@ internal sealed partial class GciColumns(InputTable table, List<TableRow> rows, 
     [GeneratedRegex("elem|cell|nodes|dof|^n$", RegexOptions.IgnoreCase)]
     private static partial Regex CountName();
 
-    private static bool IsBookkeeping(TableColumn column) => BookkeepingName().IsMatch(column.Name);
+    private static bool IsBookkeeping(TableColumn column) => column.IsBlank || BookkeepingName().IsMatch(column.Name);
 
     private bool HasNumbers(TableColumn column) =>
         rows.Select(row => row[column.Index])
             .Any(cell => NumberStyle.IsNumber(cell) || IsFailure(cell) || CellText.IsFailed(cell));
 
+    // A unit that every cell repeats is as good as one in the header.
+    private TableColumn WithCellsUnit(TableColumn column)
+    {
+        HashSet<string> units = [];
+        foreach (var row in rows)
+        {
+            if (table.TryNumberAndUnit(row, column, out _, out string unit) is null)
+            {
+                units.Add(unit);
+            }
+        }
+
+        bool isShared = column.Unit.Length == 0 && units.Count == 1 && HeaderText.IsUnit(units.Single());
+        return isShared ? column with { Unit = units.Single() } : column;
+    }
+
     private string SizeOption()
     {
-        List<TableColumn> numeric = [.. table.Columns.Where(HasNumbers)];
+        List<TableColumn> numeric =
+        [
+            .. table.Columns.Where(column => HasNumbers(column) || CountName().IsMatch(column.Name)),
+        ];
         var size = numeric.Find(column => SizeName().IsMatch(column.Name) && column.Name != "length");
         var count = numeric.Find(column => CountName().IsMatch(column.Name));
         if (size is null && count is not null)
@@ -117,21 +151,21 @@ internal sealed partial class GciColumns(InputTable table, List<TableRow> rows, 
             found = new ColumnMapping(HeaderText.Tidy(name), name, Negated: false).Find(table.Columns);
         }
 
-        if (found is [var only] && only != size)
+        if (found.Count == 1 && found[0].Index != size.Index)
         {
-            return only;
+            return found[0];
         }
 
         if (found.Count > 1)
         {
             throw new InputException(
-                $"--quantity: several columns are named \"{name}\". Give a position, as in --quantity \"{found[0].Position}\"."
+                $"--quantity: several columns are named \"{name}\". "
+                    + $"Give a position, as in --quantity \"{found[0].Position}\"."
             );
         }
 
-        var names = table.Columns.Where(column => column != size && HasNumbers(column)).Select(column => column.Name);
-        throw new InputException(
-            $"--quantity: {table.Source} has no quantity \"{name}\". It has {HeaderText.List(names, MaxHeadersListed)}."
-        );
+        var others = table.Columns.Where(column => column.Index != size.Index && HasNumbers(column));
+        string names = HeaderText.List(others.Select(column => column.Name), MaxHeadersListed);
+        throw new InputException($"--quantity: {table.Source} has no quantity \"{name}\". It has {names}.");
     }
 }

@@ -1,15 +1,13 @@
 using FrpFem.Convergence;
-using FrpFem.Formats.Input;
 
 namespace FrpFem.Formats.Tables;
 
-/// <summary>Reads another solver's results: one row a mesh, a column of sizes, and one column for each quantity.</summary>
+/// <summary>Another solver's results: one row a mesh, a column of sizes, and one column for each quantity.</summary>
 internal sealed class GciTable
 {
     public const int MaxRows = 1000;
 
     private readonly InputTable table;
-    private readonly List<TableRow> rows;
     private readonly List<string> warnings = [];
 
     /// <param name="path">The file.</param>
@@ -19,7 +17,7 @@ internal sealed class GciTable
     public GciTable(string path, TableOptions options, int? dimension, IReadOnlyList<string> chosen)
     {
         table = InputTable.Load(path, options, GciColumns.IsSize);
-        rows = [.. table.Rows.Take(MaxRows)];
+        List<TableRow> rows = [.. table.Rows.Take(MaxRows)];
         var columns = new GciColumns(table, rows, warnings);
         var size = columns.Size(dimension);
         var quantities = columns.Quantities(size, chosen);
@@ -31,10 +29,14 @@ internal sealed class GciTable
             );
         }
 
-        double[][] numbers = table.Numbers([.. quantities.Select(Plain)], GciColumns.IsFailure);
-        bool countsCells = GciColumns.IsCells(size);
-        double[] written = ReadSizes(size, countsCells);
-        Sizes = countsCells ? Array.ConvertAll(written, cells => Richardson.Size(cells, dimension ?? 0)) : written;
+        double[][] numbers = ReadQuantities(columns, quantities);
+        var sizes = new MeshSizes(table, size, dimension);
+        Sizes = sizes.Read(rows);
+        if (sizes.CountsCells)
+        {
+            Sizes = Array.ConvertAll(Sizes, cells => Richardson.Size(cells, dimension ?? 0));
+        }
+
         foreach (var (index, column) in quantities.Index())
         {
             // Columns that differ only in their units keep their whole headers as names.
@@ -42,12 +44,13 @@ internal sealed class GciTable
             if (!Quantities.TryAdd(name, numbers[index]))
             {
                 throw new InputException(
-                    $"{table.HeaderPlace}: two columns are named {name}. Rename one, as in --column \"{column.Position}=other\"."
+                    $"{table.HeaderPlace}: two columns are named {name}. "
+                        + $"Rename one, as in --column \"{column.Position}=other\"."
                 );
             }
         }
 
-        warnings.AddRange(table.Warnings(countsCells ? quantities : quantities.Prepend(size)));
+        warnings.AddRange(table.Warnings(sizes.CountsCells ? quantities : quantities.Prepend(size)));
     }
 
     /// <summary>In the order of the rows.</summary>
@@ -57,56 +60,16 @@ internal sealed class GciTable
 
     public IReadOnlyList<string> Warnings => warnings;
 
-    private static (TableColumn, Dimension?) Plain(TableColumn column) => (column, null);
-
-    private double[] ReadSizes(TableColumn size, bool countsCells)
+    // A column such as the change from the mesh before has a gap, and need not stop the others.
+    private double[][] ReadQuantities(GciColumns columns, List<TableColumn> quantities)
     {
-        var sizes = new double[rows.Count];
-        List<string> problems = [];
-        foreach (var (index, row) in rows.Index())
+        try
         {
-            string? problem = countsCells
-                ? TryCount(row, size, out sizes[index])
-                : table.TryNumber(row, size, null, out sizes[index]);
-            problem ??= Fault(sizes[index], sizes.Take(index));
-            if (problem is not null)
-            {
-                problems.Add($"{table.PlaceOf(row)}: {size.Name}: {problem}");
-            }
+            return table.Numbers(quantities, null, GciColumns.IsFailure);
         }
-
-        InputException.ThrowIfAny(problems.Take(InputTable.MaxProblems));
-        return sizes;
-    }
-
-    private static string? Fault(double size, IEnumerable<double> earlier)
-    {
-        if (size <= 0)
+        catch (InputException error) when (columns.AdviceOnGaps(quantities) is { } advice)
         {
-            return "must be a number above zero.";
+            throw new InputException([.. error.Problems, advice]);
         }
-
-        bool isRepeated = earlier.Any(other => Math.Abs(other - size) <= 1e-9 * other);
-        return isRepeated ? "an earlier row has the same mesh. Keep one of the two." : null;
-    }
-
-    // A count is a whole number, so the mark in 1,600 or 1.600 can only stand for thousands.
-    private string? TryCount(TableRow row, TableColumn column, out double count)
-    {
-        if (row[column.Index] is string text && NumberStyle.AsThousands(text) is { } whole)
-        {
-            count = whole;
-            return null;
-        }
-
-        if (table.TryNumber(row, column, null, out count) is { } problem)
-        {
-            return problem;
-        }
-
-        return count % 1 == 0
-            ? null
-            : $"a count of cells is a whole number, and {row.Text(column.Index)} is not. "
-                + $"If the column gives their size, add {column.Option("h")}.";
     }
 }

@@ -11,11 +11,18 @@ internal sealed class HeaderSearch(IReadOnlyList<TableRow> rows, Func<string, bo
     /// <summary>The row's index, or null if the table has no header.</summary>
     public int? Find()
     {
-        var best = Enumerable
-            .Range(0, rows.Count)
-            .Where(i => !rows[i].IsBanner)
-            .Select(i => new Candidate(i, ExpectedNames(i), ValuesHeadedBy(i), DistinctCells(i)))
-            .Where(row => row.ExpectedNames > 0 || row.FirstValues is not null)
+        List<Candidate> candidates = [];
+        foreach (var (i, row) in rows.Index())
+        {
+            var candidate = new Candidate(i, row.Labels.Count(isExpected), ValuesHeadedBy(i), DistinctCells(i));
+            bool couldHead = candidate.ExpectedNames > 0 || candidate.FirstValues is not null;
+            if (couldHead && !row.IsBanner && !IsTitleOfNumbers(i))
+            {
+                candidates.Add(candidate);
+            }
+        }
+
+        var best = candidates
             .OrderByDescending(row => row.ExpectedNames > 0 && row.FirstValues is not null)
             .ThenByDescending(row => row.ExpectedNames)
             .ThenByDescending(row => row.DistinctCells)
@@ -28,22 +35,15 @@ internal sealed class HeaderSearch(IReadOnlyList<TableRow> rows, Func<string, bo
     /// <summary>Whether a row holds nothing but units. A 1 may mark a pure number, but a row of ones is data.</summary>
     public static bool IsUnits(TableRow row)
     {
-        List<string> cells = [.. Enumerable.Range(0, row.Width).Select(i => Label(row, i))];
+        List<string> cells = [.. row.Labels];
         return row.Cells.All(cell => cell is string)
             && cells.Exists(cell => cell is not ("" or "1"))
             && cells.Select(HeaderText.Unbracket).All(unit => unit.Length == 0 || HeaderText.IsUnit(unit));
     }
 
-    /// <summary>A header's cell, without the mark that makes the header a comment to other programs.</summary>
-    public static string Label(TableRow row, int index)
-    {
-        string text = row.Text(index);
-        bool mayBeMarked = index == 0 && text != "%" && !CellText.IsFailed(text);
-        return HeaderText.Tidy(mayBeMarked ? text.TrimStart('#', '%') : text);
-    }
-
-    private int ExpectedNames(int i) =>
-        Enumerable.Range(0, rows[i].Width).Select(j => Label(rows[i], j)).Count(isExpected);
+    // A line such as "Shear stress" over bare columns of numbers names none of them.
+    private bool IsTitleOfNumbers(int i) =>
+        rows[i].Width == 1 && i + 1 < rows.Count && rows[i + 1].Width > 1 && rows[i + 1].Numbers == rows[i + 1].Width;
 
     private int DistinctCells(int i) => rows[i].Cells.Where(cell => cell is not "").Distinct().Count();
 
@@ -57,7 +57,8 @@ internal sealed class HeaderSearch(IReadOnlyList<TableRow> rows, Func<string, bo
         }
 
         var values = rows[first];
-        List<TableRow> between = [.. rows.Take(first).Skip(i + 1).Where(other => row.IsRemark || !other.IsRemark)];
+        List<TableRow> between = [.. rows.Take(first).Skip(i + 1)];
+        between.RemoveAll(other => other.IsRemark && !row.IsRemark);
         bool isLastRow = between.TrueForAll(IsUnits);
         bool isTitle = row.Width == 1 && values.Width > 1;
         bool isFarAbove = between.Count > MaxExtraRows || (!isLastRow && (row.IsRemark || row.Width > values.Width));

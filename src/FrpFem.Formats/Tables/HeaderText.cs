@@ -11,6 +11,9 @@ internal sealed record HeaderText(string Text, string Name, string Unit)
     // Units of pure numbers, which no case key has.
     private static readonly string[] Ratios = ["%", "‰", "µε", "με", "microstrain", "mm/mm", "mm/m", "in/in"];
 
+    // After an underscore, only units that are no usual subscript: f_cm is a strength, and E_m a modulus.
+    private static readonly string[] SuffixUnits = ["mm", "mm2", "pa", "kpa", "mpa", "gpa", "psi", "ksi", "kn", "knm"];
+
     public static HeaderText Read(string cell)
     {
         string text = Tidy(cell);
@@ -18,10 +21,25 @@ internal sealed record HeaderText(string Text, string Name, string Unit)
         // COMSOL names the solution after the unit: "solid.sxy (MPa) @ t=1".
         int solution = text.IndexOf(") @ ", StringComparison.Ordinal);
         string head = solution > 0 ? text[..(solution + 1)] : text;
-        int open = head is [.., ')' or ']'] ? OpeningBracket(head) : -1;
-        return open > 0
-            ? new(text, head[..open].TrimEnd(' ', '/', ','), Unbracket(head[open..]))
-            : WithBareUnit(text) ?? new(text, text, "");
+        int open = EndsInBracket(head) ? OpeningBracket(head) : -1;
+
+        // Abaqus ends a name with how it averaged, as in "S12 (Avg: 75%)".
+        if (open > 0 && !head.AsSpan(open).StartsWith("(Avg"))
+        {
+            return new(text, head[..open].TrimEnd(' ', '/', ','), Unbracket(head[open..]));
+        }
+
+        return WithBareUnit(text) ?? new(text, text, "");
+    }
+
+    public static bool EndsInBracket(string text) => text.EndsWith(')') || text.EndsWith(']');
+
+    /// <summary>The unit that ends a name such as Ef_GPa, or nothing.</summary>
+    public static string SuffixUnit(string name)
+    {
+        int underscore = name.LastIndexOf('_');
+        string suffix = name[(underscore + 1)..];
+        return underscore > 0 && SuffixUnits.Contains(suffix, StringComparer.OrdinalIgnoreCase) ? suffix : "";
     }
 
     /// <summary>The text on one line, with single spaces and plain brackets.</summary>
@@ -77,7 +95,8 @@ internal sealed record HeaderText(string Text, string Name, string Unit)
         for (int i = 1; i < text.Length - 1 && text.Length < LongestWithBareUnit; i++)
         {
             string unit = text[(i + 1)..];
-            if (text[i] is not (' ' or ',' or '/') || unit[0] == ' ' || Units.Find(unit) is null)
+            bool followsSeparator = text[i] is ' ' or ',' or '/';
+            if (!followsSeparator || unit[0] == ' ' || Units.Find(unit) is null)
             {
                 continue;
             }

@@ -30,13 +30,6 @@ internal sealed class InputTable
 
         style = new(Rows, semicolons: source.Delimiter == ';');
         warnings.AddRange(body.Warnings);
-        if (source.IsSpaced && Rows.All(row => row.Width < Columns.Count))
-        {
-            warnings.Add(
-                $"{HeaderPlace}: the header has more words than any row has cells, and they are matched from the left. "
-                    + "Name a column by its position if that is wrong, as in --column \"#2=NAME\"."
-            );
-        }
     }
 
     public string Source => source.Name;
@@ -48,7 +41,7 @@ internal sealed class InputTable
 
     public IReadOnlyList<TableColumn> Columns { get; }
 
-    /// <summary>The rows under the header, without empty ones, remarks and notes. They are parsed on every pass.</summary>
+    /// <summary>The rows of values, without empty ones, remarks and notes. They are parsed on every pass.</summary>
     public IEnumerable<TableRow> Rows => body.Rows;
 
     public int Count => body.Count;
@@ -81,7 +74,7 @@ internal sealed class InputTable
 
     public Place PlaceOf(TableRow row) => new(Source, row.Line);
 
-    /// <summary>The table's own warnings, and one for each of these columns in which a number had to be guessed at.</summary>
+    /// <summary>The table's warnings, and one for each of these columns in which a number had to be guessed at.</summary>
     public IEnumerable<string> Warnings(IEnumerable<TableColumn> columns)
     {
         List<string> all = [.. warnings];
@@ -89,7 +82,7 @@ internal sealed class InputTable
         {
             if (style.Guess(column.Index) is { } guess)
             {
-                all.Add($"{new Place(Source, guess.Line)}: {column.Name}: {guess.Message}");
+                all.Add($"{new Place(Source, guess.Line)}: {column.Name}: {guess.Text}");
             }
         }
 
@@ -131,7 +124,7 @@ internal sealed class InputTable
         return double.IsFinite(value) ? Units.Mismatch(symbol, unit, kind) : "the number is too large.";
     }
 
-    /// <summary>Reads a cell's number as it stands, and its own unit or else the header's. Returns what is wrong, or null.</summary>
+    /// <summary>Reads a cell's number, and its own unit or else the header's. Returns what is wrong, or null.</summary>
     public string? TryNumberAndUnit(TableRow row, TableColumn column, out double value, out string unit)
     {
         object cell = row[column.Index];
@@ -143,17 +136,18 @@ internal sealed class InputTable
         return problem is not null && CellText.IsFailed(cell) ? Failure(row, column) : problem;
     }
 
-    /// <summary>Whole columns, read as <see cref="TryNumber"/> reads them, but for cells that the caller takes as NaN.</summary>
+    /// <summary>Whole columns as <see cref="TryNumber"/> reads them, but for cells that the caller takes as NaN.</summary>
     /// <exception cref="InputException">Cells are empty or are not numbers; the first twenty are named.</exception>
     public double[][] Numbers(
-        IReadOnlyList<(TableColumn Column, Dimension? Dimension)> columns,
+        IReadOnlyList<TableColumn> columns,
+        Dimension? dimension,
         Func<object, bool>? isNaN = null
     )
     {
         List<TableRow> rows = [.. Rows];
         List<string> problems = [.. rows.Select(Misfit).OfType<string>()];
         var numbers = new double[columns.Count][];
-        foreach (var (i, (column, dimension)) in columns.Index())
+        foreach (var (i, column) in columns.Index())
         {
             numbers[i] = new double[rows.Count];
             foreach (var (j, row) in rows.Index())
@@ -175,9 +169,15 @@ internal sealed class InputTable
 
     private string Failure(TableRow row, TableColumn column)
     {
-        string cell = source.IsWorkbook ? $"cell {CellText.Address(row.Line, column.Index)}" : "the cell";
-        return row[column.Index] is CellText.Uncalculated
-            ? $"{cell} holds {CellText.Uncalculated}. Open the workbook in a spreadsheet program, recalculate and save it."
-            : $"{cell} holds the error {row.Text(column.Index)}, which is not a number. Mend its formula, or empty it.";
+        string address = CellText.Address(row.Line, column.Index);
+        string cell = source.IsWorkbook && !source.IsTurned ? $"cell {address}" : "the cell";
+        if (row[column.Index] is CellText.Uncalculated)
+        {
+            return $"{cell} holds {CellText.Uncalculated}. "
+                + "Open the workbook in a spreadsheet program, recalculate and save it.";
+        }
+
+        return $"{cell} holds the error {row.Text(column.Index)}, which is not a number. "
+            + "Mend its formula, or empty it.";
     }
 }

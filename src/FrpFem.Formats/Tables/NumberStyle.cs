@@ -5,14 +5,14 @@ using FrpFem.Formats.Input;
 
 namespace FrpFem.Formats.Tables;
 
-/// <summary>How one table writes its numbers. A form such as 1,250 can be read only in the light of the others.</summary>
+/// <summary>How one table writes its numbers. A form such as 1,250 is read in the light of the others.</summary>
 internal sealed partial class NumberStyle
 {
     private static readonly SearchValues<char> NumberCharacters = SearchValues.Create("0123456789.,'+- eE");
 
     private readonly HashSet<char> decimalMarks = [];
     private readonly HashSet<char> groupMarks = [];
-    private readonly Dictionary<int, (int Line, string Number)> firstAmbiguous = [];
+    private readonly Dictionary<int, Written> firstAmbiguous = [];
     private readonly bool semicolons;
 
     public NumberStyle(IEnumerable<TableRow> rows, bool semicolons)
@@ -51,8 +51,8 @@ internal sealed partial class NumberStyle
     /// <summary>A form such as 1,250 or 1.250 as a whole number; null for any other form.</summary>
     public static double? AsThousands(string text) => IsAmbiguous(text) ? Parse(WithoutMarks(text), '.') : null;
 
-    /// <summary>Says how a column's first ambiguous number was read, if only the table's semicolons decided it.</summary>
-    public (int Line, string Message)? Guess(int column)
+    /// <summary>Says how a column's first ambiguous number was read, if only the semicolons decided it.</summary>
+    public Written? Guess(int column)
     {
         bool hasEvidence = decimalMarks.Count + groupMarks.Count > 0;
         if (!semicolons || hasEvidence || !firstAmbiguous.TryGetValue(column, out var first))
@@ -61,9 +61,9 @@ internal sealed partial class NumberStyle
         }
 
         string message =
-            $"\"{first.Number}\" is ambiguous, and was read as a decimal. "
-            + $"If it means {WithoutMarks(first.Number)}, remove the thousands separators.";
-        return (first.Line, message);
+            $"\"{first.Text}\" is ambiguous, and was read as a decimal. "
+            + $"If it means {WithoutMarks(first.Text)}, remove the thousands separators.";
+        return first with { Text = message };
     }
 
     /// <summary>Splits a cell into its number and its unit. Returns what is wrong, or null.</summary>
@@ -164,8 +164,8 @@ internal sealed partial class NumberStyle
     {
         string[] sides = number.Split(mark, 2);
         string[] groups = sides[0].Split(Other(mark), ' ', '\'');
-        bool inThrees =
-            groups[0].TrimStart('+', '-').Length is >= 1 and <= 3 && groups.Skip(1).All(group => group.Length == 3);
+        int leading = groups[0].TrimStart('+', '-').Length;
+        bool inThrees = leading is >= 1 and <= 3 && groups.Skip(1).All(group => group.Length == 3);
         if (groups.Length > 1 && !inThrees)
         {
             return null;
@@ -180,7 +180,7 @@ internal sealed partial class NumberStyle
     {
         if (IsAmbiguous(number))
         {
-            firstAmbiguous.TryAdd(column, (line, number));
+            firstAmbiguous.TryAdd(column, new(line, number));
             return;
         }
 
@@ -212,4 +212,7 @@ internal sealed partial class NumberStyle
 
         return marksDecimals || mark == '.' || semicolons ? mark : null;
     }
+
+    /// <summary>Some text, and the line that it belongs to.</summary>
+    internal sealed record Written(int Line, string Text);
 }

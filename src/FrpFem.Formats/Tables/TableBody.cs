@@ -6,6 +6,7 @@ namespace FrpFem.Formats.Tables;
 internal sealed class TableBody
 {
     private const int MaxLinesListed = 5;
+    private const int FewestNumberedColumns = 5;
 
     private readonly TableSource source;
     private readonly TableHeader header;
@@ -52,6 +53,20 @@ internal sealed class TableBody
                 continue;
             }
 
+            if (header.IsContradictedBy(written))
+            {
+                throw new InputException(
+                    $"{new Place(source.Name, written.Line)}: this looks like the header of another table, with other "
+                        + "columns or units. Give each table a sheet or a file of its own."
+                );
+            }
+
+            if (above is null && NumbersTheColumns(written))
+            {
+                tally.Numberings.Add(written.Line);
+                continue;
+            }
+
             bool onlyNotes = HasOnlyNotes(written);
             bool hasNotes = onlyNotes || HasNotes(written);
             if (hasNotes)
@@ -59,17 +74,27 @@ internal sealed class TableBody
                 tally.Notes.Add(written.Line);
             }
 
-            if (!onlyNotes)
+            if (onlyNotes)
             {
-                above = Resolved(
-                    hasNotes ? written with { Cells = written.Cells[..columns.Count] } : written,
-                    above,
-                    tally
-                );
-                yield return above;
+                continue;
             }
+
+            if (source.IsSpaced && written.Cells.Length < columns.Count)
+            {
+                tally.ShortRows.Add(written.Line);
+            }
+
+            var row = hasNotes ? written with { Cells = written.Cells[..columns.Count] } : written;
+            above = Resolved(row, above, tally);
+            yield return above;
         }
     }
+
+    // Printed tables may number their columns under the header. A short run could be values.
+    private bool NumbersTheColumns(TableRow row) =>
+        header.Line > 0
+        && header.MainColumns.Count >= FewestNumberedColumns
+        && header.MainColumns.Index().All(column => row.Text(column.Item) == Invariant($"{column.Index + 1}"));
 
     // In text, one cell too many may also come from a separator inside a cell, which has shifted the values.
     private bool HasNotes(TableRow row)
@@ -85,19 +110,8 @@ internal sealed class TableBody
     }
 
     // A list of references can run on below the table's last row.
-    private bool HasOnlyNotes(TableRow row)
-    {
-        foreach (var column in columns)
-        {
-            bool isMain = column.Index >= header.MainColumns.Start.Value && column.Index < header.MainColumns.End.Value;
-            if ((isMain || column.IsMapped) && row[column.Index] is not "")
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
+    private bool HasOnlyNotes(TableRow row) =>
+        header.MainColumns.All(row.IsEmpty) && columns.All(column => !column.IsMapped || row.IsEmpty(column.Index));
 
     private TableRow Resolved(TableRow row, TableRow? above, Tally tally)
     {
@@ -108,7 +122,7 @@ internal sealed class TableBody
             {
                 cells[i] = Simplified(number, columns[i]);
             }
-            else if (CellText.IsDitto(cells[i]) && above is not null && above[i] is not "")
+            else if (CellText.IsDitto(cells[i]) && above is not null && !above.IsEmpty(i))
             {
                 cells[i] = above[i];
                 tally.Dittos.Add(row.Line);
@@ -121,14 +135,20 @@ internal sealed class TableBody
         };
     }
 
-    // 1.2% is 1.2 under a header in per cent, and elsewhere the fraction that is stored.
     private static object Simplified(FormattedNumber number, TableColumn column)
     {
+        // A format that only shows thousands is meant to fit the header's unit.
+        if (number.Unit.Length == 0)
+        {
+            return column.Unit.Length > 0 ? number.Value : number.Stored;
+        }
+
         if (number.Unit == column.Unit)
         {
             return number.Value;
         }
 
+        // 1.2% is 1.2 under a header in per cent, and elsewhere the fraction that is stored.
         return number.Unit == "%" && column.Unit.Length == 0 ? number.Stored : number;
     }
 
@@ -139,7 +159,24 @@ internal sealed class TableBody
 
         foreach (int line in header.DoubtfulLines)
         {
-            yield return $"{new Place(source.Name, line)}: the row has no numbers, so it is read as part of the header.";
+            var place = new Place(source.Name, line);
+            yield return $"{place}: the row has no numbers, so it is read as part of the header.";
+        }
+
+        if (tally.ShortRows.Count == Count && Count > 0)
+        {
+            yield return $"{new Place(source.Name, header.Line)}: the header has more words than any row has cells, "
+                + "and they are matched from the left. "
+                + "Name a column by its position if that is wrong, as in --column \"#2=NAME\".";
+        }
+        else if (tally.ShortRows.Count > 0)
+        {
+            yield return Warning(tally.ShortRows, "spaces do not show which cell a row lacks; it is taken as the last");
+        }
+
+        if (tally.Numberings.Count > 0)
+        {
+            yield return Warning(tally.Numberings, "a row that counts 1, 2, 3 is taken to number the columns");
         }
 
         if (tally.Notes.Count > 0)
@@ -149,7 +186,7 @@ internal sealed class TableBody
 
         if (tally.Banners.Count > 0)
         {
-            yield return Warning(tally.Banners, "text merged across a row is taken as a note, and left out");
+            yield return Warning(tally.Banners, "text across a row is taken as a note, and left out");
         }
 
         if (tally.Dittos.Count > 0)
@@ -161,10 +198,14 @@ internal sealed class TableBody
     /// <summary>The lines on which each thing was met.</summary>
     private sealed class Tally
     {
+        public List<int> Numberings { get; } = [];
+
         public List<int> Notes { get; } = [];
 
         public List<int> Banners { get; } = [];
 
         public List<int> Dittos { get; } = [];
+
+        public List<int> ShortRows { get; } = [];
     }
 }

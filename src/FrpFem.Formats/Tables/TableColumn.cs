@@ -15,6 +15,9 @@ internal sealed record TableColumn(int Index, string Header, string Name, string
     /// <summary>Whether its numbers are read with their signs flipped.</summary>
     public bool IsNegated { get; init; }
 
+    /// <summary>Whether another column has the same name in the file.</summary>
+    public bool HasTwin { get; init; }
+
     /// <summary>Whether it has no name, from the file or from the user.</summary>
     public bool IsBlank => Labels.Count == 0 && !IsMapped;
 
@@ -27,7 +30,8 @@ internal sealed record TableColumn(int Index, string Header, string Name, string
     public string Option(string name)
     {
         string header = HeaderText.Read(Written).Name;
-        return $"--column \"{(Labels.Count > 0 && CanBeTyped(header) ? header : Position)}={name}\"";
+        bool isClear = Labels.Count > 0 && !HasTwin && CanBeTyped(header);
+        return $"--column \"{(isClear ? header : Position)}={name}\"";
     }
 
     /// <summary>Whether every shell passes this text on unchanged from between double quotes.</summary>

@@ -11,7 +11,7 @@ public sealed record TableOptions
     /// </summary>
     public IReadOnlyList<string> Columns { get; init; } = [];
 
-    /// <summary>A workbook's sheet, by name or by position from 1. By default, the first that holds the table.</summary>
+    /// <summary>A workbook's sheet, by name or by position from 1. By default, the first with the table.</summary>
     public string? Sheet { get; init; }
 
     /// <summary>Reads a text file with one HEADER=NAME a line, for <see cref="Columns"/>.</summary>

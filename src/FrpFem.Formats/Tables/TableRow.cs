@@ -12,8 +12,11 @@ internal sealed record FormattedNumber(double Value, string Unit, double Stored)
 /// </summary>
 internal sealed record TableRow(int Line, object[] Cells)
 {
-    /// <summary>Whether the row is one merged cell of text, such as a title or a footnote.</summary>
+    /// <summary>Whether the row is one text across the table, such as a title or a footnote.</summary>
     public bool IsBanner { get; init; }
+
+    /// <summary>Whether the cells of a spaced listing were placed by where they stand on the line.</summary>
+    public bool IsLinedUp { get; init; }
 
     /// <summary>The number of cells up to the last one that is filled.</summary>
     public int Width => Array.FindLastIndex(Cells, cell => cell is not "") + 1;
@@ -23,7 +26,9 @@ internal sealed record TableRow(int Line, object[] Cells)
 
     public int Numbers => Cells.Count(NumberStyle.IsNumber);
 
-    /// <summary>Whether the row is commented out. "#1" and "# 1" are specimens' names, and #N/A is a failed value.</summary>
+    public IEnumerable<string> Labels => Enumerable.Range(0, Width).Select(Label);
+
+    /// <summary>Whether the row is commented out. "#1" and "# 1" name specimens, and #N/A is a failed value.</summary>
     public bool IsRemark
     {
         get
@@ -33,12 +38,28 @@ internal sealed record TableRow(int Line, object[] Cells)
                 return false;
             }
 
-            bool standsAlone = Width == 1 && first is ['#' or '%' or '`', ..];
-            return standsAlone || first is ['%', ' ', ..] or ['#', ' ', not (>= '0' and <= '9'), ..];
+            if (Width == 1 && first.AsSpan().IndexOfAny("#%`") == 0)
+            {
+                return true;
+            }
+
+            bool hasHash =
+                first.StartsWith("# ", StringComparison.Ordinal) && !char.IsAsciiDigit(first.ElementAtOrDefault(2));
+            return hasHash || first.StartsWith("% ", StringComparison.Ordinal);
         }
     }
 
     public object this[int index] => index < Cells.Length ? Cells[index] : "";
 
     public string Text(int index) => this[index] as string ?? Invariant($"{this[index]}");
+
+    public bool IsEmpty(int index) => this[index] is "";
+
+    /// <summary>A header's cell, without the mark that makes the header a comment to other programs.</summary>
+    public string Label(int index)
+    {
+        string text = Text(index);
+        bool mayBeMarked = index == 0 && text != "%" && !CellText.IsFailed(text);
+        return HeaderText.Tidy(mayBeMarked ? text.TrimStart('#', '%') : text);
+    }
 }

@@ -17,6 +17,10 @@ internal sealed record TableSource(string Name, IEnumerable<TableRow> Rows, char
 
     public bool IsWorkbook => Delimiter is null;
 
+    /// <summary>Whether the rows are the file's columns.</summary>
+    public bool IsTurned { get; init; }
+
+    /// <summary>Whether spaces separate the cells, so that an empty cell may have left no trace.</summary>
     public bool IsSpaced => Delimiter == ' ';
 
     /// <param name="path">A CSV, text or Excel file.</param>
@@ -27,13 +31,14 @@ internal sealed record TableSource(string Name, IEnumerable<TableRow> Rows, char
         byte[] bytes = TextFile.ReadBytes(path, MaxBytes);
         if (!Workbook.Is(bytes))
         {
-            return Parse(TextFile.Decode(bytes), path);
+            return SidewaysTable.Upright(Parse(TextFile.Decode(bytes), path), isExpected);
         }
 
         var workbook = new Workbook(bytes, path);
         List<string> warnings = [];
         var chosen = sheet is null ? workbook.Likeliest(isExpected, warnings) : workbook.Find(sheet);
-        return new(path, Filled(workbook.Rows(chosen), path), null) { Warnings = warnings };
+        var source = new TableSource(path, Filled(workbook.Rows(chosen), path), null) { Warnings = warnings };
+        return SidewaysTable.Upright(source, isExpected);
     }
 
     public static TableSource Parse(string text, string name)
@@ -57,10 +62,9 @@ internal sealed record TableSource(string Name, IEnumerable<TableRow> Rows, char
         {
             if (row.Width > MaxColumns)
             {
+                var place = new Place(name, row.Line);
                 throw new InputException(
-                    Invariant(
-                        $"{new Place(name, row.Line)}: the row has {row.Width} cells, and the limit is {MaxColumns}."
-                    )
+                    Invariant($"{place}: the row has {row.Width} cells, and the limit is {MaxColumns}.")
                 );
             }
 

@@ -54,6 +54,7 @@ internal sealed class ConvergeReport(RefinementStudy study, Display display)
         [
             .. Tables,
             .. new StudyTables(shown, display).Remarks(),
+            .. SmallPeaks(),
             .. corner,
             .. ErrorFigure.Of(shown, "Unknowns", dofs, ErrorCaption),
             Profiles(Curve.Shear, "Shear stress on the adhesive's mid-plane, on every mesh."),
@@ -84,8 +85,21 @@ internal sealed class ConvergeReport(RefinementStudy study, Display display)
             BeamQuantities.Intensity => Dimension.None,
             _ => Dimension.Stress,
         };
-        string unit = quantity.Name == BeamQuantities.Intensity ? " (MPa·mm^s)" : "";
-        return new(quantity, words, dimension) { Title = PlateEndText.Capitalised(words) + unit };
+        return new(quantity, words, dimension)
+        {
+            Title = PlateEndText.Capitalised(words),
+            OwnUnit = quantity.Name == BeamQuantities.Intensity ? "MPa·mm^s" : null,
+        };
+    }
+
+    private IEnumerable<Paragraph> SmallPeaks()
+    {
+        var small = shown.FindAll(each => each.Studied.Scale > Math.Abs(each.Studied.Values[^1]));
+        if (small.Count > 0)
+        {
+            string names = Phrase.And(small.ConvertAll(each => each.Name));
+            yield return new($"Errors in {names} are shares of a tenth of the larger peak beside it.");
+        }
     }
 
     private string Finding()
@@ -109,12 +123,14 @@ internal sealed class ConvergeReport(RefinementStudy study, Display display)
     private string Growth()
     {
         // A higher order resolves a corner as if the cells had shrunk by its square.
-        double? seen = study[BeamQuantities.CornerPeel].Result.Growth / (study.Plan.ByOrder ? 2 : 1);
+        double power = study.Plan.ByOrder ? 2 : 1;
+        double? seen = study[BeamQuantities.CornerPeel].Result.Growth / power;
         string observed = seen is null
             ? "These meshes do not show a steady growth there."
             : Invariant($"The growth of its peel on the three finest meshes gives s = {seen:F3}.");
         return "The corner is singular: the wedge eigenproblem gives stress ∝ r^−s with "
-            + Invariant($"s = {study.Reference.CornerExponent:F3}. {observed}");
+            + Invariant($"s = {study.Reference.CornerExponent:F3}. {observed} ")
+            + FractureText.Intensity(study.Reference, display);
     }
 
     private Figure Corner()

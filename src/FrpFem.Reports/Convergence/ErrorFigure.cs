@@ -37,7 +37,7 @@ internal static class ErrorFigure
         List<Series> series = [];
         foreach (var shown in quantities)
         {
-            if (series.Count < MostSeries && Errors(shown.Studied) is { } errors)
+            if (Errors(shown.Studied) is { } errors)
             {
                 series.Add(
                     new(shown.Title, meshes, errors)
@@ -50,7 +50,12 @@ internal static class ErrorFigure
             }
         }
 
-        var chart = new Chart(new(axis, Log: true), new("Error (%)", Log: true), series);
+        if (series.Count > MostSeries)
+        {
+            caption += Invariant($" The first {MostSeries} of {series.Count} quantities are drawn.");
+        }
+
+        var chart = new Chart(new(axis, Log: true), new("Error (%)", Log: true), [.. series.Take(MostSeries)]);
         return series.Count == 0 ? [] : [new("error", caption, chart)];
     }
 

@@ -3,11 +3,14 @@ using FrpFem.Reports.Documents;
 
 namespace FrpFem.Reports.Convergence;
 
-/// <summary>A studied quantity, with the name that it has in a sentence and the kind of unit that people read it in.</summary>
+/// <summary>A studied quantity, with its name in a sentence and the kind of unit that people read it in.</summary>
 internal sealed record Shown(StudiedQuantity Studied, string Name, Dimension Dimension = Dimension.None)
 {
     /// <summary>Its name at the head of a row.</summary>
     public string Title { get; init; } = Name;
+
+    /// <summary>Its unit, where that is of no kind that can be converted.</summary>
+    public string? OwnUnit { get; init; }
 
     /// <summary>An error as a percentage with two digits, rounded up so that printing never narrows it.</summary>
     public static string Percent(double? share)

@@ -18,8 +18,8 @@ internal sealed class StudyTables(IReadOnlyList<Shown> quantities, Display displ
         "Three meshes always fit some order. It takes a fourth to show that they are in the asymptotic range.";
 
     private const string VerdictAndTrust =
-        "A verdict says whether the changes follow one power of the cell size. A value can be trusted without that, "
-        + "if its error is small.";
+        "A verdict judges the series: whether its changes follow one power of the cell size, as the GCI assumes. "
+        + "Trust judges the finest value, which can be close although they do not.";
 
     /// <summary>One column a mesh, under a heading row and any further rows that describe the meshes.</summary>
     public Table Values(string caption, IReadOnlyList<string> heading, params IReadOnlyList<string>[] meshRows)
@@ -68,35 +68,23 @@ internal sealed class StudyTables(IReadOnlyList<Shown> quantities, Display displ
     {
         bool hasFit = quantities.Any(shown => shown.Studied.LeastSquares is not null);
         bool hasReference = quantities.Any(shown => shown.Studied.Reference is not null);
-        List<(Column Column, Func<Shown, string> Cell)> columns =
-        [
-            (new("Quantity", Numeric: false), Label),
-            (new("Error bar"), shown => Share(shown, shown.Studied.ErrorBar)),
-            (new("From", Numeric: false), shown => Source(shown.Studied.Result.ErrorBar)),
-        ];
+        List<Column> columns = [new("Quantity", Numeric: false), new("Error bar"), new("From", Numeric: false)];
         if (hasFit)
         {
-            columns.Add((new("Least squares"), Fit));
+            columns.Add(new("Least squares"));
         }
 
         if (hasReference)
         {
-            columns.Add(
-                (new("True error"), shown =>
-                    Share(shown, shown.Studied.Reference is null ? null : shown.Studied.KnownError)
-                )
-            );
+            columns.Add(new("True error"));
         }
 
-        columns.Add((new("Trust", Numeric: false), shown => TrustWord(shown.Studied)));
-        return new(
-            "How far the finest values can be trusted",
-            columns.ConvertAll(column => column.Column),
-            [.. quantities.Select(shown => columns.ConvertAll(column => column.Cell(shown)))]
-        );
+        columns.Add(new("Trust", Numeric: false));
+        var rows = quantities.Select(shown => TrustRow(shown, hasFit, hasReference));
+        return new("How far the finest values can be trusted", columns, [.. rows]);
     }
 
-    /// <summary>A sentence for each verdict that needs one. Those on values that can be trusted stay off the terminal.</summary>
+    /// <summary>A sentence for each verdict that needs one. Those on trusted values stay off the terminal.</summary>
     public IEnumerable<Paragraph> Remarks()
     {
         foreach (var shown in quantities.Where(shown => NeedsReason(shown.Studied)))
@@ -116,10 +104,8 @@ internal sealed class StudyTables(IReadOnlyList<Shown> quantities, Display displ
 
         if (all.Exists(studied => studied.Result.Asymptotic == false))
         {
-            yield return new(NotAsymptotic)
-            {
-                PageOnly = all.TrueForAll(studied => studied.IsTrusted || studied.Order is null),
-            };
+            bool isHarmless = all.TrueForAll(studied => studied.IsTrusted || studied.Order is null);
+            yield return new(NotAsymptotic) { PageOnly = isHarmless };
         }
 
         if (all.Exists(studied => studied.Order is not null && studied.Result.Asymptotic is null))
@@ -154,6 +140,12 @@ internal sealed class StudyTables(IReadOnlyList<Shown> quantities, Display displ
         return TrustText.HasNoLimit(studied) ? "no" : "not yet";
     }
 
+    // Beside a value that can be trusted, "not-converged" would mislead, so the series' shortfall is named.
+    private static string VerdictWords(StudiedQuantity studied) =>
+        studied.Verdict == Verdict.NotConverged && studied.IsTrusted
+            ? studied.Result.Shortfall ?? "no steady order"
+            : studied.Verdict.Name();
+
     private static string Asymptotic(StudiedQuantity studied) =>
         studied.Result.Asymptotic switch
         {
@@ -174,8 +166,26 @@ internal sealed class StudyTables(IReadOnlyList<Shown> quantities, Display displ
             Number(studied.Extrapolated, shown),
             studied.Gci is null ? "–" : Display.Digits(100 * studied.Gci, 3) + "%",
             Asymptotic(studied),
-            studied.Verdict.Name(),
+            VerdictWords(studied),
         ];
+    }
+
+    private List<string> TrustRow(Shown shown, bool hasFit, bool hasReference)
+    {
+        var studied = shown.Studied;
+        List<string> cells = [Label(shown), Share(shown, studied.ErrorBar), Source(studied.Result.ErrorBar)];
+        if (hasFit)
+        {
+            cells.Add(Fit(shown));
+        }
+
+        if (hasReference)
+        {
+            cells.Add(Share(shown, studied.Reference is null ? null : studied.KnownError));
+        }
+
+        cells.Add(TrustWord(studied));
+        return cells;
     }
 
     private string Fit(Shown shown) =>
@@ -185,5 +195,6 @@ internal sealed class StudyTables(IReadOnlyList<Shown> quantities, Display displ
 
     private string Number(double? value, Shown shown) => display.Number(value, shown.Dimension, 6);
 
-    private string Label(Shown shown) => display.Label(shown.Title, shown.Dimension);
+    private string Label(Shown shown) =>
+        shown.OwnUnit is null ? display.Label(shown.Title, shown.Dimension) : $"{shown.Title} ({shown.OwnUnit})";
 }

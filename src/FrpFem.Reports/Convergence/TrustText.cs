@@ -41,7 +41,30 @@ internal sealed class TrustText(IReadOnlyList<Shown> quantities, Display display
     private static string Worst(List<Shown> group) =>
         Shown.Percent(group.Max(shown => shown.Studied.Share(shown.Studied.KnownError)));
 
-    private static string It(List<Shown> group, string one, string several) => group.Count == 1 ? one : several;
+    private static string? Unknown(List<Shown> group) =>
+        group.Count == 0 ? null : $"Do not rely on {Names(group, any: true)}: these meshes show no usable convergence.";
+
+    private static string? Divergent(List<Shown> group)
+    {
+        if (group.Count == 0)
+        {
+            return null;
+        }
+
+        string its = group.Count == 1 ? "its" : "their";
+        return $"Do not quote {Names(group, any: true)}: {its} changes do not shrink, as at a singular point.";
+    }
+
+    private static string? Singular(List<Shown> group)
+    {
+        if (group.Count == 0)
+        {
+            return null;
+        }
+
+        string itGrows = group.Count == 1 ? "it grows" : "they grow";
+        return $"Never quote {Names(group, any: true)}: {itGrows} without limit as the mesh is refined.";
+    }
 
     private string? Trusted(List<Shown> group)
     {
@@ -52,7 +75,8 @@ internal sealed class TrustText(IReadOnlyList<Shown> quantities, Display display
 
         if (group.Exists(shown => shown.Studied.Reference is not null))
         {
-            return $"Trust the finest mesh for {Names(group)}: {It(group, "it is", "each is")} within {Worst(group)} "
+            string each = group.Count == 1 ? "it" : "each";
+            return $"Trust the finest mesh for {Names(group)}: {each} is within {Worst(group)} "
                 + "of the converged solution.";
         }
 
@@ -73,25 +97,11 @@ internal sealed class TrustText(IReadOnlyList<Shown> quantities, Display display
             return null;
         }
 
-        string names =
-            group.Count <= MostQuoted && group[0].Studied.Reference is null
-                ? Phrase.And(group.ConvertAll(Quoted))
-                : Names(group);
-        return $"Refine further for {names}, which may still be off by {It(group, "", "up to ")}{Worst(group)}.";
+        bool quotesValues = group.Count <= MostQuoted && group[0].Studied.Reference is null;
+        string names = quotesValues ? Phrase.And(group.ConvertAll(Quoted)) : Names(group);
+        string upTo = group.Count == 1 ? "" : "up to ";
+        return $"Refine further for {names}, which may still be off by {upTo}{Worst(group)}.";
     }
-
-    private static string? Unknown(List<Shown> group) =>
-        group.Count == 0 ? null : $"Do not rely on {Names(group, any: true)}: these meshes show no usable convergence.";
-
-    private static string? Divergent(List<Shown> group) =>
-        group.Count == 0
-            ? null
-            : $"Do not quote {Names(group, any: true)}: {It(group, "its", "their")} changes do not shrink, as at a singular point.";
-
-    private static string? Singular(List<Shown> group) =>
-        group.Count == 0
-            ? null
-            : $"Never quote {Names(group, any: true)}: {It(group, "it grows", "they grow")} without limit as the mesh is refined.";
 
     private string Quoted(Shown shown)
     {

@@ -31,20 +31,10 @@ internal sealed class BeamQuantities(
     public IEnumerable<StudiedQuantity> All(CancellationToken cancel)
     {
         var fe = reference;
-        yield return Finite(
-            PeakShear,
-            Stresses(field => field.PeakShear.Value),
-            fe.PeakShear,
-            tolerance,
-            fe.ScaleOf(fe.PeakShear)
-        );
-        yield return Finite(
-            PeakPeel,
-            Stresses(field => field.PeakPeel.Value),
-            fe.PeakPeel,
-            tolerance,
-            fe.ScaleOf(fe.PeakPeel)
-        );
+        double[] shears = Stresses(field => field.PeakShear.Value);
+        double[] peels = Stresses(field => field.PeakPeel.Value);
+        yield return Finite(PeakShear, shears, fe.PeakShear, tolerance, fe.ScaleOf(fe.PeakShear));
+        yield return Finite(PeakPeel, peels, fe.PeakPeel, tolerance, fe.ScaleOf(fe.PeakPeel));
 
         double depth = fe.AveragingDepth;
         double sectionModulus = fe.Section.Unplated.Inertia / fe.Section.Unplated.Centroid;
@@ -75,7 +65,7 @@ internal sealed class BeamQuantities(
 
     private static double Rounded(double value, double negligible) => Math.Abs(value) <= negligible ? 0 : value;
 
-    // Coarse meshes can look convergent, or divergent, by chance. Here the true value is known, so neither is let stand.
+    // Coarse meshes can look convergent, or divergent, by chance. With the true value known, neither is let stand.
     private static GridConvergence Checked(GridConvergence result, double finest, Estimate best)
     {
         double distance = Math.Abs(finest - best.Value);
@@ -91,16 +81,17 @@ internal sealed class BeamQuantities(
                 Verdict = Verdict.NotConverged,
                 Asymptotic = false,
                 Reason = "the GCI is too small: the converged value lies outside it",
+                Shortfall = "GCI too small",
             };
         }
 
-        bool barHolds = leastError <= result.ErrorBar?.Size;
-        return barHolds
-            ? result
-            : result with
-            {
-                ErrorBar = new(distance + best.Uncertainty, ErrorBarMethod.Reference),
-            };
+        if (leastError <= result.ErrorBar?.Size)
+        {
+            return result;
+        }
+
+        var trueError = new ErrorBar(distance + best.Uncertainty, ErrorBarMethod.Reference);
+        return result with { ErrorBar = trueError };
     }
 
     private IEnumerable<StudiedQuantity> AtCracks()

@@ -11,7 +11,7 @@ public sealed record GciOptions
     /// <summary>The largest GCI that counts as converged, as a fraction. Null accepts any that is of use.</summary>
     public double? Tolerance { get; init; }
 
-    /// <summary>The columns to judge, by name or by a position such as #3. By default, every column of numbers.</summary>
+    /// <summary>The columns to judge, by name or by a position such as #3. By default, all with numbers.</summary>
     public IReadOnlyList<string> Quantities { get; init; } = [];
 
     /// <summary>The sheet, and the names of columns that are headed otherwise.</summary>

@@ -3,7 +3,7 @@ using FrpFem.Formats.Tables;
 
 namespace FrpFem.Studies;
 
-/// <summary>The order, the limit and the grid convergence index of any solver's results on three or more meshes.</summary>
+/// <summary>The order, limit and grid convergence index of any solver's results on three or more meshes.</summary>
 public sealed class GciStudy
 {
     // Celik et al. advise at least this ratio between two meshes' sizes.
@@ -67,7 +67,7 @@ public sealed class GciStudy
     /// <param name="sizes">Each mesh's cell size.</param>
     /// <param name="values">The quantity on each mesh.</param>
     /// <param name="tolerance">The largest GCI that counts as converged, as a fraction.</param>
-    /// <exception cref="InputException">There are fewer than three meshes, or their sizes are not distinct and positive.</exception>
+    /// <exception cref="InputException">There are not three distinct sizes above zero, each with a value.</exception>
     public static GciStudy Run(IReadOnlyList<double> sizes, IReadOnlyList<double> values, double? tolerance = null)
     {
         if (sizes.Count < Richardson.MinMeshes || values.Count != sizes.Count)
@@ -112,9 +112,8 @@ public sealed class GciStudy
         {
             string gci = result.Gci is null ? "" : Invariant($" and its GCI is {100 * result.Gci:F0}%");
             warnings.Add(
-                Invariant(
-                    $"{name}: these meshes show no usable convergence, since its order is {result.Order:F2}{gci}. "
-                ) + "Refine further, and check that it is not read at a singular point."
+                Invariant($"{name}: these meshes show no usable convergence, since its order is {result.Order:F2}")
+                    + $"{gci}. Refine further, and check that it is not read at a singular point."
             );
             result = result with
             {

@@ -6,7 +6,7 @@ using FrpFem.Studies.Refinement;
 
 namespace FrpFem.Studies;
 
-/// <summary>A general problem solved on a series of meshes: its strain energy, and every reading of every probe.</summary>
+/// <summary>A general problem on a series of meshes: its strain energy, and all its probes' readings.</summary>
 public sealed class ProblemStudy
 {
     // The solver refines its answer this far.
@@ -51,8 +51,8 @@ public sealed class ProblemStudy
 
     internal IReadOnlyList<ProblemSolution> Solutions { get; }
 
-    /// <summary>Solves a general problem on ever finer meshes, and finds each quantity's order, limit and error bar.</summary>
-    /// <exception cref="InputException">An option is out of range or is for a beam, or the finest mesh is too large.</exception>
+    /// <summary>Solves on ever finer meshes, and finds each quantity's order, limit and error bar.</summary>
+    /// <exception cref="InputException">An option is faulty or for a beam, or the finest mesh is too large.</exception>
     public static ProblemStudy Run(
         ProblemFile file,
         RefinementOptions? options = null,
@@ -61,7 +61,12 @@ public sealed class ProblemStudy
     )
     {
         options ??= new();
-        if (options is not { Uniform: false, End: null, AveragingDepth: null, Mesh: null })
+        if (
+            options.Uniform
+            || options.End is not null
+            || options.AveragingDepth is not null
+            || options.Mesh is not null
+        )
         {
             throw new InputException("Uniform, End, AveragingDepth and Mesh are options for a beam. Leave them out.");
         }
@@ -100,10 +105,8 @@ public sealed class ProblemStudy
 
     private void Add(string name, Func<ProblemSolution, double> quantity, double atProbe, double inBody)
     {
-        double[] values =
-        [
-            .. Solutions.Select(quantity).Select(value => Math.Abs(value) <= RoundOff * inBody ? 0 : value),
-        ];
+        double Denoised(double value) => Math.Abs(value) <= RoundOff * inBody ? 0 : value;
+        double[] values = [.. Solutions.Select(quantity).Select(Denoised)];
         double finest = Math.Abs(values[^1]);
         double scale = Math.Max(atProbe, finest);
         double allowed = options.Analysis.Tolerance * scale;
@@ -113,13 +116,8 @@ public sealed class ProblemStudy
                 ? Exact(values[^1], noise)
                 : Richardson.Of(Plan.Sizes, values, allowed / finest);
         meetsTolerance &= result.Verdict == Verdict.Converged || result.Uncertainty <= allowed;
-        quantities.Add(
-            new(name, values, result)
-            {
-                Scale = scale,
-                TrustedShare = options.Tolerance ?? StudiedQuantity.UsualTrustedShare,
-            }
-        );
+        double trustedShare = options.Tolerance ?? StudiedQuantity.UsualTrustedShare;
+        quantities.Add(new(name, values, result) { Scale = scale, TrustedShare = trustedShare });
     }
 
     private static GridConvergence Exact(double value, double noise) =>

@@ -6,7 +6,7 @@ public sealed record RefinementOptions
     /// <summary>True to raise the elements' order on one grid, in place of shrinking the cells.</summary>
     public bool ByOrder { get; init; }
 
-    /// <summary>The number of meshes, 3 or more. Null means 4, or 3 if the fourth would pass a million unknowns.</summary>
+    /// <summary>The number of meshes, 3 or more. Null means 4, or 3 if a fourth passes a million unknowns.</summary>
     public int? Levels { get; init; }
 
     /// <summary>The elements' order, or the first order. Null means 2, or a general problem's own.</summary>
@@ -15,7 +15,7 @@ public sealed record RefinementOptions
     /// <summary>The ratio of one mesh's cell size to the next one's, from 1.1 to 10. Null means 2.</summary>
     public double? Ratio { get; init; }
 
-    /// <summary>True for eight-node quadrilaterals, and false for Lagrange's. Null keeps a general problem's own.</summary>
+    /// <summary>True for eight-node quadrilaterals, false for Lagrange's. Null keeps a general problem's.</summary>
     public bool? EightNode { get; init; }
 
     /// <summary>For a beam: true to start from a grid that is not graded toward the cut-off.</summary>

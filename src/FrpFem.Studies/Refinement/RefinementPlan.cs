@@ -14,6 +14,7 @@ internal sealed record RefinementPlan(IReadOnlyList<MeshSpec> Specs, bool ByOrde
     public const double MaxRatio = 10;
 
     private const int UsualLevels = 4;
+    private const double UsualRatio = 2;
     private const int UsualMostDofs = 1_000_000;
 
     /// <summary>Each mesh's spacing of nodes, relative to the first's.</summary>
@@ -35,7 +36,8 @@ internal sealed record RefinementPlan(IReadOnlyList<MeshSpec> Specs, bool ByOrde
             Serendipity = eightNode,
         };
         int levels = options.Levels ?? UsualLevels;
-        var specs = options.ByOrder ? RisingOrder(first, levels) : ShrinkingCells(first, levels, options.Ratio ?? 2);
+        double ratio = options.Ratio ?? UsualRatio;
+        var specs = options.ByOrder ? RisingOrder(first, levels) : ShrinkingCells(first, levels, ratio);
         var plan = new RefinementPlan(specs, options.ByOrder, baseMesh(first));
         bool isTooLarge = options.Levels is null && plan.Dofs(specs[^1]) > UsualMostDofs;
         return isTooLarge ? plan with { Specs = specs[..Richardson.MinMeshes] } : plan;
@@ -65,7 +67,8 @@ internal sealed record RefinementPlan(IReadOnlyList<MeshSpec> Specs, bool ByOrde
             throw new InputException(Invariant($"A study takes {Richardson.MinMeshes} to {MaxLevels} levels."));
         }
 
-        if (options.Ratio is not (null or (>= MinRatio and <= MaxRatio)))
+        double ratio = options.Ratio ?? UsualRatio;
+        if (double.IsNaN(ratio) || ratio < MinRatio || ratio > MaxRatio)
         {
             throw new InputException(Invariant($"The ratio of cell sizes runs from {MinRatio} to {MaxRatio}."));
         }
@@ -100,9 +103,8 @@ internal sealed record RefinementPlan(IReadOnlyList<MeshSpec> Specs, bool ByOrde
         if (first.Order + levels - 1 > Element.MaxOrder)
         {
             throw new InputException(
-                Invariant(
-                    $"{levels} levels from order {first.Order} would pass the highest order, {Element.MaxOrder}. "
-                ) + "Ask for fewer levels, or start from a lower order."
+                Invariant($"{levels} levels from order {first.Order} would pass the highest order, ")
+                    + Invariant($"{Element.MaxOrder}. Ask for fewer levels, or start from a lower order.")
             );
         }
 

@@ -4,7 +4,7 @@ using FrpFem.Studies.Refinement;
 
 namespace FrpFem.Studies;
 
-/// <summary>A plate end solved on a series of meshes, and once more to convergence to check what the series claims.</summary>
+/// <summary>A plate end solved on a series of meshes, and again to convergence to check their claims.</summary>
 public sealed class RefinementStudy
 {
     private RefinementStudy(
@@ -48,7 +48,7 @@ public sealed class RefinementStudy
     internal StudiedQuantity this[string name] => Quantities.First(quantity => quantity.Name == name);
 
     /// <summary>Solves a beam on ever finer meshes, and finds each quantity's order, limit and error bar.</summary>
-    /// <exception cref="InputException">The beam is impossible, an option is out of range, or the finest mesh is too large.</exception>
+    /// <exception cref="InputException">The beam or an option is faulty, or the finest mesh is too large.</exception>
     public static RefinementStudy Run(
         Beam beam,
         RefinementOptions? options = null,
@@ -65,9 +65,13 @@ public sealed class RefinementStudy
         // A depth that does not fit is refused before any work is done.
         analysis.DepthFor(section);
         var fields = plan.Run(spec => PlateEndField.Solve(section, spec, meshes, options.Solver, cancel), progress);
-        var closer = analysis with { Tolerance = Math.Clamp(analysis.Tolerance / 10, 1e-5, 1e-4) };
+        var closer = analysis with { Tolerance = ReferenceTolerance(beam, analysis.Tolerance) };
         return new(options, plan, fields, FeResult.Solve(section, closer, meshes, cancel), cancel);
     }
+
+    // Beside a crack the series stays far from its limit, and a closer reference can take a million unknowns.
+    private static double ReferenceTolerance(Beam beam, double tolerance) =>
+        beam.Cracks.Count > 0 ? Math.Clamp(tolerance, 1e-5, 1e-3) : Math.Clamp(tolerance / 10, 1e-5, 1e-4);
 
     // A peak that swings has no GCI, but its bound may still be small enough.
     private static bool Meets(StudiedQuantity peak, double tolerance) =>

@@ -35,12 +35,12 @@ internal static class GciSuite
         var result = GciStudy.Run(sizes, needs.Numbers(series + ".values")).Quantities[0];
         yield return new($"{name}: verdict", source, needs.Text(series + ".verdict"), result.Verdict.Name());
 
-        (string Key, double? Computed)[] figures =
-        [
-            ("order", result.Order),
-            ("extrapolated", result.Extrapolated),
-            ("gci", result.Gci),
-        ];
+        OrderedDictionary<string, double?> figures = new()
+        {
+            ["order"] = result.Order,
+            ["extrapolated"] = result.Extrapolated,
+            ["gci"] = result.Gci,
+        };
         foreach (var (key, computed) in figures)
         {
             if (file.Numbers($"{series}.{key}") is [double expected, double tolerance])

@@ -25,6 +25,9 @@ internal sealed record ErrorBar(double Size, ErrorBarMethod Method)
 /// <param name="Reason">Why, in a few words.</param>
 internal sealed record GridConvergence(Verdict Verdict, string Reason)
 {
+    /// <summary>What keeps the series from the verdict converged, short enough for a table.</summary>
+    public string? Shortfall { get; init; }
+
     /// <summary>The observed order p of the error h^p.</summary>
     public double? Order { get; init; }
 

@@ -32,9 +32,9 @@ internal static class LeastSquaresFit
         Series[] series = [new(h, phi, even), new(h, phi, towardFine)];
 
         var free = Array.ConvertAll(series, each => each.FitFreeOrder());
-        var plausible = free.Where(fit => fit.Power is >= LowestOrder and <= HighestOrder).MinBy(fit => fit.Deviation);
-        double p = (plausible ?? free.MinBy(fit => fit.Deviation)!).Power;
-        var best = plausible ?? FixedOrders(series, p).MinBy(fit => fit.Deviation)!;
+        var plausible = Array.FindAll(free, fit => fit.Power is >= LowestOrder and <= HighestOrder);
+        double p = Closest(plausible.Length > 0 ? plausible : free).Power;
+        var best = Closest(plausible.Length > 0 ? plausible : FixedOrders(series, p));
 
         double dataRange = (phi.Max() - phi.Min()) / (phi.Length - 1);
         double sigma = best.Deviation;
@@ -47,6 +47,8 @@ internal static class LeastSquaresFit
             : safety * (sigma / dataRange) * (error + sigma + misfit);
         return double.IsFinite(uncertainty) ? new(values[0] + best.Limit, p > 0 ? p : null, uncertainty) : null;
     }
+
+    private static Fit Closest(IEnumerable<Fit> fits) => fits.MinBy(fit => fit.Deviation)!;
 
     private static IEnumerable<Fit> FixedOrders(Series[] series, double p)
     {
@@ -61,7 +63,7 @@ internal static class LeastSquaresFit
         }
     }
 
-    /// <summary>A fit's lowest power of h, its limit φ0, its value on the finest mesh, and its standard deviation.</summary>
+    /// <summary>A fit's lowest power of h, its limit φ0, its finest value, and its standard deviation.</summary>
     private sealed record Fit(double Power, double Limit, double Finest, double Deviation);
 
     /// <summary>The meshes, with weights that sum to 1.</summary>
@@ -91,10 +93,9 @@ internal static class LeastSquaresFit
         public Fit FitPowers(double[] powers, int unknowns)
         {
             int count = H.Length;
-            double Term(int mesh, int term) => term == 0 ? 1 : Math.Pow(H[mesh], powers[term - 1]);
-            var terms = Matrix<double>.Build.Dense(count, powers.Length + 1, (i, j) =>
-                Math.Sqrt(Weights[i]) * Term(i, j)
-            );
+            double Power(int mesh, int term) => term == 0 ? 1 : Math.Pow(H[mesh], powers[term - 1]);
+            double Weighted(int mesh, int term) => Math.Sqrt(Weights[mesh]) * Power(mesh, term);
+            var terms = Matrix<double>.Build.Dense(count, powers.Length + 1, Weighted);
             var values = Vector<double>.Build.Dense(count, i => Math.Sqrt(Weights[i]) * Phi[i]);
             var coefficients = terms.QR().Solve(values);
             var fitted = terms * coefficients;

@@ -60,13 +60,13 @@ internal static class Richardson
         if (result.Verdict == Verdict.Converged && result.Uncertainty > tolerance * Math.Abs(phi[0]))
         {
             const string Reason = "converging, but the GCI is above the tolerance";
-            return result with { Verdict = Verdict.NotConverged, Reason = Reason };
+            return result with { Verdict = Verdict.NotConverged, Reason = Reason, Shortfall = "GCI over tolerance" };
         }
 
         return result;
     }
 
-    /// <summary>For a quantity that theory says has no limit: only its growth is reported, whatever the meshes suggest.</summary>
+    /// <summary>For a quantity that theory says has no limit, whatever the meshes suggest.</summary>
     public static GridConvergence Singular(IReadOnlyList<double> sizes, IReadOnlyList<double> values) =>
         new(Verdict.Singular, "the stress at the corner has no limit") { Growth = Of(sizes, values).Growth };
 
@@ -101,9 +101,9 @@ internal static class Richardson
             return new(ofThree, ErrorBarMethod.Range);
         }
 
-        return result is { Asymptotic: false, LeastSquares: { } fit } && fit.Uncertainty > ofThree
-            ? new(fit.Uncertainty, ErrorBarMethod.LeastSquares)
-            : new(ofThree, ErrorBarMethod.Gci);
+        var fit = result.LeastSquares;
+        bool gciIsSuspect = result.Asymptotic == false && fit?.Uncertainty > ofThree;
+        return gciIsSuspect ? new(fit!.Uncertainty, ErrorBarMethod.LeastSquares) : new(ofThree, ErrorBarMethod.Gci);
     }
 
     private static GridConvergence OfThree(ReadOnlySpan<double> h, ReadOnlySpan<double> phi)

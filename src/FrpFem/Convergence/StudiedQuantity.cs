@@ -8,7 +8,7 @@ namespace FrpFem;
 /// <param name="Uncertainty">The absolute error bar of the finest value.</param>
 public sealed record LeastSquaresEstimate(double Extrapolated, double? Order, double Uncertainty);
 
-/// <summary>One quantity on a series of meshes, and what that shows. A figure is null where it has no meaning.</summary>
+/// <summary>What a series of meshes shows of one quantity. A figure is null where it has no meaning.</summary>
 public sealed class StudiedQuantity
 {
     internal StudiedQuantity(string name, IReadOnlyList<double> values, GridConvergence result)
@@ -25,7 +25,7 @@ public sealed class StudiedQuantity
     /// <summary>Its values, from the coarsest mesh to the finest.</summary>
     public IReadOnlyList<double> Values { get; }
 
-    /// <summary>Whether the three finest meshes follow one power of h to a limit, with a GCI within the tolerance.</summary>
+    /// <summary>Whether the three finest meshes follow one power of h, with a GCI within the tolerance.</summary>
     public Verdict Verdict => Result.Verdict;
 
     /// <summary>The reason for the verdict, in a few words.</summary>
@@ -64,7 +64,7 @@ public sealed class StudiedQuantity
 
     internal static double UsualTrustedShare => 0.01;
 
-    /// <summary>The most that the finest value is off by: its distance from the reference, or else its error bar.</summary>
+    /// <summary>The most that the finest value is off by: from the reference, or else by its error bar.</summary>
     internal double? KnownError =>
         Reference is { } best ? Math.Abs(Values[^1] - best.Value) + best.Uncertainty : ErrorBar;
 

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using FrpFem.Reports;
 using FrpFem.Studies;
 using FrpFem.Tests.Tables;
@@ -73,6 +74,24 @@ public sealed class GciTests : IDisposable
     }
 
     [Theory]
+    [InlineData("| h | a |\n|---|---|\n| 4 mm | 2.62 MPa |\n| 2 mm | 2.5 MPa |\n| 1 mm | 2.48 MPa |\n")]
+    [InlineData("Results:\n\nh | a\n--|--\n4 | 2.62\n2 | 2.5\n1 | 2.48\n\nThe limit is about 2.476.\n")]
+    [InlineData("┌───┬──────┐\n│ h │ a    │\n├───┼──────┤\n│ 4 │ 2.62 │\n│ 2 │ 2.5  │\n│ 1 │ 2.48 │\n└───┴──────┘\n")]
+    [InlineData("h  a\n1/4  2.62\n1/8  2.5\n1/16  2.48\n")]
+    [InlineData("cells,a\n20x20,2.62\n40 x 40,2.5\n80×80,2.48\n", "--dimension", "2")]
+    [InlineData("Mesh,coarse,medium,fine\nh (mm),4,2,1\na,2.62,2.5,2.48\n")]
+    [InlineData("mesh        h    a\nvery fine   1    2.48\nfine        2    2.5\ncoarse      4    2.62\n")]
+    public void A_table_is_read_as_a_paper_prints_it(string table, params string[] options)
+    {
+        var ran = Ran.Frpfem(["gci", scratch.Write("t.txt", table), "--json", .. options]);
+        Assert.True(ran.Code == 0, ran.Error);
+        Expect.Near(2.476, ran.Number("quantities.a.extrapolated"), 1e-9);
+    }
+
+    [Theory]
+    [InlineData("h,a,change\n4,2.62,-\n2,2.5,4.6\n1,2.48,0.8", "--quantity \"a\"")]
+    [InlineData("h,a\n4 mm,1\n0.2 cm,2\n1 mm,3", "Put the unit in the header")]
+    [InlineData("cells,a\n2x2,1\n4x4,2\n8x8,3", "the grid has 2 sides", "--dimension", "3")]
     [InlineData("cells,a\n0.5,1\n2,2\n4,3", "a count of cells is a whole number", "--dimension", "2")]
     [InlineData("Mesh,Element size,a\n1,1,1\n2,2,2\n3,4,3", "--column \"Element size=h\"")]
     [InlineData("Mesh,Elements,a\n1,1,1\n2,2,2\n3,4,3", "--column \"Elements=cells\" --dimension 2")]
@@ -84,10 +103,7 @@ public sealed class GciTests : IDisposable
     public void The_finding_says_what_can_be_trusted()
     {
         string table = "h,steady,swinging,coarse,corner\n4,2.62,3.02,12,1\n2,2.5,2.999,10.8,2\n1,2.48,3.001,10.3,4\n";
-        string said = string.Join(
-            ' ',
-            Ran.Frpfem("gci", scratch.Write("t.csv", table)).Out.Split().Where(word => word != "")
-        );
+        string said = Regex.Replace(Ran.Frpfem("gci", scratch.Write("t.csv", table)).Out, @"\s+", " ");
 
         Assert.Contains("Trust steady = 2.4800 ± 0.0050 and swinging = 3.001 ± 0.021.", said);
         Assert.Contains("Refine further for coarse", said);

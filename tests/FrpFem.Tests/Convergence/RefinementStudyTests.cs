@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using FrpFem.Formats;
 using FrpFem.Studies;
 
@@ -26,6 +27,18 @@ public class RefinementStudyTests
             Assert.InRange(peak.ErrorBar!.Value, error, 0.005 * peak.Values[^1]);
             Assert.InRange(peak.LeastSquares!.Uncertainty, error, 0.01 * peak.Values[^1]);
         }
+    }
+
+    [Fact]
+    public void The_finding_names_what_to_trust_and_no_verdict_contradicts_it()
+    {
+        using var scratch = new Scratch();
+        var ran = Ran.Frpfem("converge", Repo.Example("cfrp-udl"), "--levels", "3", "--out", scratch.Folder);
+        string said = Regex.Replace(ran.Out, @"\s+", " ");
+
+        Assert.Contains("Trust the finest mesh for peak shear, peak peel, concrete stress, added moment and", said);
+        Assert.Contains("Never quote corner peel or corner shear", said);
+        Assert.DoesNotContain("not-converged", said);
     }
 
     [Fact]

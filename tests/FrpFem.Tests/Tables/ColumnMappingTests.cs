@@ -24,8 +24,37 @@ public sealed class ColumnMappingTests : IDisposable
     {
         var table = Load(mapping);
         var column = table.Columns.Single(each => each.Name == "E");
-        Assert.Equal([megapascals], table.Numbers([(column, Dimension.Stress)])[0]);
+        Assert.Equal([megapascals], table.Numbers([column], Dimension.Stress)[0]);
         Assert.Empty(table.Warnings(table.Columns));
+    }
+
+    [Theory]
+    [InlineData("Ef_GPa", 165_000)]
+    [InlineData("E_cm", 165)]
+    public void A_unit_may_end_the_header_but_a_subscript_is_none(string header, double megapascals)
+    {
+        var table = InputTable.Load(
+            scratch.Write("t.csv", $"{header}\n165\n"),
+            new TableOptions { Columns = ["#1=E"] }
+        );
+        Assert.Equal([megapascals], table.Numbers(table.Columns, Dimension.Stress)[0]);
+    }
+
+    [Fact]
+    public void A_later_entry_corrects_the_unit_or_the_sign() =>
+        Assert.Equal("a (cm)", Load("d=a", "#2=a (cm)").Columns[1].Header);
+
+    [Fact]
+    public void A_stored_file_of_columns_keeps_its_meaning()
+    {
+        string[] lines = [.. TableOptions.LoadColumns(Repo.File("tests/FrpFem.Tests/Stored/0.2/table.columns"))];
+        var table = Load(lines);
+
+        Assert.Equal(
+            ["id", "bars.1.depth", "beam.depth (cm)", "plate.modulus (GPa)", "shear (kPa)", "tested (kN*m)"],
+            table.Columns.Select(column => column.Header)
+        );
+        Assert.Equal([-0.001], table.Numbers([table.Columns[4]], Dimension.Stress)[0]);
     }
 
     [Fact]
@@ -58,13 +87,12 @@ public sealed class ColumnMappingTests : IDisposable
     }
 
     [Fact]
-    public void A_faulty_line_in_a_file_of_columns_is_named() =>
-        Assert.Contains(
-            "columns.txt:2: \"b,width\" is not HEADER=NAME",
-            Assert
-                .Throws<InputException>(() => TableOptions.LoadColumns(scratch.Write("columns.txt", "d=a\nb,width")))
-                .Message
-        );
+    public void A_faulty_line_in_a_file_of_columns_is_named()
+    {
+        string path = scratch.Write("columns.txt", "d=a\nb,width");
+        var error = Assert.Throws<InputException>(() => TableOptions.LoadColumns(path));
+        Assert.Contains("columns.txt:2: \"b,width\" is not HEADER=NAME", error.Message);
+    }
 
     [Fact]
     public void Table_options_without_a_table_are_refused() =>

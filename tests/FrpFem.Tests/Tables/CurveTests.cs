@@ -82,8 +82,7 @@ public sealed partial class CurveTests : IDisposable
     [InlineData(1e-3, 0.3, 1e6, "--curve-origin 300")]
     public void A_curve_in_other_units_never_passes(double perMm, double origin, double perMPa, string hint)
     {
-        var points = Profile().Select(p => Invariant($"{origin + (perMm * p[0])},{perMPa * p[1]},{perMPa * p[2]}"));
-        string path = scratch.Write("c.csv", "x,shear,peel\n" + string.Join('\n', points));
+        string path = scratch.Write("c.csv", "x,shear,peel\n" + Rows(perMm, origin, perMPa, ','));
 
         var first = Compare(path);
         Assert.Equal(1, first.Code);
@@ -98,29 +97,39 @@ public sealed partial class CurveTests : IDisposable
     public void A_closed_form_is_wrong_but_not_doubted(double factor)
     {
         var malek = new Malek().Predict(new CutoffSection(Beam))!;
-        var points = Profile()
-            .Select(p => Invariant($"{p[0]},{factor * malek.Shear!(p[0])},{factor * malek.Peel!(p[0])}"));
-        Assert.Empty(Model("x,shear,peel\n" + string.Join('\n', points)).Doubts(Solution.Value));
+        string text = "x,shear,peel\n";
+        foreach (double x in Profile().Select(point => point[0]))
+        {
+            text += Invariant($"{x},{factor * malek.Shear!(x)},{factor * malek.Peel!(x)}\n");
+        }
+
+        Assert.Empty(Model(text).Doubts(Solution.Value));
     }
 
     [Theory]
     [InlineData("x,shear\n0,2.4\n0.2,2.3\n", "only 0.2 mm long")]
     [InlineData("x,shear\n0,2.4\n9000,0.1\n", "beyond the span")]
+    [InlineData("x,shear\n0.15,2.45\n10,0.36\n", "died away by x = 10 mm")]
+    [InlineData("x,shear\n0,2.45\n1,0.2\n", "normalised")]
     [InlineData("x,strain\n10,0.005\n50,0.016\n", "the plate's stress reaches")]
     public void An_absurd_length_or_size_is_doubted_on_two_points(string text, string message) =>
         Assert.Contains(message, Assert.Single(Model(text).Doubts(Solution.Value)));
 
     [Theory]
     [InlineData("\tLength [m]\tShear Stress [Pa]\n1\t0\t0\n2\t0.001\t2e6\n3\t0.01\t1e6\n")]
-    [InlineData(
-        "% Length unit: m\n% Arc length    Stress tensor, xy-component (Pa)\n0    0\n0.001    2e6\n0.01    1e6\n"
-    )]
+    [InlineData("% Length unit: m\n% Arc length    Stress tensor, xy-component (Pa)\n0  0\n0.001  2e6\n0.01  1e6\n")]
+    [InlineData("% x   solid.sy (Pa) @ a=1, b=2 solid.sxy (Pa) @ a=1, b=2\n0 7 0\n1 7 2e6\n10 7 1e6\n")]
+    [InlineData("   X   S, S12 (Avg: 75%)\n\n0. 0.\n1. 2.\n10. 1.\n")]
+    [InlineData("        S12 along\n  X     the path\n\n  0.       0.\n  1.       2.\n 10.       1.\n")]
+    [InlineData("S SXY\n0 0\n1 2\n1\n00000000 VERSION=LINUX x64 JAN 05, 2024 CP= 1.2\nS SXY\n10 1\n")]
+    [InlineData(",x_m,shear_kPa\n0,0,0\n1,0.001,2000\n2,0.01,1000\n")]
     [InlineData("% Length unit,mm\n% X,Y,solid.sxy (kPa) @ t=1\n0,-1,0\n1,-1,2000\n10,-1,1000\n")]
     [InlineData("Units: N, m, Pa\nx;tau\n0;0\n0,001;2e6\n0,01;1e6\n")]
     [InlineData("shear (kPa),\nX,Y\n0,0\n1,2000\n10,1000\n")]
     [InlineData("S SY SXY\n0.0000-0.1000 0.000\n1.0000-0.1000 2.000\n\n*** PAGE 2 ***\nS SY SXY\n10.000 0.1 1.0\n")]
     [InlineData(
-        "Node  COORD.COOR1  S.S12\nLabel  @Loc 1  @Loc 1\n-----\n4 10. 1.\n2 0. -0.\n3 1. 2.\n\nMinimum 0. 0.\nAt Node 2 2\nTotal 11. 3.\n"
+        "Node  COORD.COOR1  S.S12\nLabel  @Loc 1  @Loc 1\n-----\n4 10. 1.\n2 0. -0.\n3 1. 2.\n\n"
+            + "Minimum 0. 0.\nAt Node 2 2\nTotal 11. 3.\n"
     )]
     [InlineData("arc_length,S:XY,vtkValidPointMask\n0,0,1\n1,2,1\n5,0,0\n7,nan,0\n10,1,1\n")]
     [InlineData("X S12_path\n0 5\n10 5\n\nX S12_path\n0 0\n1 2\n10 1\n")]
@@ -142,10 +151,41 @@ public sealed partial class CurveTests : IDisposable
 
     [Fact]
     public void An_export_of_a_region_draws_a_warning() =>
-        Assert.Contains(
-            "several heights",
-            Assert.Single(CurveFile.Load(scratch.Write("c.csv", "x,y,sxy\n0,0,1\n0,-1,2\n5,0,1\n"), Beam).Warnings)
-        );
+        Assert.Contains("several heights", Warnings("x,y,sxy\n0,0,1\n0,-1,1\n5,0,1\n").Single());
+
+    [Theory]
+    [InlineData("Frame,X,S-S12\na,0,0\na,1,1.9\na,10,0.9\nb,0,0\nb,1,2\nb,10,1\n", "the last listing is the one read")]
+    [InlineData("x,shear\n0,0\n1,1.5\n1,2.5\n10,1\n", "differ by 40% of the peak")]
+    [InlineData("x shear peel\n0 0 0\n1.00 2\n1 2 2\n10 1 1\n", "which cell a row lacks")]
+    [InlineData("x,0,1,10\nshear,0,2,1\n", "names run down the first column")]
+    public void A_liberty_taken_with_the_points_is_reported(string text, string message)
+    {
+        Assert.Equal([0, 2, 1], Model(text).Shear!.Y);
+        Assert.Contains(Warnings(text), warning => warning.Contains(message, StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("x1,shear,x2,peel\n0,0,0,3\n1,2,4,5\n")]
+    [InlineData("x (mm),shear,distance (cm),peel\n0,0,0,3\n1,2,0.4,5\n")]
+    [InlineData("# shear\n0 0\n1 2\n\n# peel\n0 3\n4 5\n")]
+    [InlineData("x  shear  peel\n0      0     3\n0      0     3\n1      2\n4            5\n")]
+    public void Each_stress_may_have_its_own_points(string text)
+    {
+        var model = Model(text);
+        Assert.Equal([0, 1], model.Shear!.X);
+        Assert.Equal([0, 4], model.Peel!.X);
+        Assert.Equal([3, 5], model.Peel.Y);
+    }
+
+    [Fact]
+    public void Advice_on_units_can_be_added_to_the_options_that_were_given()
+    {
+        string path = scratch.Write("c.csv", "% X Height Depth\n" + Rows(perMm: 1e-3, origin: 0, perMPa: 1e6, ' '));
+        string[] names = ["--column", "Height=shear", "--column", "Depth=peel"];
+        var first = Compare(path, names);
+        Assert.Equal(1, first.Code);
+        AssertTrueProfile(Compare(path, [.. names, .. OptionsIn(first)]), "c");
+    }
 
     [Fact]
     public void Options_need_fit_only_one_of_several_curves()
@@ -178,6 +218,10 @@ public sealed partial class CurveTests : IDisposable
     [InlineData("0 -1 0 1.2\n1 -1 2.4 1.6\n", "no header to say what its 4 columns hold", "#1=x")]
     [InlineData("Default Dataset,\nX,Y\n0,0\n1,2\n", "--column \"Default Dataset=shear\"")]
     [InlineData("X S12_a S12_b\n0 0 0\n1 2 2\n", "--column \"S12_a=shear\"")]
+    [InlineData("Knoten,Weg (m),Schub (Pa)\n1,0,0\n2,1,2\n", "--column \"Weg=x\" --column \"Schub=shear\"")]
+    [InlineData("x,S:0,S:1,S:2,S:3,S:4,S:5\n0,1,2,3,4,5,6\n", "--column \"S:3=shear\" --column \"S:1=peel\"")]
+    [InlineData("x,value,value\n0,1,2\n", "--column \"#2=shear\"")]
+    [InlineData("x,shear (FE)\n0,1\n5,2\n", "--column \"shear=shear (MPa)\"")]
     [InlineData("x,shear\n0,1\n", "two distances or more")]
     [InlineData("x,shear\n0,1\n-5,2\n", "c.csv:3: x:", "--curve-origin")]
     [InlineData("x,shear (mm)\n0,1\n5,2\n", "measures a length")]
@@ -195,9 +239,7 @@ public sealed partial class CurveTests : IDisposable
         {
             byte[] sample = File.ReadAllBytes(Inputs.File(names[trial % names.Length]));
             File.WriteAllBytes(scratch["c"], InputTableTests.Damage(sample, random));
-            var error = Record.Exception(() =>
-                ((TabulatedModel)CurveFile.Load(scratch["c"], Beam).Model).Doubts(Solution.Value)
-            );
+            var error = Record.Exception(() => Load(scratch["c"]).Doubts(Solution.Value));
             Assert.True(error is null or InputException, error?.ToString());
         }
     }
@@ -205,20 +247,42 @@ public sealed partial class CurveTests : IDisposable
     private static Ran Compare(string curve, params string[] options) =>
         Ran.Frpfem(["compare", Case, "--curve", curve, "--max-error", "5%", "--json", .. options]);
 
-    private static IEnumerable<double[]> Profile() =>
-        File.ReadLines(Repo.File("examples/tables/curve.csv"))
-            .Skip(2)
-            .Select(line =>
-                Array.ConvertAll(line.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture))
-            );
+    private static TabulatedModel Load(string path) => (TabulatedModel)CurveFile.Load(path, Beam).Model;
+
+    // Each point is x, the shear and the peel.
+    private static IEnumerable<double[]> Profile()
+    {
+        foreach (string line in File.ReadLines(Repo.File("examples/tables/curve.csv")).Skip(2))
+        {
+            yield return Array.ConvertAll(line.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture));
+        }
+    }
+
+    private static string Rows(double perMm, double origin, double perMPa, char separator)
+    {
+        string text = "";
+        foreach (double[] point in Profile())
+        {
+            double x = origin + (perMm * point[0]);
+            text += Invariant($"{x}{separator}{perMPa * point[1]}{separator}{perMPa * point[2]}\n");
+        }
+
+        return text;
+    }
 
     // The options in the last message, as a user would paste them.
-    private static string[] OptionsIn(Ran ran) =>
-        [
-            .. Option()
-                .Matches(ran.Error.Trim().Split('\n')[^1])
-                .SelectMany(match => new[] { match.Groups[1].Value, match.Groups[2].Value }),
-        ];
+    private static string[] OptionsIn(Ran ran)
+    {
+        string message = ran.Error.Trim().Split('\n')[^1];
+        List<string> options = [];
+        foreach (Match option in Option().Matches(message))
+        {
+            options.Add(option.Groups[1].Value);
+            options.Add(option.Groups[2].Value);
+        }
+
+        return [.. options];
+    }
 
     [GeneratedRegex("""(--column|--curve-origin) "?((?<=")[^"]*|\d+)""")]
     private static partial Regex Option();
@@ -232,6 +296,7 @@ public sealed partial class CurveTests : IDisposable
         Assert.InRange(ran.Number($"models.{name}.scores.peel.l2_error"), 0, 0.05);
     }
 
-    private TabulatedModel Model(string text) =>
-        (TabulatedModel)CurveFile.Load(scratch.Write("c.csv", text), Beam).Model;
+    private TabulatedModel Model(string text) => Load(scratch.Write("c.csv", text));
+
+    private IReadOnlyList<string> Warnings(string text) => CurveFile.Load(scratch.Write("c.csv", text), Beam).Warnings;
 }

@@ -103,6 +103,9 @@ public class InputTableTests
     [InlineData("x,y\n1,2\n3,\"4\n5,6\n", "t:3: a quotation mark")]
     [InlineData("x,y\n1,\"2\n3,4\"\n5,6\n", "t:2: a quotation mark")]
     [InlineData("x,y\n1,2\n3,#DIV/0!\n", "t:3: y: the cell holds the error #DIV/0!")]
+    [InlineData("x,y\n1,2\n\ny,x\n3,4\n", "t:4: this looks like the header of another table")]
+    [InlineData("x,y\nmm,mm\n1,2\nx,y\nin,in\n3,4\n", "t:5: this looks like the header of another table")]
+    [InlineData("x (mm),y\n1,2\nx (cm),y\n3,4\n", "t:3: this looks like the header of another table")]
     [InlineData("x,y\n", "no rows")]
     [InlineData("", "no rows")]
     public void A_fault_is_named_with_its_line(string text, string message) =>
@@ -155,6 +158,14 @@ public class InputTableTests
     }
 
     [Fact]
+    public void A_row_that_numbers_the_columns_holds_no_values()
+    {
+        var table = InputTable.Parse("a,b,c,d,e (cm)\n1,2,3,4,5\n9,9,9,9,9\n", "t");
+        Assert.Equal([90], Lengths(table)[4]);
+        Assert.StartsWith("t:2:", Assert.Single(table.Warnings([])));
+    }
+
+    [Fact]
     public void Semicolons_settle_an_ambiguous_comma_with_a_warning()
     {
         var table = InputTable.Parse("x;y\n1;6,063\n2;5,972\n", "t");
@@ -181,9 +192,8 @@ public class InputTableTests
             File.WriteAllBytes(scratch["t"], Damage(samples[trial % 2], random));
             try
             {
-                Assert.All(Lengths(InputTable.Load(scratch["t"])).SelectMany(column => column), value =>
-                    Assert.True(double.IsFinite(value))
-                );
+                var numbers = Lengths(InputTable.Load(scratch["t"])).SelectMany(column => column);
+                Assert.True(numbers.All(double.IsFinite));
             }
             catch (InputException error)
             {
@@ -197,11 +207,14 @@ public class InputTableTests
 
     internal static byte[] Damage(byte[] sample, Random random)
     {
-        byte[] bytes = sample[..(random.Next(4) == 0 ? random.Next(1, sample.Length) : sample.Length)];
+        bool isCutShort = random.Next(4) == 0;
+        int length = isCutShort ? random.Next(1, sample.Length) : sample.Length;
+        byte[] bytes = sample[..length];
+        var telling = "\",;\n()[]^-.e0 "u8;
         for (int i = random.Next(1, 4); i > 0; i--)
         {
-            bytes[random.Next(bytes.Length)] =
-                random.Next(2) == 0 ? (byte)random.Next(256) : random.GetItems("\",;\n()[]^-.e0 "u8, 1)[0];
+            int at = random.Next(bytes.Length);
+            bytes[at] = random.Next(2) == 0 ? (byte)random.Next(256) : random.GetItems(telling, 1)[0];
         }
 
         return bytes;
@@ -209,8 +222,7 @@ public class InputTableTests
 
     internal static byte[] Xlsx(object[][] rows) => TestWorkbook.Of(new TestSheet("A", rows));
 
-    private static double[][] Lengths(InputTable table) =>
-        table.Numbers([.. table.Columns.Select(column => (column, (Dimension?)Dimension.Length))]);
+    private static double[][] Lengths(InputTable table) => table.Numbers(table.Columns, Dimension.Length);
 
     private static void AssertSample(InputTable table)
     {

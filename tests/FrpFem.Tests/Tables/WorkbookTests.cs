@@ -93,6 +93,18 @@ public sealed class WorkbookTests : IDisposable
         Assert.Contains(message, Assert.Throws<InputException>(() => Column(table, "E", Dimension.Stress)).Message);
     }
 
+    [Theory]
+    [InlineData("E (GPa)")]
+    [InlineData("E")]
+    public void A_format_that_shows_thousands_follows_its_header(string header)
+    {
+        var table = Load([
+            [header],
+            [new Styled(165_000, "0.0,")],
+        ]);
+        Assert.Equal([165_000], Column(table, "E", Dimension.Stress));
+    }
+
     [Fact]
     public void A_percentage_follows_its_header()
     {
@@ -221,7 +233,7 @@ public sealed class WorkbookTests : IDisposable
     }
 
     private static double[] Column(InputTable table, string name, Dimension? dimension) =>
-        table.Numbers([(table.Columns.Single(column => column.Name == name), dimension)])[0];
+        table.Numbers([table.Columns.Single(column => column.Name == name)], dimension)[0];
 
     private InputTable Load(object[][] rows) => Load(new(), new TestSheet("A", rows));
 

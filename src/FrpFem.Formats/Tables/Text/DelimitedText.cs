@@ -28,7 +28,7 @@ internal sealed partial class DelimitedText
 
         this.source = source;
         var declared = Declaration().Match(text);
-        this.text = text[declared.Length..];
+        this.text = text[declared.Length..].Replace('│', '|');
         Delimiter = declared.Success ? declared.Groups[1].Value[0] : Detect();
         this.text = QuoteMarks.WithDittosMarked(this.text, Delimiter);
     }
@@ -41,14 +41,17 @@ internal sealed partial class DelimitedText
     private static partial Regex Declaration();
 
     // A line drawn across a table, as in Markdown and in solvers' listings.
-    [GeneratedRegex(@"^[\s|+:]*([-=*_]{3}|:-|--[:|])[-=*_\s|+:]*$")]
+    [GeneratedRegex(@"^[\s|+:]*([-=*_]{3}|:-|--[:|])[-=*_\s|+:]*$|^[\u2500-\u257F]+$")]
     private static partial Regex Rule();
+
+    [GeneratedRegex(@"^\*\*([^*].*)\*\*$")]
+    private static partial Regex Bold();
 
     private static string Tidy(string cell)
     {
         cell = cell.Trim().Trim('\u200B', '\uFEFF');
-        bool isBold = cell is ['*', '*', not '*', .., '*', '*'];
-        return isBold ? cell[2..^2] : cell;
+        var bold = Bold().Match(cell);
+        return bold.Success ? bold.Groups[1].Value : cell;
     }
 
     // The right delimiter is the one that leaves numbers standing alone in the most rows.
@@ -60,7 +63,13 @@ internal sealed partial class DelimitedText
         }
 
         char best = Delimiters.MaxBy(RowsWithNumbers);
-        return RowsWithNumbers(best) > 0 ? best : "\t;,".FirstOrDefault(text.Contains, None);
+        if (RowsWithNumbers(best) > 0)
+        {
+            return best;
+        }
+
+        bool hasSpacedNumbers = Sample(' ').Exists(row => row.Width > 1 && row.Numbers > 0);
+        return "\t;,".FirstOrDefault(text.Contains, hasSpacedNumbers ? ' ' : None);
     }
 
     // Under a header of one word, the comma in 1,5 marks decimals.
@@ -90,7 +99,7 @@ internal sealed partial class DelimitedText
         [.. Split(delimiter, strict: false).Where(row => row.Width > 0).Take(HeaderSearch.Depth)];
 
     private IEnumerable<TableRow> Split(char delimiter, bool strict) =>
-        delimiter == ' ' ? SpacedText.Rows(text, Rule().IsMatch) : SplitAt(delimiter, strict);
+        delimiter == ' ' ? new SpacedText(text).Rows(Rule().IsMatch) : SplitAt(delimiter, strict);
 
     private IEnumerable<TableRow> SplitAt(char delimiter, bool strict)
     {
@@ -115,7 +124,9 @@ internal sealed partial class DelimitedText
             {
                 // A bar at the start of a Markdown row opens it, and ends no cell.
                 int opening = delimiter == '|' && raw.StartsWith('|') && raw.EndsWith('|') ? 1 : 0;
-                yield return new(line, [.. (parser.Record ?? []).Skip(opening).Select(Tidy)]);
+                string[] cells = parser.Record ?? [];
+                bool isProse = delimiter == '|' && !raw.Contains('|') && !NumberStyle.IsNumber(raw);
+                yield return new(line, [.. cells.Skip(opening).Select(Tidy)]) { IsBanner = isProse };
             }
         }
     }

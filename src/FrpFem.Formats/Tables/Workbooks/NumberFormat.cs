@@ -8,7 +8,8 @@ internal static partial class NumberFormat
     /// <summary>The stored number, or a <see cref="FormattedNumber"/> where the format gives it a unit.</summary>
     public static object Apply(double stored, string? format)
     {
-        if (format is null or "General" || Parts().Match(format) is not { Success: true } parts)
+        var parts = format is null or "General" ? Match.Empty : Parts().Match(format);
+        if (!parts.Success)
         {
             return stored;
         }
@@ -19,18 +20,21 @@ internal static partial class NumberFormat
             return new FormattedNumber(Math.Round(100 * stored, 12), "%", stored);
         }
 
-        string unit = HeaderText.Unbracket(Markup().Replace(suffix, ""));
-        if (!unit.Any(c => char.IsLetter(c) || c is '%' or '‰' or '°' or '℃' or '℉'))
-        {
-            // A backslash before a quotation mark shows the sign for inches.
-            return suffix.Contains("\\\"", StringComparison.Ordinal)
-                ? new FormattedNumber(stored, "in", stored)
-                : stored;
-        }
-
         // Each comma after the last digit shows the number in thousands: 165000 as 165 GPa.
         double shown = stored / Math.Pow(1000, parts.Groups["thousands"].Length);
-        return new FormattedNumber(shown, unit, stored);
+        string unit = HeaderText.Unbracket(Markup().Replace(suffix, ""));
+        if (unit.Any(c => char.IsLetter(c) || "%‰°℃℉".Contains(c)))
+        {
+            return new FormattedNumber(shown, unit, stored);
+        }
+
+        // A backslash before a quotation mark shows the sign for inches.
+        if (suffix.Contains("\\\"", StringComparison.Ordinal))
+        {
+            return new FormattedNumber(shown, "in", stored);
+        }
+
+        return shown == stored ? stored : new FormattedNumber(shown, "", stored);
     }
 
     // The first section of a format: any text, the digits' placeholders, and any text up to a semicolon.

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using ExcelDataReader;
 
@@ -24,9 +23,14 @@ internal sealed class Workbook
         sheets = Guard(ListSheets);
     }
 
-    private bool IsXlsx => bytes[0] == 0x50;
+    private bool IsXlsx => bytes.AsSpan().StartsWith(XlsxSignature);
 
-    public static bool Is(ReadOnlySpan<byte> bytes) => bytes is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
+    private static ReadOnlySpan<byte> XlsxSignature => [0x50, 0x4B, 3, 4];
+
+    private static ReadOnlySpan<byte> XlsSignature => [0xD0, 0xCF, 0x11, 0xE0];
+
+    public static bool Is(ReadOnlySpan<byte> bytes) =>
+        bytes.StartsWith(XlsxSignature) || bytes.StartsWith(XlsSignature);
 
     /// <summary>The sheet with this name, or else at this position from 1.</summary>
     public Sheet Find(string name) =>
@@ -34,17 +38,15 @@ internal sealed class Workbook
         ?? sheets.Find(sheet => Invariant($"{sheet.Index + 1}") == name.TrimStart('#'))
         ?? throw new InputException($"--sheet: {source} has no sheet \"{name}\". It has {Names(sheets)}.");
 
-    /// <summary>The first visible sheet with numbers under a header that is expected, or else with any numbers.</summary>
+    /// <summary>The first visible sheet with numbers under an expected header, or else with any numbers.</summary>
     public Sheet Likeliest(Func<string, bool> isExpected, List<string> warnings)
     {
         List<Sheet> withNumbers = [];
         Sheet? withHeader = null;
         foreach (var sheet in sheets.Where(sheet => sheet.IsVisible && sheets.Count > 1))
         {
-            List<object> cells =
-            [
-                .. Read(sheet, []).Where(row => row.Width > 0).Take(HeaderSearch.Depth).SelectMany(row => row.Cells),
-            ];
+            var firstRows = Read(sheet, []).Where(row => row.Width > 0).Take(HeaderSearch.Depth);
+            List<object> cells = [.. firstRows.SelectMany(row => row.Cells)];
             if (cells.Exists(NumberStyle.IsNumber))
             {
                 withNumbers.Add(sheet);
@@ -65,7 +67,7 @@ internal sealed class Workbook
         return chosen;
     }
 
-    /// <summary>A sheet's rows. A failed cell is text, since as an empty one it would mean the case's own value.</summary>
+    /// <summary>A sheet's rows. A failed cell is text, since an empty one would mean the case's own value.</summary>
     public IEnumerable<TableRow> Rows(Sheet sheet)
     {
         var failed = Guard(() => IsXlsx ? XlsxFailures.Find(bytes, sheet.Name) : XlsFailures.Find(bytes, sheet.Index));
@@ -75,22 +77,19 @@ internal sealed class Workbook
     private static string Names(List<Sheet> sheets) =>
         HeaderText.List(sheets.Select(sheet => sheet.Name), MaxSheetsListed);
 
-    private static object Cell(IExcelDataReader reader, int column) =>
-        reader.GetValue(column) switch
+    private static object Cell(IExcelDataReader reader, int column)
+    {
+        string? format = reader.GetNumberFormatString(column);
+        return reader.GetValue(column) switch
         {
             null => "",
-            double number when double.IsFinite(number) => NumberFormat.Apply(
-                number,
-                reader.GetNumberFormatString(column)
-            ),
-            int whole => NumberFormat.Apply(whole, reader.GetNumberFormatString(column)),
-            DateTime date when date.TimeOfDay == TimeSpan.Zero => date.ToString(
-                "yyyy-MM-dd",
-                CultureInfo.InvariantCulture
-            ),
-            DateTime date => date.ToString("s", CultureInfo.InvariantCulture),
+            double number when double.IsFinite(number) => NumberFormat.Apply(number, format),
+            int whole => NumberFormat.Apply(whole, format),
+            DateTime date when date.TimeOfDay == TimeSpan.Zero => Invariant($"{date:yyyy-MM-dd}"),
+            DateTime date => Invariant($"{date:s}"),
             object other => Invariant($"{other}").Trim(),
         };
+    }
 
     private List<Sheet> ListSheets()
     {
@@ -103,9 +102,8 @@ internal sealed class Workbook
         List<Sheet> found = [];
         do
         {
-            found.Add(
-                new(found.Count, reader.Name ?? throw new InvalidDataException(), reader.VisibleState == "visible")
-            );
+            string name = reader.Name ?? throw new InvalidDataException();
+            found.Add(new(found.Count, name, reader.VisibleState == "visible"));
         } while (reader.NextResult());
         return found;
     }
@@ -164,5 +162,5 @@ internal sealed class Workbook
     }
 }
 
-/// <summary>A cell that holds an error, or a formula that was never calculated. Rows and columns count from 0.</summary>
+/// <summary>A cell that holds an error, or a formula never calculated. Rows and columns count from 0.</summary>
 internal sealed record FailedCell(int Row, int Column, string Text);

@@ -4,7 +4,7 @@ using System.Xml.Linq;
 
 namespace FrpFem.Formats.Tables.Workbooks;
 
-/// <summary>Finds an xlsx sheet's errors and uncalculated formulas, which ExcelDataReader gives as empty or as 0.</summary>
+/// <summary>An xlsx sheet's errors and uncalculated formulas, which ExcelDataReader reads as empty or 0.</summary>
 internal static class XlsxFailures
 {
     private const long MaxUnpackedBytes = 500_000_000;
@@ -36,7 +36,8 @@ internal static class XlsxFailures
         foreach (var rowElement in RowElements(Open(zip, SheetPath(zip, workbook, sheetName))))
         {
             // A row or a cell with no address follows the one before it.
-            row = (int?)rowElement.Attribute("r") - 1 ?? row + 1;
+            int? number = (int?)rowElement.Attribute("r");
+            row = number is null ? row + 1 : number.Value - 1;
             int column = -1;
             foreach (var cell in Named(rowElement, "c"))
             {
@@ -107,10 +108,12 @@ internal static class XlsxFailures
         return number - 1;
     }
 
-    private static Stream Open(ZipArchive zip, string path) =>
-        zip
-            .Entries.First(entry => entry.FullName.Replace('\\', '/').Equals(path, StringComparison.OrdinalIgnoreCase))
-            .Open();
+    private static Stream Open(ZipArchive zip, string path)
+    {
+        bool IsWanted(ZipArchiveEntry entry) =>
+            entry.FullName.Replace('\\', '/').Equals(path, StringComparison.OrdinalIgnoreCase);
+        return zip.Entries.First(IsWanted).Open();
+    }
 
     private static XElement Load(ZipArchive zip, string path)
     {
