@@ -1,4 +1,3 @@
-global using FormulaModel = FrpFem.Formats.FormulaModel;
 using System.CommandLine;
 using FrpFem.Formats;
 

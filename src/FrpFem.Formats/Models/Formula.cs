@@ -40,10 +40,11 @@ internal sealed class Formula
     /// <summary>The positions of the names that it reads.</summary>
     public IReadOnlySet<int> Uses => uses;
 
-    public bool CallsLaggedShear { get; private set; }
+    /// <summary>The loads that it shows it represents, by calling Mat or Vlag.</summary>
+    public BeamFeatures RepresentsByCalls { get; private set; }
 
     /// <param name="values">The value of each name.</param>
-    /// <param name="section">The plate's end, whose loads Vlag reads.</param>
+    /// <param name="section">The plate's end, whose loads Mat and Vlag read.</param>
     public double Evaluate(double[] values, CutoffSection? section = null) => whole(new(values, section));
 
     private static string WithoutPrefix(Identifier name) => name.Name[FormulaText.Prefix.Length..];
@@ -122,11 +123,15 @@ internal sealed class Formula
 
     private Term Call(string name, LogicalExpressionList arguments)
     {
-        if (FormulaFunctions.OfOne.TryGetValue(name, out var ofOne))
+        bool isMoment = name.Equals(FormulaFunctions.MomentAt, StringComparison.OrdinalIgnoreCase);
+        if (FormulaFunctions.OfOne.TryGetValue(name, out var ofOne) || isMoment)
         {
-            return arguments.Count == 1
-                ? Apply(ofOne, arguments[0])
-                : Fail($"{name} takes one argument in \"{Text}\". Use a point for decimals.");
+            if (arguments.Count != 1)
+            {
+                return Fail($"{name} takes one argument in \"{Text}\". Use a point for decimals.");
+            }
+
+            return ofOne is null ? Moment(arguments[0]) : Apply(ofOne, arguments[0]);
         }
 
         bool isLaggedShear = name.Equals(FormulaFunctions.LaggedShear, StringComparison.OrdinalIgnoreCase);
@@ -145,9 +150,16 @@ internal sealed class Formula
             : Fail($"unknown function {name} in \"{Text}\". Use {string.Join(' ', FormulaFunctions.Names)}.");
     }
 
+    private Term Moment(LogicalExpression distance)
+    {
+        RepresentsByCalls |= BeamFeatures.NearbyLoads | BeamFeatures.PartLoads | BeamFeatures.EndMoments;
+        var x = Compile(distance);
+        return inputs => inputs.Section!.MomentAt(x(inputs));
+    }
+
     private Term Lagged(LogicalExpression decayRate, LogicalExpression distance)
     {
-        CallsLaggedShear = true;
+        RepresentsByCalls |= BeamFeatures.NearbyLoads | BeamFeatures.PartLoads;
         var k = Compile(decayRate);
         var x = Compile(distance);
         return inputs => new LaggedShear(inputs.Section!, k(inputs)).At(x(inputs));

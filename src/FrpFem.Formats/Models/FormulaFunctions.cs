@@ -6,6 +6,9 @@ internal static class FormulaFunctions
     /// <summary>Vlag(k, x): the beam's shear force with the local term of every load, for a decay rate k.</summary>
     public const string LaggedShear = "Vlag";
 
+    /// <summary>Mat(x): the beam's sagging moment at a distance x from the cut-off.</summary>
+    public const string MomentAt = "Mat";
+
     public static readonly Dictionary<string, Func<double, double>> OfOne = new(StringComparer.OrdinalIgnoreCase)
     {
         ["sqrt"] = Math.Sqrt,
@@ -38,5 +41,5 @@ internal static class FormulaFunctions
         ["atan2"] = Math.Atan2,
     };
 
-    public static IEnumerable<string> Names => [.. OfOne.Keys, .. OfTwo.Keys, LaggedShear];
+    public static IEnumerable<string> Names => [.. OfOne.Keys, .. OfTwo.Keys, MomentAt, LaggedShear];
 }

@@ -167,7 +167,7 @@ internal sealed class FormulaSheet
         }
 
         bool varies = formula.Uses.Contains(FormulaSymbols.X);
-        var represents = formula.CallsLaggedShear ? FormulaSymbols.OfLaggedShear : BeamFeatures.None;
+        var represents = formula.RepresentsByCalls;
         foreach (int slot in formula.Uses)
         {
             if (slot < FirstDefinition)

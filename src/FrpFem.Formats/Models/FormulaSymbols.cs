@@ -15,9 +15,6 @@ internal static class FormulaSymbols
     /// <summary>The place of x among the symbols.</summary>
     public const int X = 0;
 
-    /// <summary>What a formula shows that it represents by calling Vlag.</summary>
-    public const BeamFeatures OfLaggedShear = BeamFeatures.NearbyLoads | BeamFeatures.PartLoads;
-
     private const BeamFeatures Mismatch = BeamFeatures.Temperature | BeamFeatures.Prestress;
 
     /// <summary>A user may not define these names. Never add to them: a stored file may define any other.</summary>
@@ -51,6 +48,9 @@ internal static class FormulaSymbols
     [
         .. Reserved,
         new("Lp", s => s.PlateLength, BeamFeatures.ShortPlate),
+        new("R0", s => s.Statics.LeftReaction),
+        new("wb", s => s.Beam.Bearing?.Width ?? 0),
+        new("Lb", s => s.Beam.Overhang),
         new("bs", s => s.Beam.Outline.SoffitWidth, BeamFeatures.BottomFlange),
         new("A1", s => s.UnplatedArea, BeamFeatures.BottomFlange),
         new("I1", s => s.UnplatedInertia, BeamFeatures.BottomFlange),

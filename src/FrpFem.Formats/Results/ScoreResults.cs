@@ -16,6 +16,7 @@ internal static class ScoreResults
                 ["peak_peel"] = model.PeakPeel,
                 ["added_moment"] = model.AddedMoment,
                 ["notes"] = model.Notes,
+                ["warnings"] = model.Warnings,
                 ["scores"] = new JsonMap { ["shear"] = Of(model.ShearScore), ["peel"] = Of(model.PeelScore) },
             };
         }

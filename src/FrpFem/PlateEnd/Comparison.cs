@@ -35,9 +35,12 @@ public sealed class Comparison
         }
     }
 
-    /// <summary>The closed forms that FrpFem brings.</summary>
+    /// <summary>
+    /// The closed forms that FrpFem brings. In a comparison, shear-flexible and calibrated give way to a model of your
+    /// own that has the same name.
+    /// </summary>
     public static IReadOnlyList<IPlateEndModel> BuiltInModels { get; } =
-    [new Malek(), new MalekUniform(), new SmithTeng()];
+    [new Malek(), new MalekUniform(), new SmithTeng(), new ShearFlexible(), new Calibrated()];
 
     /// <summary>The finite-element result.</summary>
     public FeResult Fe { get; }
@@ -70,15 +73,14 @@ public sealed class Comparison
         get
         {
             List<string> warnings = [];
-            foreach (var model in Models)
+            foreach (var model in Models.Where(model => !model.WarnsInNotes))
             {
                 warnings.AddRange(model.Warnings.Select(warning => $"{model.Name}: {warning}"));
             }
 
             foreach (var model in Declined)
             {
-                bool isBuiltIn = BuiltInModels.Any(builtIn => builtIn.Name == model.Name);
-                if (!isBuiltIn)
+                if (!IsBuiltIn(Given.First(given => given.Name == model.Name)))
                 {
                     warnings.Add(model.ToString());
                 }
@@ -90,8 +92,6 @@ public sealed class Comparison
 
     /// <summary>Every model that was passed in, whether or not it declined.</summary>
     internal IReadOnlyList<IPlateEndModel> Given { get; }
-
-    internal IReadOnlyList<string> Skipped => [.. Declined.Select(model => model.Name)];
 
     /// <summary>The solutions behind <see cref="NestedMeshes"/>.</summary>
     internal IReadOnlyList<PlateEndField> Meshes => meshes.Value;
@@ -105,8 +105,6 @@ public sealed class Comparison
         CancellationToken cancel = default
     ) => Run(new CutoffSection(beam, options?.End), models, options ?? new(), null, cancel);
 
-    internal Scores ScoresOf(ModelResult model) => model.Scores;
-
     internal static Comparison Run(
         CutoffSection section,
         IEnumerable<IPlateEndModel> models,
@@ -116,7 +114,7 @@ public sealed class Comparison
     )
     {
         // The models come first, so that a faulty one is reported before the beam is solved.
-        List<IPlateEndModel> given = [.. models];
+        var given = WithoutThoseThatGiveWay([.. models]);
         HashSet<string> names = [];
         List<ModelResult> results = [];
         List<DeclinedModel> declined = [];
@@ -140,6 +138,16 @@ public sealed class Comparison
 
         var fe = FeResult.Solve(section, options, family, cancel);
         return new(fe, given, results, declined, cancel);
+    }
+
+    private static bool IsBuiltIn(IPlateEndModel model) =>
+        model is Malek or MalekUniform or SmithTeng or ShearFlexible or Calibrated;
+
+    // A user's model keeps a name that was free when it was written.
+    private static List<IPlateEndModel> WithoutThoseThatGiveWay(List<IPlateEndModel> models)
+    {
+        bool IsTaken(string name) => models.Exists(model => model.Name == name && !IsBuiltIn(model));
+        return models.FindAll(model => model is not (ShearFlexible or Calibrated) || !IsTaken(model.Name));
     }
 }
 

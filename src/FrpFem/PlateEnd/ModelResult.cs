@@ -13,8 +13,9 @@ public sealed class ModelResult
         Name = model.Name;
         Prediction = prediction;
         Table = model as TabulatedModel;
-        Notes = [.. prediction.Notes, .. Applicability.Notes(model, section)];
         Warnings = [.. prediction.Warnings, .. Applicability.Warnings(model, section)];
+        WarnsInNotes = model is Calibrated;
+        Notes = [.. prediction.Notes, .. Applicability.Notes(model, section), .. WarnsInNotes ? Warnings : []];
 
         double? shear = prediction.PeakShear;
         if (shear is null && prediction.Shear is not null)
@@ -61,6 +62,12 @@ public sealed class ModelResult
     public Score PeelScore => Scores.Peel;
 
     internal Scores Scores => scores?.Value ?? throw new InvalidOperationException("Only a comparison scores a model.");
+
+    /// <summary>
+    /// A beam outside the calibrated model's range is no fault of the run. So that model's warnings stand beside it
+    /// as notes, and not among those of the comparison, which scripts take for trouble.
+    /// </summary>
+    internal bool WarnsInNotes { get; }
 
     /// <summary>The points behind a curve that was read from a table.</summary>
     internal TabulatedModel? Table { get; }
