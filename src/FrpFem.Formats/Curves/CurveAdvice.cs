@@ -1,10 +1,11 @@
+using System.Text.RegularExpressions;
 using FrpFem.Formats.Input;
 using FrpFem.Formats.Tables;
 
 namespace FrpFem.Formats.Curves;
 
-/// <summary>Suggests which columns of unknown meaning hold a curve. Its guesses are offered, and never applied.</summary>
-internal static class CurveAdvice
+/// <summary>Suggests which columns of unknown meaning hold a curve. A guess is offered, never applied.</summary>
+internal static partial class CurveAdvice
 {
     /// <param name="spare">The columns of numbers whose names say nothing certain.</param>
     /// <param name="needsX">Whether the table lacks a column of distances.</param>
@@ -53,10 +54,13 @@ internal static class CurveAdvice
     {
         TableColumn? Named(string name) => columns.Find(column => column.Name == name);
 
-        var sixths = columns.Where(column => column.Name is [.., ':' or '_', '5']);
+        var sixths = columns.Where(column => SixthComponent().IsMatch(column.Name));
         List<string> tensors = [.. sixths.Select(column => column.Name[..^1])];
         tensors.RemoveAll(tensor => Named(tensor + "6") is not null);
         string? stress = tensors.Find(tensor => !tensor.Contains("strain", StringComparison.OrdinalIgnoreCase));
         return stress is null ? null : Named(Invariant($"{stress}{component}"));
     }
+
+    [GeneratedRegex("[:_]5$")]
+    private static partial Regex SixthComponent();
 }

@@ -26,7 +26,7 @@ public sealed class CurveFile
     /// <param name="path">The file.</param>
     /// <param name="beam">The beam that the curve belongs to.</param>
     /// <param name="table">The sheet, and the names of columns that are headed otherwise.</param>
-    /// <param name="origin">The file's x at the plate's end, in mm. The plate lies where most of the curve does.</param>
+    /// <param name="origin">The file's x at the plate's end, in mm. Most of the curve lies on the plate.</param>
     /// <exception cref="InputException">The file cannot be read, or holds no curve.</exception>
     public static CurveFile Load(string path, Beam beam, TableOptions? table = null, double? origin = null) =>
         LoadAll([path], beam, table ?? new(), origin)[0];

@@ -10,6 +10,8 @@ namespace FrpFem.Formats.Curves;
 /// </summary>
 internal sealed partial class CurveListing
 {
+    private const int MostFaultyCells = 3;
+
     private readonly List<Unit> statedUnits = [];
 
     public CurveListing(TableSource source, ColumnMappings mappings, Func<string, bool> isExpected)
@@ -105,7 +107,7 @@ internal sealed partial class CurveListing
     {
         bool startsWithDigits = NumberStyle.IsNumber(row[0]) || char.IsDigit(row.Text(0).FirstOrDefault());
         int words = row.Cells.Count(cell => !CellText.IsReading(cell) && !CellText.IsFailed(cell));
-        bool isProse = words > 2 && 2 * words > row.Width;
+        bool isProse = words > MostFaultyCells;
         return startsWithDigits && row.Width > 1 && !isProse;
     }
 }

@@ -27,6 +27,11 @@ internal sealed class CurveReader(CurveListing listing, Plate plate, double? ori
         List<Source> chosen = [.. candidates.GroupBy(source => source.Role).SelectMany(Choose)];
         WarnOfColumns(tables, chosen);
         var parts = chosen.ConvertAll(source => cells.Read(source.Columns, source.X, source.Value));
+        foreach (var empty in parts.Where(part => part.Points.Count == 0))
+        {
+            warnings.Add($"{listing.Source}: {empty.YColumn.Name}: holds no numbers, so it is left out.");
+        }
+
         parts.RemoveAll(part => part.Points.Count == 0);
         if (parts.Count == 0)
         {

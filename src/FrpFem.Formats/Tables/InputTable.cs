@@ -74,7 +74,7 @@ internal sealed class InputTable
 
     public Place PlaceOf(TableRow row) => new(Source, row.Line);
 
-    /// <summary>The table's warnings, and one for each of these columns in which a number had to be guessed at.</summary>
+    /// <summary>The table's warnings, and one for each of these columns in which a number was guessed at.</summary>
     public IEnumerable<string> Warnings(IEnumerable<TableColumn> columns)
     {
         List<string> all = [.. warnings];
@@ -136,7 +136,7 @@ internal sealed class InputTable
         return problem is not null && CellText.IsFailed(cell) ? Failure(row, column) : problem;
     }
 
-    /// <summary>Whole columns as <see cref="TryNumber"/> reads them, but for cells that the caller takes as NaN.</summary>
+    /// <summary>Whole columns as <see cref="TryNumber"/> reads them, but for cells taken as NaN.</summary>
     /// <exception cref="InputException">Cells are empty or are not numbers; the first twenty are named.</exception>
     public double[][] Numbers(
         IReadOnlyList<TableColumn> columns,

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Globalization;
+using System.Text;
 using System.Text.RegularExpressions;
 using FrpFem.Formats.Input;
 
@@ -118,13 +119,8 @@ internal sealed partial class NumberStyle
 
     private static (string Number, string Unit) Split(string text)
     {
-        text = text.TrimStart('\'')
-            .Replace('−', '-')
-            .Replace('–', '-')
-            .Replace('\u00A0', ' ')
-            .Replace('\u202F', ' ')
-            .Replace('\u2009', ' ')
-            .Replace('’', '\'');
+        text = text.TrimStart('\'');
+        text = Ascii.IsValid(text) ? text : string.Concat(text.Select(Plain));
         text = FortranExponent().Replace(text, "e");
         int end = text.AsSpan().IndexOfAnyExcept(NumberCharacters);
         if (end < 0)
@@ -140,6 +136,18 @@ internal sealed partial class NumberStyle
 
         return (text[..end].Trim(), text[end..].Trim());
     }
+
+    // Typeset minus signs, spaces and apostrophes, and the full-width digits of East Asian keyboards.
+    private static char Plain(char c) =>
+        c switch
+        {
+            '−' or '–' or '－' => '-',
+            '\u00A0' or '\u202F' or '\u2009' => ' ',
+            '’' => '\'',
+            '．' => '.',
+            >= '０' and <= '９' => (char)(c - '０' + '0'),
+            _ => c,
+        };
 
     // The D of 1.5D+03. A specimen named 2D-1 has no decimal mark.
     [GeneratedRegex(@"(?<=^[+-]?\d*[.,]\d*)[dD](?=[+-]?\d+$)")]

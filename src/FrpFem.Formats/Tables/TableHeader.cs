@@ -13,7 +13,7 @@ internal sealed class TableHeader
 
     /// <param name="rows">The file's first filled rows.</param>
     /// <param name="isExpected">Recognises a column's name, which helps to tell the header from a title.</param>
-    /// <param name="keepsEmptyCells">False where spaces separate the cells, so that a short row may not line up.</param>
+    /// <param name="keepsEmptyCells">False where spaces separate the cells, so a short row may not line up.</param>
     public TableHeader(IReadOnlyList<TableRow> rows, Func<string, bool> isExpected, bool keepsEmptyCells)
     {
         this.rows = rows;

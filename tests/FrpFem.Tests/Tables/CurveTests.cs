@@ -157,6 +157,7 @@ public sealed partial class CurveTests : IDisposable
     [InlineData("Frame,X,S-S12\na,0,0\na,1,1.9\na,10,0.9\nb,0,0\nb,1,2\nb,10,1\n", "the last listing is the one read")]
     [InlineData("x,shear\n0,0\n1,1.5\n1,2.5\n10,1\n", "differ by 40% of the peak")]
     [InlineData("x shear peel\n0 0 0\n1.00 2\n1 2 2\n10 1 1\n", "which cell a row lacks")]
+    [InlineData("x,shear,peel\n0,0,\n1,2,\n10,1,\n", "peel: holds no numbers")]
     [InlineData("x,0,1,10\nshear,0,2,1\n", "names run down the first column")]
     public void A_liberty_taken_with_the_points_is_reported(string text, string message)
     {

@@ -75,6 +75,10 @@ public class InputTableTests
     }
 
     [Fact]
+    public void Full_width_digits_are_digits() =>
+        Assert.Equal([-1.25], Lengths(InputTable.Parse("x,y\n1,－１．２５\n", "t"))[1]);
+
+    [Fact]
     public void One_column_keeps_its_decimal_commas() =>
         Assert.Equal([1.5, 2.25], Lengths(InputTable.Parse("x\n1,5\n2,25\n", "t"))[0]);
 

@@ -12,7 +12,7 @@ internal static class Inputs
 /// <summary>A number with a number format.</summary>
 internal sealed record Styled(double Value, string Format);
 
-/// <summary>A sheet's cells, each text, a number, a <see cref="Styled"/> or its own XML, and its merged ranges.</summary>
+/// <summary>Cells, each text, a number, a <see cref="Styled"/> or its own XML, and its merged ranges.</summary>
 internal sealed record TestSheet(string Name, object[][] Rows, params string[] Merged);
 
 internal static class TestWorkbook

@@ -86,7 +86,7 @@ internal static class XlsxFailures
         using var reader = XmlReader.Create(sheet, new XmlReaderSettings { CloseInput = true });
         while (!reader.EOF)
         {
-            if (reader is { NodeType: XmlNodeType.Element, LocalName: "row", Depth: 2 })
+            if (reader.NodeType == XmlNodeType.Element && reader.LocalName == "row" && reader.Depth == 2)
             {
                 yield return (XElement)XNode.ReadFrom(reader);
             }
