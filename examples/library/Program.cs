@@ -29,6 +29,9 @@ var coarse = FeResult.Solve(beam, new AnalysisOptions { Divisions = 1, Order = 2
 Console.WriteLine($"solve: peak peel {fe.PeakPeel} MPa, or {coarse.PeakPeel.Value:F2} on a coarse mesh");
 ResultFiles.Write(fe, "results/solve");
 
+var solid = SolidResult.Solve(beam, new SolidOptions { Tolerance = 0.03 });
+Console.WriteLine($"solid: peak peel {solid.PeakPeel.Centre.Value:F2} MPa on the centre line");
+
 // mesh, and solve on a general problem
 var mesh = MeshSummary.Of(MeshFile.Load("le1.msh"));
 var membrane = ProblemResult.Solve(ProblemFile.Load("le1.toml"), new ProblemOptions { Order = 4 });

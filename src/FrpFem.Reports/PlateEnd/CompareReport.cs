@@ -93,8 +93,9 @@ internal sealed class CompareReport(Comparison comparison, ErrorLimit? limit, Di
         foreach (var group in comparison.Declined.GroupBy(model => model.Reason, model => model.Name))
         {
             List<string> names = [.. group];
-            string verb = names.Count == 1 ? "declines" : "each decline";
-            yield return new Paragraph($"{Phrase.And(names)} {verb}: {group.Key}");
+            string verb = names.Count == 1 ? "declines" : "decline";
+            string reason = names.Count == 1 ? group.Key : group.Key.Replace("it does not", "they do not");
+            yield return new Paragraph($"{Phrase.And(names)} {verb}: {reason}");
         }
     }
 

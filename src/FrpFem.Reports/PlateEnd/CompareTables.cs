@@ -9,6 +9,9 @@ internal sealed class CompareTables(Comparison comparison, Display display)
 {
     private const string None = "–";
 
+    // From ten times the finite elements' value, a percentage is hard to read.
+    private const double ManyTimes = 9;
+
     public Table Meshes()
     {
         List<string[]> rows = [];
@@ -84,7 +87,10 @@ internal sealed class CompareTables(Comparison comparison, Display display)
             return None;
         }
 
-        return $"{display.Number(value, measure.Dimension)} ({Display.SignedPercent(measure.Difference(model))})";
+        double? difference = measure.Difference(model);
+        string gap =
+            difference >= ManyTimes ? Invariant($"{1 + difference:F0} times") : Display.SignedPercent(difference);
+        return $"{display.Number(value, measure.Dimension)} ({gap})";
     }
 
     private static Column[] ScoreColumns(string stress) =>

@@ -11,9 +11,16 @@ internal static class PlateEndText
 {
     public static string Capitalised(string words) => char.ToUpperInvariant(words[0]) + words[1..];
 
-    public static string Peaks(FeResult fe, Display display) =>
-        $"At the {fe.End.Name()} end the adhesive's peak shear is {Stress(fe.PeakShear, display)} "
-        + $"and its peak peel {Stress(fe.PeakPeel, display)}.";
+    public static string Peaks(FeResult fe, Display display)
+    {
+        if (fe.IsUnstressed)
+        {
+            return $"At the {fe.End.Name()} end the adhesive carries no stress.";
+        }
+
+        return $"At the {fe.End.Name()} end the adhesive's peak shear is {Stress(fe.PeakShear, display)} "
+            + $"and its peak peel {Stress(fe.PeakPeel, display)}.";
+    }
 
     /// <summary>The reported end's peaks, and the other end's where the beam is not symmetric.</summary>
     public static string BothEnds(FeResult fe, Display display)
@@ -40,8 +47,7 @@ internal static class PlateEndText
                 "The adhesive runs on past the plate's tip, which no closed form allows for. "
                     + "The peaks are read from the tip inward; beyond it, the mid-plane's shear reaches "
                     + $"{Stress(fillet.PeakShear, display)} and its peel {Stress(fillet.PeakPeel, display)}. "
-                    + "The fillet's toe and the plate's corners may be singular. "
-                    + FractureText.Intensity(fe, display)
+                    + "The fillet's toe and the plate's corners may be singular, so no intensity H is given."
             );
         }
 
