@@ -35,6 +35,8 @@ internal sealed partial class BeamReader(Values values)
         return beam;
     }
 
+    public static bool IsSteelModulus(double? modulus) => modulus is >= 180_000 and <= 220_000;
+
     public Beam Beam()
     {
         var outline = Outline();
@@ -76,13 +78,18 @@ internal sealed partial class BeamReader(Values values)
 
         bool orthotropic = values.Has("host.transverse_modulus") || values.Has("host.shear_modulus");
         bool hasStrength = values.Has("host.strength") || values.Has("host.cube_strength");
-        return values.Number("host.modulus") switch
+        double? modulus = values.Number("host.modulus");
+        if (orthotropic)
         {
-            >= 180_000 and <= 220_000 when !orthotropic => "steel",
-            >= 4000 and <= 25_000 when orthotropic => "timber",
-            >= 15_000 and <= 60_000 when !orthotropic && hasStrength => FrpFem.Beam.ConcreteName,
-            _ => "host",
-        };
+            return modulus is >= 4000 and <= 25_000 ? "timber" : "host";
+        }
+
+        if (hasStrength && modulus is >= 15_000 and <= 60_000)
+        {
+            return FrpFem.Beam.ConcreteName;
+        }
+
+        return IsSteelModulus(modulus) ? "steel" : "host";
     }
 
     public IReadOnlyList<Bar> Bars()

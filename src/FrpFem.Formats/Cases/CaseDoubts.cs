@@ -2,12 +2,18 @@ using FrpFem.Formats.Input;
 
 namespace FrpFem.Formats.Cases;
 
-/// <summary>Warnings of keys whose defaults are far from what the keys beside them suggest.</summary>
+/// <summary>Warnings of values that are each usual, or left out, but that look like a slip beside the others.</summary>
 internal static class CaseDoubts
 {
-    public static IEnumerable<string> Of(Values values)
+    // Glass fibres, which stretch most, break at about this strain.
+    private const double LargestPrestrain = 0.03;
+
+    public static IEnumerable<string> Of(Values values) =>
+        [.. HalfOrthotropic(values), .. SteelAsConcrete(values), .. HugePrestress(values)];
+
+    private static IEnumerable<string> HalfOrthotropic(Values values)
     {
-        if (GivesOnly(values, "concrete.transverse_modulus", "concrete.shear_modulus"))
+        if (values.Has("concrete.transverse_modulus") && !values.Has("concrete.shear_modulus"))
         {
             yield return values.Describe(
                 "concrete.shear_modulus",
@@ -18,7 +24,7 @@ internal static class CaseDoubts
 
         foreach (string table in (string[])["concrete", "plate"])
         {
-            if (GivesOnly(values, table + ".shear_modulus", table + ".transverse_modulus"))
+            if (values.Has(table + ".shear_modulus") && !values.Has(table + ".transverse_modulus"))
             {
                 yield return values.Describe(
                     table + ".transverse_modulus",
@@ -29,5 +35,32 @@ internal static class CaseDoubts
         }
     }
 
-    private static bool GivesOnly(Values values, string key, string partner) => values.Has(key) && !values.Has(partner);
+    private static IEnumerable<string> SteelAsConcrete(Values values)
+    {
+        if (values.Alias is null && BeamReader.IsSteelModulus(values.Number("concrete.modulus")))
+        {
+            yield return values.Describe(
+                "concrete.modulus",
+                "this is steel's modulus, but the beam is treated as concrete. For steel, head the table [host]."
+            );
+        }
+    }
+
+    private static IEnumerable<string> HugePrestress(Values values)
+    {
+        double? area = values.Number("plate.width") * values.Number("plate.thickness");
+        foreach (string load in values.Entries("loads"))
+        {
+            double? stress = values.Number(load + ".force") / area;
+            double? strain = stress / values.Number("plate.modulus");
+            if (values.Text(load + ".type") == "prestress" && strain > LargestPrestrain)
+            {
+                yield return values.Describe(
+                    load + ".force",
+                    Invariant($"this prestress is {stress:F0} MPa, a strain of {100 * strain:G3}%, ")
+                        + "which would break any plate. Check the force, and the plate's size and modulus."
+                );
+            }
+        }
+    }
 }

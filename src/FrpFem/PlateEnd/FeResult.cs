@@ -52,7 +52,7 @@ public sealed partial class FeResult
     public bool Converged => PeakShear.Verdict == Verdict.Converged && PeakPeel.Verdict == Verdict.Converged;
 
     /// <summary>The axial stress on the cut-off section, averaged over the lowest δ of the host.</summary>
-    public Estimate ConcreteStress => Estimate(HostStress, options.SecondaryTolerance, Noise, LeastInHost);
+    public Estimate ConcreteStress => Estimate(HostStress, options.SecondaryTolerance, Noise);
 
     /// <summary>
     /// The moment that beam theory needs on the unplated section to give that stress, less the applied moment.
@@ -66,7 +66,7 @@ public sealed partial class FeResult
                 step => step.AddedMoment(AveragingDepth),
                 options.SecondaryTolerance,
                 momentPerStress * Noise,
-                momentPerStress * LeastInHost
+                momentPerStress * LeastShare * Math.Abs(HostStress(Steps[^1]))
             );
         }
     }
@@ -130,10 +130,8 @@ public sealed partial class FeResult
         }
     }
 
-    // A very tight tolerance takes the later steps, which split every cell, and so bring the hidden errors out.
+    // It gives way to a very tight tolerance, which could otherwise never be met.
     private double LeastShare => Math.Min(HiddenShare, Tolerance / 10);
-
-    private double LeastInHost => LeastShare * Math.Abs(HostStress(Steps[^1]));
 
     /// <summary>The estimate of any quantity that has a finite limit.</summary>
     /// <param name="quantity">Its value on one solution.</param>
@@ -148,7 +146,8 @@ public sealed partial class FeResult
     )
     {
         double[] values = [.. Steps.TakeLast(Settling.MinValues).Select(quantity)];
-        var settled = Settling.Of(values, tolerance, negligible, atLeast);
+        double hidden = LeastShare * Math.Abs(values[^1]);
+        var settled = Settling.Of(values, tolerance, negligible, Math.Max(atLeast, hidden));
         return IsOnChosenMesh ? Settling.Against(quantity(Field), settled, tolerance, negligible) : settled;
     }
 
@@ -162,8 +161,7 @@ public sealed partial class FeResult
     private Estimate PeakEstimate(Func<PlateEndField, Peak> peak, Func<PlateEndField, double, double> curve)
     {
         double negligible = Math.Max(Tolerance * LargerPeak / 10, Noise);
-        var last = peak(Steps[^1]);
-        double atLeast = Math.Max(2 * LastChangeNear(last.At, curve), LeastShare * Math.Abs(last.Value));
+        double atLeast = 2 * LastChangeNear(peak(Steps[^1]).At, curve);
         return Estimate(field => peak(field).Value, Tolerance, negligible, atLeast);
     }
 

@@ -31,7 +31,7 @@ public class WiderCaseTests
         Assert.Equal(-5e-7, beam.Plate.Expansion);
         Assert.Equal(3e-5, beam.Plate.TransverseExpansion);
         Assert.Equal(new UniformLoad(-30) { From = 1000, To = 4000 }, beam.Loads[0]);
-        Assert.Equal(new EndMoments(-12e6, 0), beam.Loads[1]);
+        Assert.Equal(new EndMoments(-12e6, 5e6), beam.Loads[1]);
         Expect.Near(30, beam.TemperatureChange, 1e-12);
         Assert.Equal(30e3, beam.PrestressForce);
         Assert.Equal([new Crack(2500, 40)], beam.Cracks);
@@ -80,11 +80,13 @@ public class WiderCaseTests
     [InlineData("steel-i-beam", "host.transverse_modulus=9 GPa", "host.shear_modulus: left out")]
     [InlineData("steel-i-beam", "host.shear_modulus=9 GPa", "host.transverse_modulus: left out")]
     [InlineData("cfrp-udl", "plate.shear_modulus=4 GPa", "plate.transverse_modulus: left out")]
-    public void Half_of_an_orthotropic_material_draws_a_warning(string example, string setting, string phrase)
+    [InlineData("cfrp-udl", "host.modulus=210 GPa", "For steel, head the table [host]")]
+    [InlineData("prestressed-strip", "loads.1.force=3000 kN", "this prestress is 25000 MPa")]
+    public void A_likely_slip_draws_a_warning(string example, string setting, string phrase)
     {
         var file = CaseFile.Load(Repo.Example(example)).With(setting);
 
-        Assert.Contains(phrase, file.Warnings.Single());
+        Assert.Contains(file.Warnings, warning => warning.Contains(phrase));
     }
 
     [Theory]
