@@ -29,7 +29,7 @@ internal static class SideBySide
         }
     }
 
-    /// <summary>Runs jobs on all cores, starting them in order. A job's exception reaches the caller unwrapped.</summary>
+    /// <summary>Runs jobs on all cores, starting them in order. An exception reaches the caller unwrapped.</summary>
     public static void For(int count, Action<int> job)
     {
         int next = -1;

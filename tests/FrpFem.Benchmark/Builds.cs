@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace FrpFem.Benchmark;
 
-/// <summary>Builds the frpfem executables that were not given, each in an empty folder, and returns their paths.</summary>
+/// <summary>Builds the executables that were not given, each in an empty folder, and returns their paths.</summary>
 internal static class Builds
 {
     private const string FirstRelease = "c181c30";
@@ -22,15 +22,8 @@ internal static class Builds
     public static string Tool(string folder)
     {
         Console.Error.WriteLine("Packing and installing the tool");
-        Processes.Run(
-            null,
-            "dotnet",
-            "pack",
-            "FrpFem.sln",
-            "-o",
-            Path.Combine(folder, "feed"),
-            "--disable-build-servers"
-        );
+        string feed = Path.Combine(folder, "feed");
+        Processes.Run(null, "dotnet", "pack", "FrpFem.sln", "-o", feed, "--disable-build-servers");
         Processes.Run(folder, "dotnet", "tool", "install", "FrpFem.Cli", "--source", "feed", "--tool-path", "tool");
         return Path.Combine(folder, "tool", "frpfem");
     }

@@ -5,7 +5,7 @@ namespace FrpFem.Benchmark;
 /// <summary>The plane solver on the CFRP example, beside its peers.</summary>
 internal static class PlaneRows
 {
-    private const int ShortRepeats = 9;
+    private const int ShortRepeats = 7;
     private const int LongRepeats = 3;
     private const int SweptBeams = 2000;
 
@@ -30,8 +30,10 @@ internal static class PlaneRows
 
     public static void Sweep(Bench bench)
     {
-        string[] varied = ["plate.thickness=1:8", "adhesive.thickness=1:4", "plate.cutoff=50:500"];
-        string[] plan = ["--samples", $"{SweptBeams}", .. varied.SelectMany(range => new[] { "--vary", range })];
+        List<string> plan = ["--samples", $"{SweptBeams}"];
+        plan.AddRange(["--vary", "plate.thickness=1:8"]);
+        plan.AddRange(["--vary", "adhesive.thickness=1:4"]);
+        plan.AddRange(["--vary", "plate.cutoff=50:500"]);
 
         // The peer runs both before and after the sweep, in case the machine's speed drifts.
         List<Timed> peerRuns = [FreeFemP4(), FreeFemP4(), FreeFemP4()];
@@ -48,17 +50,14 @@ internal static class PlaneRows
 
     public static void Large(Bench bench)
     {
-        Timed Ours(int divisions) => bench.Frpfem([.. Solve, "--order", "2", "--divisions", $"{divisions}"]);
-
-        var runs = Timed.InTurns(LongRepeats, () => Ours(8), () => Ours(25));
-        var largest = runs[1];
+        string[] args = [.. Solve, "--order", "2", "--divisions", "25"];
+        var ours = Timed.InTurns(LongRepeats, () => bench.Frpfem(args))[0];
         var peer = Bench.Peer("freefem-p2", 4);
-        SolverHeader("Large meshes of order 2");
-        SolverRow("FrpFem, 8 divisions", runs[0], largest);
-        SolverRow("FrpFem, 25 divisions", largest, largest);
-        SolverRow("FreeFEM P2, level 4", peer, largest);
-        double ratio = peer.Seconds / largest.Seconds;
-        bench.AimFaster("about 800,000 unknowns at order 2", "FreeFEM P2", ratio, 8, largest, gigabytes: 1.5);
+        SolverHeader("A large mesh of order 2");
+        SolverRow("FrpFem, 25 divisions", ours, ours);
+        SolverRow("FreeFEM P2, level 4", peer, ours);
+        double ratio = peer.Seconds / ours.Seconds;
+        bench.AimFaster("about 800,000 unknowns at order 2", "FreeFEM P2", ratio, 8, ours, gigabytes: 1.5);
     }
 
     public static void Imported(Bench bench)

@@ -8,7 +8,9 @@ Dictionary<string, Action<Bench>> rows = new()
     ["sweep"] = PlaneRows.Sweep,
     ["large"] = PlaneRows.Large,
     ["imported"] = PlaneRows.Imported,
+    ["solid"] = SolidRows.Run,
     ["commands"] = PlaneRows.Commands,
+    ["debond"] = FractureRows.Debond,
     ["explorer"] = ExplorerRedraw.Run,
 };
 
@@ -36,24 +38,26 @@ if (!File.Exists(Bench.Example))
     return Usage("Run this from the repository's root.");
 }
 
-try
+using var bench = new Bench(executables);
+Console.WriteLine($"Measured on {Bench.Machine}.");
+int failures = 0;
+foreach (string row in chosen.Count > 0 ? chosen : [.. rows.Keys])
 {
-    using var bench = new Bench(executables);
-    Console.WriteLine(Bench.Machine);
-    foreach (string row in chosen.Count > 0 ? chosen : [.. rows.Keys])
+    // One missing peer should not cost the other rows.
+    try
     {
         rows[row](bench);
     }
+    catch (Exception error) when (error is InvalidOperationException or Win32Exception)
+    {
+        Console.Error.WriteLine($"The row {row} was not measured. {error.Message}");
+        Console.Error.WriteLine("docs/performance.md lists the programs that the benchmark needs.");
+        failures++;
+    }
+}
 
-    PrintAims(bench.Aims);
-    return 0;
-}
-catch (Exception error) when (error is InvalidOperationException or Win32Exception)
-{
-    Console.Error.WriteLine(error.Message);
-    Console.Error.WriteLine("docs/performance.md lists the programs that the benchmark needs.");
-    return 1;
-}
+PrintAims(bench.Aims);
+return failures == 0 ? 0 : 1;
 
 int Usage(string problem)
 {

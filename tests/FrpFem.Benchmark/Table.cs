@@ -5,7 +5,7 @@ internal static class Table
 {
     public static void Header(string title, params string[] columns)
     {
-        Console.WriteLine($"\n{title}\n");
+        Console.WriteLine($"\n### {title}\n");
         Row(columns);
         Console.WriteLine($"|---{string.Concat(Enumerable.Repeat("|--:", columns.Length - 1))}|");
     }

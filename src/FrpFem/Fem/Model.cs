@@ -38,7 +38,7 @@ internal sealed record Restraint(int Node, int Direction, double Value = 0)
     public int Dof => (2 * Node) + Direction;
 }
 
-/// <summary>Two nodes at one place that move as one along x (direction 0) or y (1), like faces that cannot slide.</summary>
+/// <summary>Two nodes at one place that move as one along x (direction 0) or y (1).</summary>
 internal sealed record Tie(int Node, int Other, int Direction);
 
 /// <summary>A linear plane-stress problem.</summary>
@@ -70,16 +70,18 @@ internal sealed record Model(Mesh Mesh, IReadOnlyList<Region> Regions, int[] Cel
     /// <summary>True if another model is this one under other loads, so that one factorisation solves both.</summary>
     public bool HasSameStiffness(Model other)
     {
-        static bool Same<T, TKey>(IEnumerable<T> first, IEnumerable<T> second, Func<T, TKey> key) =>
-            first.Select(key).SequenceEqual(second.Select(key));
-
-        return Mesh.Nodes.SequenceEqual(other.Mesh.Nodes)
-            && Mesh.Cells.Length == other.Mesh.Cells.Length
-            && Mesh.Cells.Zip(other.Mesh.Cells).All(pair => pair.First.Nodes.SequenceEqual(pair.Second.Nodes))
-            && CellRegions.SequenceEqual(other.CellRegions)
-            && Same(Regions, other.Regions, region => (region.Material, region.Width))
-            && Same(Bars, other.Bars, bar => (bar.Side, bar.Stiffness))
-            && Same(Restraints, other.Restraints, restraint => restraint.Dof)
-            && Ties.SequenceEqual(other.Ties);
+        bool sameMaterials =
+            CellRegions.SequenceEqual(other.CellRegions)
+            && AllMatch(Regions, other.Regions, (a, b) => a.Material == b.Material && a.Width == b.Width)
+            && AllMatch(Bars, other.Bars, (a, b) => a.Side == b.Side && a.Stiffness == b.Stiffness);
+        bool sameMesh =
+            Mesh.Nodes.SequenceEqual(other.Mesh.Nodes)
+            && AllMatch(Mesh.Cells, other.Mesh.Cells, (a, b) => a.Nodes.SequenceEqual(b.Nodes));
+        bool sameSupports =
+            Ties.SequenceEqual(other.Ties) && AllMatch(Restraints, other.Restraints, (a, b) => a.Dof == b.Dof);
+        return sameMaterials && sameMesh && sameSupports;
     }
+
+    private static bool AllMatch<T>(IReadOnlyList<T> first, IReadOnlyList<T> second, Func<T, T, bool> match) =>
+        first.Count == second.Count && first.Zip(second, match).All(matches => matches);
 }

@@ -35,7 +35,7 @@ internal static class ClassicProblems
         return largest / stress.VonMises;
     }
 
-    /// <summary>The tip deflection of a cantilever under a parabolic end shear, held as the exact solution is.</summary>
+    /// <summary>The tip deflection under a parabolic end shear. The root is held as in the exact solution.</summary>
     public static double TimoshenkoCantilever(Element element, double E, double nu, double P)
     {
         const double L = 48;

@@ -9,7 +9,8 @@ namespace FrpFem.Verification;
 
 /// <summary>
 /// A chosen displacement field on the unit square, with the body force and tractions that make it exact. The field is
-/// zero on y = ½ and is divided by the upper half's relative stiffness there, so it has a kink but continuous tractions.
+/// zero on y = ½. Above that line it is divided by the upper half's relative stiffness, so it has a kink but
+/// continuous tractions.
 /// </summary>
 /// <param name="lower">The region below y = ½.</param>
 /// <param name="contrast">The upper region's modulus and width, each as a multiple of the lower's.</param>
@@ -20,7 +21,7 @@ internal sealed class ManufacturedSolution(Region lower, double contrast, double
 
     private readonly Region upper = new("upper", lower.Material.Times(contrast), contrast * lower.Width);
 
-    /// <summary>The fitted slopes of the errors against cell size. Theory gives p in strain and p + 1 in displacement.</summary>
+    /// <summary>The errors' fitted slopes against cell size: in theory p in strain, and p + 1 in displacement.</summary>
     public static (double Strain, double Displacement) Slopes(Element element, Material material, double contrast)
     {
         double wavenumber = 2 + (element.Order * element.Order / 5.0);
@@ -97,7 +98,9 @@ internal sealed class ManufacturedSolution(Region lower, double contrast, double
         {
             var k = wavenumber * new Point(1, 0.8 * sign);
             var a = sign * scale * Amplitude;
-            var (sin, cos) = Math.SinCos(k.Dot(at - new Point(0, 0.5)) + 0.4);
+            double phase = k.Dot(at - new Point(0, 0.5)) + 0.4;
+            double sin = Math.Sin(phase);
+            double cos = Math.Cos(phase);
             var shape = new Strain(a.X * k.X, a.Y * k.Y, (a.X * k.Y) + (a.Y * k.X));
             displacement += sin * a;
             strain = new(strain.Xx + (cos * shape.Xx), strain.Yy + (cos * shape.Yy), strain.Xy + (cos * shape.Xy));

@@ -1,6 +1,7 @@
 using FrpFem.Fem;
 using FrpFem.Fem.Elements;
 using FrpFem.Fem.Solving;
+using MathNet.Numerics;
 
 namespace FrpFem.Verification;
 
@@ -19,7 +20,7 @@ internal static class SolverAgreement
             Bars = [.. mesh.Sides("top").Select(side => new BarElement(side, 1e4))],
         };
         int[] held = [.. mesh.Hold("left", _ => default, 0, 1).Select(restraint => restraint.Dof)];
-        double[] forces = [.. Enumerable.Range(0, model.Dofs).Select(unknown => 1 + Math.Sin(unknown))];
+        double[] forces = Generate.LinearRangeMap(0, 1, model.Dofs - 1, unknown => 1 + Math.Sin(unknown));
         double[] SolveBy(LinearSolver method)
         {
             var plan = new FactorPlan(new ModelStiffness(model), held, ties: [], method);
@@ -29,6 +30,6 @@ internal static class SolverAgreement
 
         double[] ours = SolveBy(LinearSolver.Dissection);
         double[] theirs = SolveBy(LinearSolver.CSparse);
-        return ours.Zip(theirs, (a, b) => Math.Abs(a - b)).Max() / theirs.Max(Math.Abs);
+        return Distance.Chebyshev(ours, theirs) / theirs.Max(Math.Abs);
     }
 }

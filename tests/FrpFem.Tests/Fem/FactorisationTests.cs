@@ -1,5 +1,6 @@
 using FrpFem.Fem;
 using FrpFem.Fem.Solving;
+using MathNet.Numerics;
 
 namespace FrpFem.Tests.Fem;
 
@@ -19,14 +20,21 @@ public class FactorisationTests
         int[] held = [0, 1, 5];
         Tie[] ties = [new(2, 3, 0), new(3, last, 0), new(last, 0, 1), new(4, 5, 2)];
         double[] known = [.. Enumerable.Range(0, 3 * lattice.NodeCount).Select(i => Math.Sin(i))];
-        known[0] = known[1] = known[5] = known[(3 * last) + 1] = 0;
-        known[6] = known[9] = known[3 * last];
+        foreach (int unknown in held)
+        {
+            known[unknown] = 0;
+        }
+
+        // What the ties ask for.
+        known[6] = known[3 * last];
+        known[9] = known[3 * last];
+        known[(3 * last) + 1] = known[1];
         known[14] = known[17];
 
         using var factor = new FactorPlan(lattice, held, ties, method).Factorise(null, default);
         double[] found = factor.Solve(lattice.Times(known));
 
-        Assert.InRange(known.Zip(found, (a, b) => Math.Abs(a - b)).Max(), 0, 1e-11);
+        Assert.InRange(Distance.Chebyshev(known, found), 0, 1e-11);
     }
 
     [Fact]
@@ -96,6 +104,29 @@ public class FactorisationTests
         Dense.AddProduct(target, -2, left, right, Depth, width);
 
         Assert.Equal(expected, target.Row(0, 0, 4 * width).ToArray());
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(7)]
+    [InlineData(12)]
+    public void Adding_a_block_changes_nothing_beside_it(int width)
+    {
+        const int Stride = 13;
+        var target = new MatrixSpan(new double[3 * Stride], Stride);
+        var source = new MatrixSpan(Generate.LinearRange(1, 3 * Stride), Stride);
+
+        Dense.Add(target, source, height: 2, width);
+
+        for (int row = 0; row < 3; row++)
+        {
+            for (int column = 0; column < Stride; column++)
+            {
+                bool inBlock = row < 2 && column < width;
+                Assert.Equal(inBlock ? source[row, column] : 0, target[row, column]);
+            }
+        }
     }
 
     private sealed class Listener(Action<double> report) : IProgress<double>

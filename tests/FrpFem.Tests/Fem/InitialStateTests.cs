@@ -88,10 +88,7 @@ public class InitialStateTests
     public void Load_cases_share_one_factorisation(LinearSolver method)
     {
         var warm = Of(new("all", Steel, 2) { InitialStrain = new(1e-3, 1e-3, 0) }, Clamped);
-        var pressed = Of(new("all", Steel, 2), Clamped) with
-        {
-            Loads = [.. Square.Sides("top").Select(side => new EdgeLoad(side, (_, _) => new(0, -80)))],
-        };
+        var pressed = Of(new("all", Steel, 2), Clamped) with { Loads = Square.Load("top", (_, _) => new(0, -80)) };
 
         var solutions = Solver.SolveAll([warm, pressed, warm with { Loads = pressed.Loads }], method);
 

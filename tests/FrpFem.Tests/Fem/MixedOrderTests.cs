@@ -10,7 +10,7 @@ namespace FrpFem.Tests.Fem;
 
 public class MixedOrderTests
 {
-    // Pure bending has a quadratic displacement, which cells of order 2 and above hold exactly if they join without gaps.
+    // Pure bending has a quadratic displacement. Cells of order 2 and above hold it exactly if they join without gaps.
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
@@ -30,9 +30,11 @@ public class MixedOrderTests
         var field = new SampledField(Solver.Solve(model));
 
         Assert.Contains(mesh.Cells, cell => cell.Element.Sides.DistinctBy(side => side.Length).Count() > 1);
-        Assert.All(field.Points.Zip(field.Stresses), sample =>
-            Assert.InRange((sample.Second + (-1 * Bending(sample.First))).VonMises, 0, 1e-9)
-        );
+        for (int point = 0; point < field.Points.Count; point++)
+        {
+            var error = field.Stresses[point] + (-1 * Bending(field.Points[point]));
+            Assert.InRange(error.VonMises, 0, 1e-9);
+        }
     }
 
     [Fact]

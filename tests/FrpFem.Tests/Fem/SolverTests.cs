@@ -24,10 +24,8 @@ public class SolverTests
         new ModelStiffness(model).Fill(5, entries);
         var stiffness = Matrix<double>.Build.Dense(size, size, entries);
 
-        double[] eigenvalues =
-        [
-            .. stiffness.Evd(Symmetricity.Symmetric).EigenValues.Select(value => value.Real).Order(),
-        ];
+        double[] eigenvalues = stiffness.Evd(Symmetricity.Symmetric).EigenValues.Real().ToArray();
+        Array.Sort(eigenvalues);
 
         Assert.All(eigenvalues[..3], value => Assert.InRange(value / eigenvalues[^1], -1e-12, 1e-12));
         Assert.True(eigenvalues[3] / eigenvalues[^1] > 1e-6);
@@ -43,9 +41,11 @@ public class SolverTests
 
         var solution = Solver.Solve(mesh.Model(Steel) with { Restraints = [.. mesh.Hold("left", Rigid, 0, 1)] });
 
-        Assert.All(Enumerable.Range(0, mesh.Nodes.Length), node =>
-            Assert.InRange((solution.Displacements[node] - Rigid(mesh.Nodes[node])).Length, 0, 1e-10)
-        );
+        for (int node = 0; node < mesh.Nodes.Length; node++)
+        {
+            Assert.InRange((solution.Displacements[node] - Rigid(mesh.Nodes[node])).Length, 0, 1e-10);
+        }
+
         Assert.InRange(solution.Stress(new Point(0.7, 0.6), 0)!.Value.VonMises, 0, 1e-4);
     }
 
@@ -59,39 +59,61 @@ public class SolverTests
         var model = mesh.Model(Steel) with
         {
             Restraints = [.. mesh.Hold("left", _ => default, 0, 1)],
-            Loads = [.. mesh.Sides("top").Select(side => new EdgeLoad(side, (at, _) => new(at.X, -100)))],
+            Loads = mesh.Load("top", (at, _) => new(at.X, -100)),
         };
 
         var usual = Solver.Solve(model);
         var other = Solver.Solve(model, LinearSolver.CSparse);
 
-        Assert.All(Enumerable.Range(0, mesh.Nodes.Length), node =>
-            Assert.InRange((usual.Displacements[node] - other.Displacements[node]).Length, 0, 1e-12)
-        );
+        for (int node = 0; node < mesh.Nodes.Length; node++)
+        {
+            Assert.InRange((usual.Displacements[node] - other.Displacements[node]).Length, 0, 1e-12);
+        }
+    }
+
+    // Refinement would hide a small fault, so these are solved without it.
+    [Theory]
+    [MemberData(nameof(Elements))]
+    public void Cells_added_straight_to_a_front_agree_with_cells_assembled_by_CSparse(string name) =>
+        Assert.InRange(SolverAgreement.OnSquare(TestMeshes.ElementNamed(name), divisions: 1), 0, 1e-9);
+
+    [Theory]
+    [MemberData(nameof(Elements))]
+    public void A_linear_field_and_its_slopes_are_interpolated_exactly(string name)
+    {
+        static Point Field(Point at) => new(1 + (2 * at.X) - (3 * at.Y), 4 + (5 * at.X) + (7 * at.Y));
+        var element = TestMeshes.ElementNamed(name);
+        int[] nodes = [.. Enumerable.Range(0, element.Nodes.Length)];
+        var local = new Point(0.21, 0.43);
+
+        var found = element.Interpolate(nodes, Array.ConvertAll(element.Nodes, Field), local);
+
+        Assert.InRange((found.Value - Field(local)).Length, 0, 1e-12);
+        Assert.InRange((found.ByXi - new Point(2, 5)).Length, 0, 1e-12);
+        Assert.InRange((found.ByEta - new Point(-3, 7)).Length, 0, 1e-12);
     }
 
     [Fact]
     public void Bars_and_layers_of_different_widths_share_a_pull_by_stiffness()
     {
         var mesh = TestMeshes.UnitSquare(3, 2, false).Refined(Element.Quadrilateral(2));
-        int[] regions =
-        [
-            .. Enumerable.Range(0, mesh.Cells.Length).Select(cell => mesh.Map(cell).At(new(0.5, 0.5)).Y > 0.5 ? 1 : 0),
-        ];
-        var solution = Solver.Solve(
-            new(
-                mesh,
-                [new("soft", Material.Isotropic(1000, 0), 4), new("stiff", Material.Isotropic(9000, 0), 2)],
-                regions
-            )
-            {
-                Bars = [.. mesh.Sides("top").Select(side => new BarElement(side, 5000))],
-                Restraints = [.. mesh.Hold("left", _ => default, 0, 1), .. mesh.Hold("right", _ => new(0.01, 0), 0)],
-            }
-        );
+        Region[] layers = [new("soft", Material.Isotropic(1000, 0), 4), new("stiff", Material.Isotropic(9000, 0), 2)];
+        var regions = new int[mesh.Cells.Length];
+        for (int cell = 0; cell < regions.Length; cell++)
+        {
+            regions[cell] = mesh.Map(cell).At(new(0.5, 0.5)).Y > 0.5 ? 1 : 0;
+        }
 
-        double pull = mesh.Sides("right").SelectMany(mesh.NodesOf).Distinct().Sum(node => solution.Reactions[node].X);
+        Restraint[] stretched = [.. mesh.Hold("right", _ => new(0.01, 0), 0)];
+        var model = new Model(mesh, layers, regions)
+        {
+            Bars = [.. mesh.Sides("top").Select(side => new BarElement(side, 5000))],
+            Restraints = [.. mesh.Hold("left", _ => default, 0, 1), .. stretched],
+        };
 
+        var solution = Solver.Solve(model);
+
+        double pull = stretched.Sum(restraint => solution.Reactions[restraint.Node].X);
         Expect.Near(0.01 * ((1000 * 4 * 0.5) + (9000 * 2 * 0.5) + 5000), pull, 1e-10);
         Expect.Near(10, solution.Stress(new Point(0.4, 0.5), 0)?.Xx, 1e-10);
         Expect.Near(90, solution.Stress(new Point(0.4, 0.5), 1)?.Xx, 1e-10);
@@ -102,15 +124,20 @@ public class SolverTests
     public void A_load_on_part_of_a_side_keeps_its_force_and_its_centre()
     {
         var mesh = TestMeshes.UnitSquare(1, 1, false).Refined(Element.Quadrilateral(4));
-        double[] forces = NodalForces.Applied(
-            mesh.Model(Steel) with
-            {
-                Loads = [new(mesh.Sides("bottom")[0], (_, _) => new(0, 10), 0.2, 0.5)],
-            }
-        );
+        var load = new EdgeLoad(mesh.Sides("bottom")[0], (_, _) => new(0, 10), From: 0.2, To: 0.5);
 
-        Expect.Near(3, mesh.Nodes.Select((_, node) => forces[(2 * node) + 1]).Sum(), 1e-13);
-        Expect.Near(3 * 0.35, mesh.Nodes.Select((at, node) => at.X * forces[(2 * node) + 1]).Sum(), 1e-13);
+        var forces = NodalForces.AsPoints(NodalForces.Applied(mesh.Model(Steel) with { Loads = [load] }));
+
+        double force = 0;
+        double moment = 0;
+        for (int node = 0; node < forces.Length; node++)
+        {
+            force += forces[node].Y;
+            moment += mesh.Nodes[node].X * forces[node].Y;
+        }
+
+        Expect.Near(3, force, 1e-13);
+        Expect.Near(3 * 0.35, moment, 1e-13);
     }
 
     [Theory]
@@ -118,10 +145,12 @@ public class SolverTests
     [InlineData(true)]
     public void Corner_layers_keep_the_mesh_whole_and_its_groups_complete(bool triangles)
     {
-        var coarse = TestMeshes.UnitSquare(2, 2, triangles);
-        var layered = ((Point[])[new(0.5, 0), new(1, 1), new(0.5, 0.5)]).Aggregate(coarse, (mesh, corner) =>
-            CornerLayers.Add(mesh, corner, 3, 0.25)
-        );
+        var layered = TestMeshes.UnitSquare(2, 2, triangles);
+        Point[] corners = [new(0.5, 0), new(1, 1), new(0.5, 0.5)];
+        foreach (var corner in corners)
+        {
+            layered = CornerLayers.Add(layered, corner, layers: 3, fraction: 0.25);
+        }
 
         var fine = Remesh.Of(layered, 2, element => element.WithOrder(3));
 
@@ -136,10 +165,7 @@ public class SolverTests
     public void A_load_that_nothing_holds_is_refused()
     {
         var mesh = TestMeshes.UnitSquare(4, 4, false).Refined(Element.Quadrilateral(2));
-        var model = mesh.Model(Steel) with
-        {
-            Loads = [.. mesh.Sides("top").Select(side => new EdgeLoad(side, (_, _) => new(0, -1)))],
-        };
+        var model = mesh.Model(Steel) with { Loads = mesh.Load("top", (_, _) => new(0, -1)) };
 
         Assert.Throws<InputException>(() => Solver.Solve(model));
     }

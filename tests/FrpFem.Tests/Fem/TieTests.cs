@@ -16,7 +16,7 @@ public class TieTests
 
     private static readonly Mesh Both = new(
         [.. Left.Nodes, .. Left.Nodes.Select(node => node + new Point(1, 0))],
-        [.. Left.Cells, .. Left.Cells.Select(cell => cell with { Nodes = [.. cell.Nodes.Select(n => n + Offset)] })],
+        [.. Left.Cells, .. Left.Cells.Select(Shifted)],
         []
     );
 
@@ -61,13 +61,17 @@ public class TieTests
         Expect.Near(-5, solution.Reactions.ToArray().Sum(reaction => reaction.X), 1e-9);
     }
 
+    private static Cell Shifted(Cell cell) => new(cell.Element, Array.ConvertAll(cell.Nodes, node => node + Offset));
+
     private static IEnumerable<Restraint> Shifted(IEnumerable<Restraint> restraints) =>
         restraints.Select(restraint => restraint with { Node = restraint.Node + Offset });
 
-    private static Tie[] Ties(int direction)
+    private static Tie[] Ties(int direction) =>
+        [.. NodesUp("right").Zip(NodesUp("left"), (node, other) => new Tie(node, other + Offset, direction))];
+
+    private static IEnumerable<int> NodesUp(string face)
     {
-        int[] Face(string name) =>
-            [.. Left.Sides(name).SelectMany(Left.NodesOf).Distinct().OrderBy(node => Left.Nodes[node].Y)];
-        return [.. Face("right").Zip(Face("left"), (node, other) => new Tie(node, other + Offset, direction))];
+        HashSet<int> nodes = [.. Left.Sides(face).SelectMany(Left.NodesOf)];
+        return nodes.OrderBy(node => Left.Nodes[node].Y);
     }
 }

@@ -24,32 +24,40 @@ internal sealed class MeshChecks(ImportedMesh imported)
         checks.Refuse(checks.BadJoints());
         checks.Refuse(checks.LooseParts());
 
-        var doubts = checks.Cracks().Take(1).Concat(checks.Strays().Take(FaultsListed));
-        return [.. doubts.Select(doubt => $"{imported.Source}: {doubt}")];
+        List<string> doubts = [.. checks.Cracks().Take(1), .. checks.Strays().Take(FaultsListed)];
+        return doubts.ConvertAll(doubt => $"{imported.Source}: {doubt}");
     }
 
     /// <summary>
-    /// The smallest Jacobian at a cell's nodes and Gauss points over the largest: 1 if undistorted, 0 or less if tangled.
+    /// The smallest Jacobian at a cell's nodes and Gauss points, over the largest. It is 1 if the cell is undistorted,
+    /// and 0 or less if it is tangled.
     /// </summary>
     public static double JacobianRatio(Mesh mesh, int cell)
     {
         var element = mesh.Cells[cell].Element;
         var map = mesh.Map(cell);
-        List<double> determinants = [];
-        if (map.IsAffine)
-        {
-            determinants.Add(map.Frame.Determinant);
-        }
-        else
-        {
-            determinants.AddRange(element.Nodes.Select(node => map.JacobianAt(node).Determinant));
-            determinants.AddRange(element.Table.Samples.Select(sample => map.JacobianAt(sample).Determinant));
-        }
+        var determinants = map.IsAffine ? [map.Frame.Determinant] : Determinants(element, map);
 
         double size = map.Frame.ByXi.Length + map.Frame.ByEta.Length;
         double roundOff = 1e-14 * size * (size + map.At(default).Length);
         double largest = determinants.Max();
         return largest > Math.Max(roundOff, 1e-30) ? determinants.Min() / largest : 0;
+    }
+
+    private static List<double> Determinants(Element element, CellMap map)
+    {
+        List<double> determinants = [];
+        foreach (var node in element.Nodes)
+        {
+            determinants.Add(map.JacobianAt(node).Determinant);
+        }
+
+        foreach (var sample in element.Table.Samples)
+        {
+            determinants.Add(map.JacobianAt(sample).Determinant);
+        }
+
+        return determinants;
     }
 
     private void Refuse(IEnumerable<string> faults)
@@ -90,14 +98,16 @@ internal sealed class MeshChecks(ImportedMesh imported)
     {
         foreach (var side in edges.All)
         {
-            var (start, end) = mesh.CornersOf(side);
-            if (edges.From(start, end) is { } first && first != side)
+            var corners = mesh.CornersOf(side);
+            var first = edges.From(corners.Start, corners.End);
+            var other = edges.Across(side);
+            if (first is not null && first != side)
             {
                 yield return $"the mesh is tangled: {imported.DescribeCell(side.Cell)} "
                     + $"overlaps {imported.DescribeCell(first.Cell)}. "
                     + "Look for a misplaced node, or a surface that is meshed twice.";
             }
-            else if (edges.Across(side) is { } other && other.Cell > side.Cell && !ShareNodes(side, other))
+            else if (other is not null && other.Cell > side.Cell && !ShareNodes(side, other))
             {
                 yield return $"{imported.DescribeCell(side.Cell)} and {imported.DescribeCell(other.Cell)} "
                     + "share two corners, but not the nodes between them. Merge them with Coherence Mesh.";
@@ -173,10 +183,10 @@ internal sealed class MeshChecks(ImportedMesh imported)
             var touching = locator.Find(middle, cell => cell != side.Cell);
             if (touching.Count > 0)
             {
-                yield return Invariant(
-                    $"cells {imported.CellTags[side.Cell]} and {imported.CellTags[touching[0].Cell]} "
-                )
-                    + $"meet at {middle} without sharing a side, which acts as a crack. "
+                long first = imported.CellTags[side.Cell];
+                long second = imported.CellTags[touching[0].Cell];
+                yield return Invariant($"cells {first} and {second} meet at {middle} ")
+                    + "without sharing a side, which acts as a crack. "
                     + "If none is meant, make the surfaces share their curves.";
             }
         }

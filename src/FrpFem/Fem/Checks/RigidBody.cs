@@ -5,7 +5,7 @@ namespace FrpFem.Fem.Checks;
 /// <summary>Whether a body is held.</summary>
 internal static class RigidBody
 {
-    /// <summary>The ways in which the restraints leave one connected body free to move, such as "slide along x".</summary>
+    /// <summary>How the restraints leave one connected body free to move, such as "slide along x".</summary>
     public static IEnumerable<string> Freedoms(Mesh mesh, IReadOnlyList<Restraint> restraints)
     {
         Box Held(int direction)

@@ -1,5 +1,8 @@
 namespace FrpFem.Fem.Elements;
 
+/// <summary>A point of an integration rule, in local coordinates.</summary>
+internal readonly record struct WeightedPoint(Point At, double Weight);
+
 /// <summary>
 /// Shape functions on the unit square or the unit triangle. Nodes come as corners anticlockwise, then each side's inner
 /// nodes from its first corner, then the interior. Up to order 2 that is the order of Gmsh, VTK and Abaqus.
@@ -24,10 +27,13 @@ internal abstract class Element
         {
             int next = (side + 1) % Corners;
             double[] places = LineBasis.OfOrder(sideOrders?[side] ?? order).Nodes;
-            Sides[side] = [side, .. Enumerable.Range(nodes.Count, places.Length - 2), next];
-            foreach (double place in places[1..^1])
+            Sides[side] = new int[places.Length];
+            Sides[side][0] = side;
+            Sides[side][^1] = next;
+            for (int k = 1; k < places.Length - 1; k++)
             {
-                nodes.Add(Point.Between(corners[side], corners[next], place));
+                Sides[side][k] = nodes.Count;
+                nodes.Add(Point.Between(corners[side], corners[next], places[k]));
             }
         }
 
@@ -75,7 +81,7 @@ internal abstract class Element
     /// <summary>The shape functions at a local point, and their slopes along the two local axes.</summary>
     public abstract void Evaluate(Point local, Span<double> values, Span<double> byXi, Span<double> byEta);
 
-    /// <summary>A nodal field at a local point. Working from the first node keeps round-off out of thin cells.</summary>
+    /// <summary>A nodal field at a local point. Offsets from the first node keep round-off small.</summary>
     /// <param name="nodes">The cell's nodes, as indices into the field.</param>
     /// <param name="field">A vector at each of the mesh's nodes.</param>
     /// <param name="local">The point.</param>
@@ -112,18 +118,18 @@ internal abstract class Element
         return Math.Max(beforeNearSides, towardFarSides - 1);
     }
 
-    /// <summary>A Gauss rule with this many points each way; on a triangle, the square's rule collapsed onto it.</summary>
-    public (Point At, double Weight)[] Rule(int count)
+    /// <summary>A Gauss rule with this many points each way. A triangle's is the square's, collapsed.</summary>
+    public WeightedPoint[] Rule(int count)
     {
         var line = Quadrature.Gauss(count);
-        var rule = new (Point, double)[count * count];
+        var rule = new WeightedPoint[count * count];
         int next = 0;
         foreach (var v in line)
         {
             double shrink = IsTriangle ? 1 - v.At : 1;
             foreach (var u in line)
             {
-                rule[next++] = (new(u.At * shrink, v.At), u.Weight * v.Weight * shrink);
+                rule[next++] = new(new(u.At * shrink, v.At), u.Weight * v.Weight * shrink);
             }
         }
 

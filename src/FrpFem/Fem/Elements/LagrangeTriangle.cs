@@ -56,33 +56,37 @@ internal sealed class LagrangeTriangle : Element
 
     private void Equispaced(Point local, Span<double> values, Span<double> byXi, Span<double> byEta)
     {
+        var alongXi = Silvester(local.X, stackalloc Polynomial[Order + 1]);
+        var alongEta = Silvester(local.Y, stackalloc Polynomial[Order + 1]);
+        var alongThird = Silvester(1 - local.X - local.Y, stackalloc Polynomial[Order + 1]);
         int index = 0;
         for (int j = 0; j <= Order; j++)
         {
             for (int i = 0; i + j <= Order; i++, index++)
             {
-                var (a, da) = Silvester(i, local.X);
-                var (b, db) = Silvester(j, local.Y);
-                var (c, dc) = Silvester(Order - i - j, 1 - local.X - local.Y);
-                values[index] = a * b * c;
-                byXi[index] = b * ((da * c) - (a * dc));
-                byEta[index] = a * ((db * c) - (b * dc));
+                var a = alongXi[i];
+                var b = alongEta[j];
+                var c = alongThird[Order - i - j];
+                values[index] = a.Value * b.Value * c.Value;
+                byXi[index] = b.Value * ((a.Slope * c.Value) - (a.Value * c.Slope));
+                byEta[index] = a.Value * ((b.Slope * c.Value) - (b.Value * c.Slope));
             }
         }
     }
 
-    // Silvester's polynomial: zero on the first few lines of the lattice, and one on the next.
-    private (double Value, double Slope) Silvester(int degree, double areaCoordinate)
+    // Silvester's polynomial of degree k is zero on the first k lines of the lattice, and one on the next.
+    private Span<Polynomial> Silvester(double areaCoordinate, Span<Polynomial> byDegree)
     {
-        double value = 1;
-        double slope = 0;
-        for (int k = 0; k < degree; k++)
+        byDegree[0] = new(1, 0);
+        for (int k = 0; k < Order; k++)
         {
+            var lower = byDegree[k];
             double factor = ((Order * areaCoordinate) - k) / (k + 1);
-            slope = (slope * factor) + (value * Order / (k + 1));
-            value *= factor;
+            byDegree[k + 1] = new(lower.Value * factor, (lower.Slope * factor) + (lower.Value * Order / (k + 1)));
         }
 
-        return (value, slope);
+        return byDegree;
     }
+
+    private readonly record struct Polynomial(double Value, double Slope);
 }

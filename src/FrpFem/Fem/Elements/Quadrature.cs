@@ -13,7 +13,7 @@ internal static class Quadrature
     /// <summary>Rising points, exact for polynomials up to degree 2·count − 1.</summary>
     public static (double At, double Weight)[] Gauss(int count) => Rules[count] ??= BuildGauss(count);
 
-    /// <summary>The two ends and the extrema of the Legendre polynomial. Interpolation on them stays well conditioned.</summary>
+    /// <summary>The two ends, and the Legendre polynomial's extrema. High orders interpolate well on them.</summary>
     public static double[] Lobatto(int order)
     {
         var points = new double[order + 1];
@@ -24,9 +24,9 @@ internal static class Quadrature
             double x = 2 * i == order ? 0 : -Math.Cos(Math.PI * i / order);
             for (int step = 0; step < NewtonSteps; step++)
             {
-                var (value, slope) = Legendre(order, x);
-                double curvature = ((2 * x * slope) - (order * (order + 1) * value)) / (1 - (x * x));
-                x -= slope / curvature;
+                var p = Legendre(order, x);
+                double curvature = ((2 * x * p.Slope) - (order * (order + 1) * p.Value)) / (1 - (x * x));
+                x -= p.Slope / curvature;
             }
 
             points[i] = (1 + x) / 2;

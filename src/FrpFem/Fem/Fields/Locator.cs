@@ -45,8 +45,8 @@ internal sealed class Locator
     }
 
     /// <summary>
-    /// Every accepted cell that holds a point: several on an edge. Failing that, the nearest one if the point is outside
-    /// it by no more than the slack, a fraction of the cell's size.
+    /// Every accepted cell that holds a point: several on an edge. Failing that, the nearest one, if the point is
+    /// outside it by no more than the slack, a fraction of the cell's size.
     /// </summary>
     public List<Location> Find(Point point, Func<int, bool> accept, double slack = 0)
     {
@@ -73,21 +73,26 @@ internal sealed class Locator
     }
 
     /// <summary>
-    /// The rising fractions of a line at which it meets the sides of accepted cells, with 0 and 1. Sides count as straight.
+    /// The rising fractions of a line at which it meets the sides of accepted cells, with 0 and 1.
+    /// Sides count as straight.
     /// </summary>
     public List<double> Crossings(Point from, Point to, Func<int, bool> accept)
     {
         List<double> fractions = [];
         var direction = to - from;
-        foreach (var side in mesh.SidesOf(Near(Box.Empty.With(from).With(to)).Where(accept)))
+        var nearLine = Near(Box.Empty.With(from).With(to));
+        nearLine.RemoveAll(cell => !accept(cell));
+        foreach (var side in mesh.SidesOf(nearLine))
         {
-            var (start, end) = mesh.Ends(side);
-            double across = direction.Cross(end - start);
-            double alongSide = (start - from).Cross(direction) / across;
-            bool parallel = Math.Abs(across) <= 1e-9 * direction.Length * (end - start).Length;
+            var ends = mesh.Ends(side);
+            var chord = ends.End - ends.Start;
+            var toSide = ends.Start - from;
+            double across = direction.Cross(chord);
+            double alongSide = toSide.Cross(direction) / across;
+            bool parallel = Math.Abs(across) <= 1e-9 * direction.Length * chord.Length;
             if (!parallel && alongSide is >= -OnEdge and <= 1 + OnEdge)
             {
-                fractions.Add((start - from).Cross(end - start) / across);
+                fractions.Add(toSide.Cross(chord) / across);
             }
         }
 

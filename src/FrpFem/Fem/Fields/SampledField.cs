@@ -3,8 +3,8 @@ using FrpFem.Fem.Meshes;
 namespace FrpFem.Fem.Fields;
 
 /// <summary>
-/// A solution on small three- and four-node cells, which every viewer can draw. Each element is cut into enough of them to
-/// show its own detail. Each region has its own points, so stresses are averaged within a material and never across two.
+/// A solution on small three- and four-node cells, which every viewer can draw. Each element is cut into enough of
+/// them to show its own detail. Each region has its own points, so stresses are never averaged across two materials.
 /// </summary>
 internal sealed class SampledField
 {

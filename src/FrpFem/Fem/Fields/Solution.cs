@@ -69,13 +69,16 @@ internal sealed class Solution(
     }
 
     /// <summary>The stress at a point from one region's side, or null if the point is not in that region.</summary>
-    public Stress? Stress(Point point, int region) =>
-        Find(point, region) is { Count: > 0 } found ? Stress(found) : null;
+    public Stress? Stress(Point point, int region)
+    {
+        var found = Find(point, region);
+        return found.Count > 0 ? Stress(found) : null;
+    }
 
     public List<Location> Find(Point point, int region) =>
         Locator.Find(point, cell => model.CellRegions[cell] == region);
 
-    /// <summary>The stress integrated along the part of a straight line that lies in a region, and that part's length.</summary>
+    /// <summary>The integral of the stress along a line's part within a region, and that part's length.</summary>
     public (Stress Integral, double Length) Integrate(Point from, Point to, int region)
     {
         var crossings = Locator.Crossings(from, to, cell => model.CellRegions[cell] == region);

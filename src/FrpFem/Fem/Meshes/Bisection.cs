@@ -151,7 +151,8 @@ internal sealed class Bisection
     // The pieces of one cell stay together, in the place of that cell.
     private Mesh Build()
     {
-        var cutFrom = pieces.Skip(mesh.Cells.Length).Where(piece => !piece.IsCut).ToLookup(piece => piece.Parent);
+        var finished = pieces[mesh.Cells.Length..].FindAll(piece => !piece.IsCut);
+        var cutFrom = finished.ToLookup(piece => piece.Parent);
         List<Cell> cells = [];
         var firstChildren = new int[mesh.Cells.Length + 1];
         for (int parent = 0; parent < mesh.Cells.Length; parent++)
@@ -187,8 +188,8 @@ internal sealed class Bisection
         List<Side> sides = [];
         foreach (var side in group.Sides)
         {
-            var (start, end) = mesh.CornersOf(side);
-            AddParts(new(start, end), edges, sides);
+            var corners = mesh.CornersOf(side);
+            AddParts(new(corners.Start, corners.End), edges, sides);
         }
 
         return group with

@@ -36,7 +36,7 @@ internal sealed class CornerLayers
         }
     }
 
-    /// <summary>Refines at the corner node nearest a point, each layer a fraction of the size of the one before.</summary>
+    /// <summary>Refines at the corner node nearest a point. Each layer is a fraction of the one before.</summary>
     public static Mesh Add(Mesh mesh, Point corner, int layers, double fraction)
     {
         if (layers <= 0)

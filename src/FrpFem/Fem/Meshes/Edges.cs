@@ -41,7 +41,8 @@ internal sealed class Edges
         int first = start >= 0 && start < firstFromNode.Length ? firstFromNode[start] : None;
         for (int number = first; number != None; number = nextInChain[number])
         {
-            var (cell, index) = Math.DivRem(number, MaxSides);
+            int cell = number / MaxSides;
+            int index = number % MaxSides;
             var corners = mesh.Cells[cell].CornerNodes;
             if (corners[(index + 1) % corners.Length] == end)
             {
@@ -56,5 +57,9 @@ internal sealed class Edges
     public Side? Between(int a, int b) => From(Math.Min(a, b), Math.Max(a, b)) ?? From(Math.Max(a, b), Math.Min(a, b));
 
     /// <summary>The neighbour's side along this one; null on the boundary.</summary>
-    public Side? Across(Side side) => From(mesh.CornersOf(side).End, mesh.CornersOf(side).Start);
+    public Side? Across(Side side)
+    {
+        var corners = mesh.CornersOf(side);
+        return From(corners.End, corners.Start);
+    }
 }

@@ -11,18 +11,18 @@ internal static class Grid
         List<Point> nodes = [];
         List<Cell> cells = [];
         Dictionary<string, List<int>> members = [];
-        var numbers = new int?[xs.Count * ys.Count];
+        var numbers = new int[xs.Count * ys.Count];
+        Array.Fill(numbers, -1);
         int Node(int i, int j)
         {
             int crossing = (i * ys.Count) + j;
-            if (numbers[crossing] is not { } number)
+            if (numbers[crossing] < 0)
             {
-                number = nodes.Count;
-                numbers[crossing] = number;
+                numbers[crossing] = nodes.Count;
                 nodes.Add(new(xs[i], ys[j]));
             }
 
-            return number;
+            return numbers[crossing];
         }
 
         for (int i = 0; i + 1 < xs.Count; i++)

@@ -88,7 +88,7 @@ public sealed class ImportedMesh
         return DescribeCell(cells[0]) + where + more;
     }
 
-    /// <summary>The groups with a name; failing that, those with the name in any letter case or with that number.</summary>
+    /// <summary>The groups with a name; failing that, with the name in any letter case, or with that number.</summary>
     internal int[] Named(string name)
     {
         name = name.Trim();

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace FrpFem.Fem.Meshes;
 
-/// <summary>The slopes of a vector field along a cell's two local axes. For the position, this is the Jacobian.</summary>
+/// <summary>The slopes of a vector field along a cell's two local axes. The position's are the Jacobian.</summary>
 internal readonly record struct Jacobian(Point ByXi, Point ByEta)
 {
     public double Determinant => ByXi.Cross(ByEta);

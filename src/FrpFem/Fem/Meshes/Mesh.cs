@@ -48,8 +48,8 @@ internal sealed record Mesh(Point[] Nodes, Cell[] Cells, IReadOnlyList<Group> Gr
 
     public (Point Start, Point End) Ends(Side side)
     {
-        var (start, end) = CornersOf(side);
-        return (Nodes[start], Nodes[end]);
+        var corners = CornersOf(side);
+        return (Nodes[corners.Start], Nodes[corners.End]);
     }
 
     public (int Start, int End) CornersOf(Side side)
@@ -82,7 +82,7 @@ internal sealed record Mesh(Point[] Nodes, Cell[] Cells, IReadOnlyList<Group> Gr
     public Point TangentAt(Side side, double t) =>
         Along(side, t, stackalloc double[Element.MaxOrder + 1], stackalloc double[Element.MaxOrder + 1]).Tangent;
 
-    /// <summary>The point and the tangent dx/dt at a fraction t of a side, with the side's shape functions there.</summary>
+    /// <summary>The point and the tangent dx/dt at a fraction t of a side. Writes the shape functions there.</summary>
     public (Point At, Point Tangent) Along(Side side, double t, Span<double> values, Span<double> slopes)
     {
         var cell = Cells[side.Cell];

@@ -6,8 +6,8 @@ namespace FrpFem.Fem.Meshes;
 internal static class MixedOrders
 {
     /// <summary>
-    /// Each cell's element, for <see cref="Remesh"/>. No cell gets less than it asks for: a side takes the higher of its
-    /// two cells' orders, and a cell that is raised on one side becomes a <see cref="TransitionElement"/>.
+    /// Each cell's element, for <see cref="Remesh"/>. No cell gets less than it asks for: a side takes the higher of
+    /// its two cells' orders, and a cell that is raised on one side becomes a <see cref="TransitionElement"/>.
     /// </summary>
     public static Element[] Elements(Mesh mesh, int[] orders)
     {

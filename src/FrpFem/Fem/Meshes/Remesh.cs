@@ -39,7 +39,7 @@ internal sealed class Remesh
     public static Mesh Of(Mesh mesh, int divisions, Func<Element, Element> element) =>
         Of(mesh, divisions, ElementsFor(mesh, element));
 
-    /// <summary>Gives each cell an element of its own. Two that share a side must have the same order along it.</summary>
+    /// <summary>Gives each cell an element of its own. Neighbours must have one order along their side.</summary>
     public static Mesh Of(Mesh mesh, Element[] elements) => Of(mesh, 1, elements);
 
     /// <summary>About how many unknowns the new mesh will have, without building it.</summary>
@@ -179,10 +179,13 @@ internal sealed class Remesh
     private Group Carry(Group group)
     {
         var children = new int[group.Cells.Length * lattice.ChildCount];
-        for (int i = 0; i < children.Length; i++)
+        int next = 0;
+        foreach (int cell in group.Cells)
         {
-            var (member, child) = Math.DivRem(i, lattice.ChildCount);
-            children[i] = (group.Cells[member] * lattice.ChildCount) + child;
+            for (int child = 0; child < lattice.ChildCount; child++)
+            {
+                children[next++] = (cell * lattice.ChildCount) + child;
+            }
         }
 
         List<Side> sides = [];

@@ -6,12 +6,15 @@ internal static class SingularCorners
     // A slighter bend, such as those of a curve drawn with straight cells, gives an exponent below 0.1.
     private const double Bend = 10 * Math.PI / 180;
 
-    /// <summary>Re-entrant corners of the boundary, bends in an interface, and the ends and junctions of interfaces.</summary>
+    /// <summary>Re-entrant corners of the boundary, and the bends, ends and junctions of interfaces.</summary>
     public static IEnumerable<int> Of(Mesh mesh, int[] cellRegions)
     {
         var edges = new Edges(mesh);
-        bool BoundsItsRegion(Side side) =>
-            edges.Across(side) is not { } other || cellRegions[other.Cell] != cellRegions[side.Cell];
+        bool BoundsItsRegion(Side side)
+        {
+            var other = edges.Across(side);
+            return other is null || cellRegions[other.Cell] != cellRegions[side.Cell];
+        }
 
         Side[] outlines = [.. edges.All.Where(BoundsItsRegion)];
         var leaving = outlines.ToLookup(side => mesh.CornersOf(side).Start);

@@ -2,7 +2,7 @@ using FrpFem.Fem.Fields;
 
 namespace FrpFem.Fem.Meshes;
 
-/// <summary>An order that keeps neighbours together. <see cref="Locator"/> is quick only on cells in such an order.</summary>
+/// <summary>An order that keeps neighbours together, which <see cref="Locator"/> needs to be quick.</summary>
 internal static class SpatialOrder
 {
     /// <summary>The points' indices, sorted by halving their box's longer side again and again.</summary>

@@ -8,7 +8,7 @@ internal sealed record Vertex(int Node, Point Local);
 /// <summary>Cells cut out of a larger one.</summary>
 internal static class Subcell
 {
-    /// <summary>A cell on the given corners. Its other nodes follow its parent's shape, and are added to the list.</summary>
+    /// <summary>A cell on some corners. Its other nodes follow its parent's shape, and are added to the list.</summary>
     public static Cell Place(Element element, Vertex[] corners, CellMap parent, List<Point> nodes)
     {
         var straight = new Cell(element.WithOrder(1), [.. Enumerable.Range(0, corners.Length)]);

@@ -22,7 +22,7 @@ internal static class CellStiffness
         {
             var frame = map.Frame;
             var material = region.Material.Times(region.Width * frame.Determinant);
-            Blend(matrix, nodes, table.Products, new(material, frame.GradientOfXi, frame.GradientOfEta));
+            Blend(matrix, nodes, table.Products, Blocks(material, frame.GradientOfXi, frame.GradientOfEta));
         }
         else
         {
@@ -61,7 +61,7 @@ internal static class CellStiffness
             inOrder[i] = new(i, nodes[i].Row);
         }
 
-        Blend(matrix, inOrder, products, new(material, new(1, 0), new(0, 1)));
+        Blend(matrix, inOrder, products, Blocks(material, new(1, 0), new(0, 1)));
         ArrayPool<double>.Shared.Return(buffer);
     }
 
@@ -83,13 +83,13 @@ internal static class CellStiffness
 
     // A shape function's gradient is r times its slope along the first axis, plus s times that along the second.
     // So the 2 × 2 block between two nodes is a blend of four blocks, weighted by the products of their slopes.
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void Blend(MatrixSpan matrix, ReadOnlySpan<NodeRow> nodes, MatrixSpan products, Blocks blocks)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Blend(MatrixSpan matrix, ReadOnlySpan<NodeRow> nodes, MatrixSpan products, double[] blocks)
     {
-        var rr = blocks.RR;
-        var rs = blocks.RS;
-        var sr = blocks.SR;
-        var ss = blocks.SS;
+        var rr = Vector256.Create(blocks, 0);
+        var rs = Vector256.Create(blocks, 4);
+        var sr = Vector256.Create(blocks, 8);
+        var ss = Vector256.Create(blocks, 12);
         int width = nodes[^1].Row + 2;
         for (int i = 0; i < nodes.Length; i++)
         {
@@ -113,23 +113,25 @@ internal static class CellStiffness
         }
     }
 
-    // The stiffnesses between shape functions whose gradients are each r or s.
-    private readonly struct Blocks(Material material, Point r, Point s)
+    // The four blocks between shape functions whose gradients are each r or s, one after another.
+    private static double[] Blocks(Material material, Point r, Point s)
     {
-        public Vector256<double> RR { get; } = Block(material, r, r);
+        var blocks = new double[16];
+        WriteBlock(blocks, 0, material, r, r);
+        WriteBlock(blocks, 4, material, r, s);
+        WriteBlock(blocks, 8, material, s, r);
+        WriteBlock(blocks, 12, material, s, s);
+        return blocks;
+    }
 
-        public Vector256<double> RS { get; } = Block(material, r, s);
-
-        public Vector256<double> SR { get; } = Block(material, s, r);
-
-        public Vector256<double> SS { get; } = Block(material, s, s);
-
-        // Bᵀ(g)·Q·B(h), by rows.
-        private static Vector256<double> Block(Material material, Point g, Point h)
-        {
-            var movedAlongX = material.StressAt(new(h.X, 0, h.Y)).On(g);
-            var movedAlongY = material.StressAt(new(0, h.Y, h.X)).On(g);
-            return Vector256.Create(movedAlongX.X, movedAlongY.X, movedAlongX.Y, movedAlongY.Y);
-        }
+    // Bᵀ(g)·Q·B(h), by rows.
+    private static void WriteBlock(double[] blocks, int start, Material material, Point g, Point h)
+    {
+        var movedAlongX = material.StressAt(new(h.X, 0, h.Y)).On(g);
+        var movedAlongY = material.StressAt(new(0, h.Y, h.X)).On(g);
+        blocks[start] = movedAlongX.X;
+        blocks[start + 1] = movedAlongY.X;
+        blocks[start + 2] = movedAlongX.Y;
+        blocks[start + 3] = movedAlongY.Y;
     }
 }

@@ -123,17 +123,16 @@ internal sealed class DissectionFactor : IFactor
     private FactorRows RowsOf(Substructure part) =>
         new(Memory.Slice(factorStart + part.FactorStart, (int)part.Shape.FactorLength), part.Shape);
 
-    // Uses the workspace from a start on, and leaves the substructure's front at its far end. So the small fronts come
-    // back to the same memory again and again, and find it in the cache.
+    // Uses the workspace from a start on, and leaves the substructure's front in it.
     private Front Condense(Substructure part, long start)
     {
-        var front = new Front(part, Memory, start + part.Workspace - part.Shape.Length);
+        var front = new Front(part, Memory, start);
         if (part.IsLeaf)
         {
             front.Clear();
             for (int place = part.From; place < part.To; place++)
             {
-                AddCell(front, plan.Cells[place], start);
+                AddCell(front, plan.Cells[place]);
             }
         }
         else if (part.HalvesSideBySide)
@@ -165,7 +164,7 @@ internal sealed class DissectionFactor : IFactor
         return fronts;
     }
 
-    private void AddCell(Front front, int cell, long start)
+    private void AddCell(Front front, int cell)
     {
         int[] nodes = plan.Stiffness.NodesOf(cell);
         Span<int> rows = stackalloc int[plan.Stiffness.Dimensions * nodes.Length];
@@ -173,7 +172,7 @@ internal sealed class DissectionFactor : IFactor
         front.ToRows(rows);
         if (!plan.Stiffness.TryAddTo(cell, rows, front.Matrix))
         {
-            var matrix = Memory.Slice(start, rows.Length * rows.Length);
+            var matrix = front.Scratch(0, rows.Length * rows.Length);
             plan.Stiffness.Fill(cell, matrix);
             front.AddCell(rows, matrix);
         }

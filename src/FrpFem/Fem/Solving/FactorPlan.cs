@@ -92,7 +92,7 @@ internal sealed class FactorPlan
             : new DissectionFactor(this, meter);
     }
 
-    // A substructure's workspace is its halves' workspaces or one cell's matrix, and after that its own front.
+    // A substructure's workspace is its halves' workspaces or some scratch, and after that its own front.
     private void PlanWorkspace(Substructure part, int threads)
     {
         part.HalvesSideBySide = !part.IsLeaf && threads > 1 && part.Operations > OperationsWorthAThread;
@@ -110,6 +110,6 @@ internal sealed class FactorPlan
             beforeFront = Math.Max(beforeFront, (long)size * Dense.WholeTiles(size));
         }
 
-        part.Workspace = part.Shape.Length + beforeFront;
+        part.Workspace = Math.Max(beforeFront, PartialCholesky.ScratchLength(part.Shape)) + part.Shape.Length;
     }
 }

@@ -34,7 +34,7 @@ internal readonly ref struct FactorRows(Span<double> values, FrontShape shape)
         }
     }
 
-    /// <summary>Solves with Uᵀ for the pivots, and carries the rest to the border. x is laid out as the front.</summary>
+    /// <summary>Solves with Uᵀ for the pivots, and carries the rest to the border. x has the front's rows.</summary>
     public void Forward(Span<double> x)
     {
         for (int row = 0; row < shape.BorderStart; row += Tile)

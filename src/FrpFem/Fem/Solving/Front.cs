@@ -4,7 +4,8 @@ namespace FrpFem.Fem.Solving;
 
 /// <summary>
 /// A substructure's dense matrix, in its place in the workspace. Only the upper triangle is kept; entries below the
-/// diagonal are scratch.
+/// diagonal are scratch. It lies at the far end of the substructure's workspace, so the small fronts come back to the
+/// same memory again and again, and find it in the cache.
 /// </summary>
 internal readonly struct Front(Substructure part, NativeBlock workspace, long start)
 {
@@ -12,9 +13,13 @@ internal readonly struct Front(Substructure part, NativeBlock workspace, long st
 
     public FrontShape Shape { get; } = part.Shape;
 
-    public MatrixSpan Matrix => new(workspace.Slice(start, checked((int)Shape.Length)), Shape.Stride);
+    public MatrixSpan Matrix =>
+        new(workspace.Slice(start + part.Workspace - Shape.Length, checked((int)Shape.Length)), Shape.Stride);
 
     private int[] Border => part.Border;
+
+    /// <summary>Part of the workspace before the matrix, which is free while no half is kept there.</summary>
+    public Span<double> Scratch(int offset, int length) => workspace.Slice(start + offset, length);
 
     public void Clear()
     {

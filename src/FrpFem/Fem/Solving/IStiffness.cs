@@ -32,7 +32,7 @@ internal interface IStiffness
     /// Returns false, having changed nothing, if this cell cannot take it.
     /// </summary>
     /// <param name="cell">The cell.</param>
-    /// <param name="rows">The row of each of its unknowns in the larger matrix, or <see cref="Equations.Held"/>.</param>
+    /// <param name="rows">Each of its unknowns' row in the larger matrix, or <see cref="Equations.Held"/>.</param>
     /// <param name="matrix">The larger matrix. Its entries below the diagonal may be spoilt.</param>
     bool TryAddTo(int cell, ReadOnlySpan<int> rows, MatrixSpan matrix) => false;
 }

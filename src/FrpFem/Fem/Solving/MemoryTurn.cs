@@ -17,7 +17,7 @@ internal sealed class MemoryTurn : IDisposable
 
     private MemoryTurn(long bytes) => this.bytes = bytes;
 
-    /// <summary>Waits until there is room. A solve that has only one core is its caller's to limit, and gets null.</summary>
+    /// <summary>Waits until there is room. A solve on one core is its caller's to limit, and gets null.</summary>
     public static MemoryTurn? Take(double bytes, CancellationToken cancel)
     {
         if (bytes <= SmallBytes || SideBySide.Cores == 1)

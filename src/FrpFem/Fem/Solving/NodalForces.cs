@@ -7,7 +7,7 @@ namespace FrpFem.Fem.Solving;
 /// <summary>Forces on the nodes, x then y for each.</summary>
 internal static class NodalForces
 {
-    /// <summary>The consistent equivalents of the edge loads and the body force. Initial strains are not among them.</summary>
+    /// <summary>The consistent equivalents of the edge loads and the body force, but not of initial strains.</summary>
     public static double[] Applied(Model model)
     {
         var forces = new double[model.Dofs];
@@ -27,7 +27,7 @@ internal static class NodalForces
         return forces;
     }
 
-    /// <summary>The forces that balance the stresses of some displacements, initial strains and stresses included.</summary>
+    /// <summary>The forces that balance the stresses of some displacements, with those of the initial state.</summary>
     public static double[] Internal(Model model, double[] displacements)
     {
         var forces = new double[model.Dofs];
@@ -52,10 +52,11 @@ internal static class NodalForces
         Span<double> slopes = stackalloc double[nodes.Length];
         foreach (var (t, weight) in Quadrature.Gauss(nodes.Length + 2))
         {
-            var (at, tangent) = mesh.Along(load.Side, double.Lerp(load.From, load.To, t), values, slopes);
+            var here = mesh.Along(load.Side, double.Lerp(load.From, load.To, t), values, slopes);
+            var tangent = here.Tangent;
             var normal = 1 / tangent.Length * new Point(tangent.Y, -tangent.X);
             double length = weight * (load.To - load.From) * tangent.Length;
-            var force = length * load.ForcePerLength(at, normal);
+            var force = length * load.ForcePerLength(here.At, normal);
             for (int i = 0; i < nodes.Length; i++)
             {
                 forces[nodes[i]] += values[i] * force;

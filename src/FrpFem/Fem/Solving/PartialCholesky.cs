@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using static FrpFem.Fem.Solving.Dense;
@@ -16,6 +15,10 @@ internal static class PartialCholesky
     private const int SmallPanel = 64;
     private const int LargePanel = 144;
     private const int StripsInABand = 16;
+
+    /// <summary>The numbers that a front needs beside its own, for a packed copy of one panel.</summary>
+    public static int ScratchLength(FrontShape shape) =>
+        shape.Size <= LargestSmallFront ? 0 : LargePanel * (shape.Size + Strip);
 
     /// <summary>Throws <see cref="Solver.Singular"/> at a pivot that is not positive.</summary>
     public static void Eliminate(Front front, WorkMeter meter)
@@ -64,61 +67,66 @@ internal static class PartialCholesky
         Band BandOf(int job)
         {
             int start = last + ((bands - 1 - job) * bandWidth);
-            return new(first, last, start, Math.Min(bandWidth, front.Shape.Size - start));
+            return new(first, last, start, Math.Min(start + bandWidth, front.Shape.Size));
         }
 
-        SideBySide.For(bands, job => FinishPanel(front.Matrix, BandOf(job)));
-        SideBySide.For(bands, job => UpdateBelowPanel(front.Matrix, BandOf(job)));
+        SideBySide.For(bands, job => FinishPanel(front, BandOf(job)));
+        SideBySide.For(bands, job => UpdateBelowPanel(front, BandOf(job)));
     }
 
-    private static void FinishPanel(MatrixSpan matrix, Band band)
+    // The panel's rows lie far apart, so each strip is worked on as a packed copy, which is kept for the update.
+    private static void FinishPanel(Front front, Band band)
     {
-        var panel = matrix.From(band.FirstPivot, band.Start);
-        for (int row = band.FirstPivot; row < band.LastPivot; row += Tile)
+        var pivots = front.Matrix.From(band.FirstPivot, band.FirstPivot);
+        for (int column = band.Start; column < band.End; column += Strip)
         {
-            var target = matrix.From(row, band.Start);
-            AddProduct(target, -1, matrix.From(band.FirstPivot, row), panel, row - band.FirstPivot, band.Width);
-            DivideRows(matrix.From(row, row), target, band.Width);
-        }
-    }
-
-    // The panel's rows lie far apart, so the parts in use are first copied together: each strip, and one tile's width.
-    private static void UpdateBelowPanel(MatrixSpan matrix, Band band)
-    {
-        int depth = band.LastPivot - band.FirstPivot;
-        int strips = (band.Width + Strip - 1) / Strip;
-        double[] buffer = ArrayPool<double>.Shared.Rent(depth * ((strips * Strip) + Tile));
-        var left = new MatrixSpan(buffer, Tile);
-        var packed = new MatrixSpan(buffer.AsSpan(depth * Tile), Strip);
-        for (int strip = 0; strip < strips; strip++)
-        {
-            var source = matrix.From(band.FirstPivot, band.Start + (strip * Strip));
-            Copy(source, packed.From(strip * depth, 0), depth, Math.Min(Strip, band.Width - (strip * Strip)));
-        }
-
-        for (int row = band.LastPivot; row < band.Start + band.Width; row += Tile)
-        {
-            Copy(matrix.From(band.FirstPivot, row), left, depth, Tile);
-            int belowDiagonal = Math.Max(0, row - band.Start);
-            for (int strip = belowDiagonal / Strip; strip < strips; strip++)
+            int width = Math.Min(Strip, band.End - column);
+            var inFront = front.Matrix.From(band.FirstPivot, column);
+            var packed = Packed(front, band, column);
+            Copy(inFront, packed, band.Depth, width);
+            for (int row = 0; row < band.Depth; row += Tile)
             {
-                int from = Math.Max(strip * Strip, belowDiagonal);
-                int to = Math.Min((strip + 1) * Strip, band.Width);
-                var right = packed.From(strip * depth, from - (strip * Strip));
-                AddProduct(matrix.From(row, band.Start + from), -1, left, right, depth, to - from);
+                AddProduct(packed.From(row, 0), -1, pivots.From(0, row), packed, row, width);
+                DivideRows(pivots.From(row, row), packed.From(row, 0), width);
+            }
+
+            Copy(packed, inFront, band.Depth, width);
+        }
+    }
+
+    // A strip's worth of rows at a time, so that both packed strips of a product stay in the nearest cache.
+    private static void UpdateBelowPanel(Front front, Band band)
+    {
+        var matrix = front.Matrix;
+        for (int top = band.LastPivot; top < band.End; top += Strip)
+        {
+            var left = Packed(front, band, top);
+            int height = Math.Min(Strip, band.End - top);
+            for (int column = Math.Max(top, band.Start); column < band.End; column += Strip)
+            {
+                var right = Packed(front, band, column);
+                int width = Math.Min(Strip, band.End - column);
+                for (int row = 0; row < height; row += Tile)
+                {
+                    AddProduct(matrix.From(top + row, column), -1, left.From(0, row), right, band.Depth, width);
+                }
             }
         }
-
-        ArrayPool<double>.Shared.Return(buffer);
     }
+
+    // The packed copy of the panel's strip that starts at a column.
+    private static MatrixSpan Packed(Front front, Band band, int column) =>
+        new(front.Scratch((column - band.LastPivot) * band.Depth, Strip * band.Depth), Strip);
 
     private static void Copy(MatrixSpan source, MatrixSpan target, int rows, int columns)
     {
-        for (int column = 0; column < columns; column += Tile)
+        for (int row = 0; row < rows; row++)
         {
-            for (int row = 0; row < rows; row++)
+            var from = source.Fours(row, 0, columns);
+            var to = target.Fours(row, 0, columns);
+            for (int i = 0; i < from.Length; i++)
             {
-                target.Fours(row, column, Tile)[0] = source.Fours(row, column, Tile)[0];
+                to[i] = from[i];
             }
         }
     }
@@ -175,5 +183,8 @@ internal static class PartialCholesky
     }
 
     // A range of columns to the right of a panel of pivots.
-    private readonly record struct Band(int FirstPivot, int LastPivot, int Start, int Width);
+    private readonly record struct Band(int FirstPivot, int LastPivot, int Start, int End)
+    {
+        public int Depth => LastPivot - FirstPivot;
+    }
 }

@@ -11,7 +11,7 @@ internal static class SizeLimit
     /// <summary>The bytes that this process may use.</summary>
     public static double Memory { get; } = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
 
-    /// <summary>About the peak memory of a solve. The factor of a nested dissection in the plane grows as n·log n.</summary>
+    /// <summary>About the peak memory of a solve. A plane dissection's factor grows as n·log n.</summary>
     public static double Bytes(double dofs) => dofs * 90 * Math.Log2(Math.Max(2, dofs));
 
     public static bool Allows(double dofs) => dofs < AlwaysAllowed || (dofs <= MaxDofs && Bytes(dofs) <= Memory);

@@ -86,12 +86,21 @@ internal static class Solver
     // An unknown that is tied to a restrained one is held too, and takes its own share of the reaction.
     private static double[] Reactions(Model model, TiedUnknowns tied, double[] unbalanced)
     {
-        HashSet<int> heldLeaders = [.. model.Restraints.Select(restraint => tied.LeaderOf(restraint.Dof))];
-        var heldFollowers = tied.Followers.Where(follower => heldLeaders.Contains(tied.LeaderOf(follower)));
         var reactions = new double[model.Dofs];
-        foreach (int unknown in heldLeaders.Concat(heldFollowers))
+        HashSet<int> heldLeaders = [];
+        foreach (var restraint in model.Restraints)
         {
-            reactions[unknown] = -unbalanced[unknown];
+            int leader = tied.LeaderOf(restraint.Dof);
+            heldLeaders.Add(leader);
+            reactions[leader] = -unbalanced[leader];
+        }
+
+        foreach (int follower in tied.Followers)
+        {
+            if (heldLeaders.Contains(tied.LeaderOf(follower)))
+            {
+                reactions[follower] = -unbalanced[follower];
+            }
         }
 
         return reactions;

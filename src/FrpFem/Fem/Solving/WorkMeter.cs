@@ -1,6 +1,6 @@
 namespace FrpFem.Fem.Solving;
 
-/// <summary>Counts a factorisation's work from any thread, reports each whole percent, and stops it when asked.</summary>
+/// <summary>Counts a factorisation's work from any thread, reports each percent, and stops it when asked.</summary>
 internal sealed class WorkMeter(double total, IProgress<double>? progress, CancellationToken cancel)
 {
     private readonly Lock gate = new();
