@@ -7,7 +7,7 @@ namespace FrpFem.Formats.Curves;
 /// Tells a curve that is wrong from one that is misread. It is read again in other units, with the other sign and from
 /// another origin, and doubted if that fits the finite elements far better, or if its length or size is absurd.
 /// </summary>
-internal sealed class CurveDoubts(List<MeasuredTrace> curves, Beam beam, bool hasOrigin, Profile fe)
+internal sealed class CurveDoubts(List<MeasuredTrace> curves, Beam beam, double? origin, Profile fe)
 {
     // A misfit is 0 for the same curve and about 1 for an unrelated one. A closed form's is mostly under a half.
     private const double GoodFit = 0.2;
@@ -81,7 +81,9 @@ internal sealed class CurveDoubts(List<MeasuredTrace> curves, Beam beam, bool ha
             }
 
             axes.Add(axis);
-            if (!hasOrigin)
+
+            // An origin that was given is in mm, and would not follow a change of unit.
+            if (origin is null || axis == SameAxis)
             {
                 axes.Add(axis with { Origin = axis.Factor * start });
                 axes.Add(axis with { Origin = axis.Factor * end, Direction = -1 });
@@ -143,8 +145,10 @@ internal sealed class CurveDoubts(List<MeasuredTrace> curves, Beam beam, bool ha
 
         if (axis.Origin != 0)
         {
-            changes.Add(Invariant($"the plate's end at {axis.Origin:G7} mm"));
-            options.Add(Invariant($"--curve-origin {axis.Origin:G7}"));
+            int direction = CurveOrigin.Direction(curves.ConvertAll(curve => curve.Trace), origin);
+            double plateEnd = (origin ?? 0) + (direction * axis.Origin);
+            changes.Add(Invariant($"the plate's end at {plateEnd:G7} mm"));
+            options.Add(Invariant($"--curve-origin {plateEnd:G7}"));
         }
 
         foreach (var scale in reading.Scales.Where(scale => scale.Unit is not null || scale.Sign < 0))
@@ -156,7 +160,7 @@ internal sealed class CurveDoubts(List<MeasuredTrace> curves, Beam beam, bool ha
         }
 
         return $"It fits better with {Phrase.And(changes)}. "
-            + $"If that is how it was written, add {string.Join(' ', options)}.";
+            + $"If that is how it was written, give {string.Join(' ', options)}.";
     }
 
     private string GeneralAdvice() =>

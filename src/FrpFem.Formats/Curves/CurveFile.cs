@@ -74,7 +74,7 @@ public sealed class CurveFile
         string name = Path.GetFileNameWithoutExtension(listing.Source);
         var model = new TabulatedModel(name, shear, peel, plateStress, notes)
         {
-            Doubts = fe => new CurveDoubts(curves, beam, origin is not null, fe.Profile).Find(),
+            Doubts = fe => new CurveDoubts(curves, beam, origin, fe.Profile).Find(),
         };
         return new(model, [.. warnings.Distinct()]);
     }

@@ -29,7 +29,7 @@ internal sealed class CurveOrigin(Beam beam, double? origin, List<string> warnin
             );
         }
 
-        int direction = origin > (start + end) / 2 ? -1 : 1;
+        int direction = Direction(traces, origin);
         var measured = traces.ConvertAll(trace => new MeasuredTrace(trace, Measure(trace, direction, slip)));
         double window = new CutoffSection(beam).PeakWindow;
         if (measured.Find(curve => curve.Start >= window && curve.Role.IsAdhesive()) is { } late)
@@ -43,6 +43,13 @@ internal sealed class CurveOrigin(Beam beam, double? origin, List<string> warnin
         }
 
         return measured;
+    }
+
+    /// <summary>1 if the file's x grows into the plate, on the side with more of the curve; else −1.</summary>
+    public static int Direction(List<Trace> traces, double? origin)
+    {
+        double middle = (traces.Min(trace => trace.Start) + traces.Max(trace => trace.End)) / 2;
+        return origin > middle ? -1 : 1;
     }
 
     // The adhesive's stresses peak next to the plate's end.

@@ -25,7 +25,9 @@ internal sealed class InputTable
         body = new(source, header, Columns);
         if (body.Count == 0)
         {
-            throw new InputException($"{Source}: the table has no rows. It needs a header, and values under it.");
+            throw new InputException(
+                $"{Source}: no rows of values were found. A table needs a header, and values under it."
+            );
         }
 
         style = new(Rows, semicolons: source.Delimiter == ';');

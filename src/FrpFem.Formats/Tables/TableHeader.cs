@@ -62,7 +62,7 @@ internal sealed class TableHeader
     /// <summary>Whether a row heads another table, with these names in other places or with other units.</summary>
     public bool IsContradictedBy(TableRow row)
     {
-        if (names is null || row.Numbers > 0)
+        if (names is null || row.Cells.Any(NumberStyle.IsNumber))
         {
             return false;
         }

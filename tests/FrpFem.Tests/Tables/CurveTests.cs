@@ -59,6 +59,14 @@ public sealed partial class CurveTests : IDisposable
         );
 
     [Fact]
+    public void An_origin_in_the_wrong_unit_is_doubted()
+    {
+        var ran = Compare(Inputs.File("abaqus-field.rpt"), "--curve-origin", "0.3");
+        Assert.Equal(1, ran.Code);
+        AssertTrueProfile(Compare(Inputs.File("abaqus-field.rpt"), OptionsIn(ran)), "abaqus-field");
+    }
+
+    [Fact]
     public void A_digitised_point_just_before_the_end_is_read_with_a_warning()
     {
         var ran = Compare(Inputs.File("digitised-negative-x.csv"));
