@@ -34,7 +34,8 @@ internal static class DesignRules
         }
 
         double? depth = values.Number("beam.depth");
-        foreach (string key in new[] { "wrap.depth", "stirrups.height" }.Where(key => values.Number(key) > depth))
+        string[] withinDepth = ["wrap.depth", "stirrups.height"];
+        foreach (string key in withinDepth.Where(key => values.Number(key) > depth))
         {
             yield return new(key, Invariant($"this exceeds the beam's depth of {depth:G6} mm."));
         }
