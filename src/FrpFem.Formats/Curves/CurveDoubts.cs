@@ -1,4 +1,3 @@
-using FrpFem.ClosedForms;
 using FrpFem.Formats.Input;
 
 namespace FrpFem.Formats.Curves;

@@ -1,8 +1,12 @@
+using System.Buffers;
+
 namespace FrpFem.Formats.Tables;
 
 /// <summary>One column, counted from 0. "depth (mm)" has the name "depth" and the unit "mm".</summary>
 internal sealed record TableColumn(int Index, string Header, string Name, string Unit)
 {
+    private static readonly SearchValues<char> ShellMarks = SearchValues.Create("\"$`!%\\");
+
     /// <summary>The header in the file, before any renaming.</summary>
     public string Written { get; init; } = Header;
 
@@ -35,5 +39,5 @@ internal sealed record TableColumn(int Index, string Header, string Name, string
     }
 
     /// <summary>Whether every shell passes this text on unchanged from between double quotes.</summary>
-    public static bool CanBeTyped(string text) => !text.AsSpan().ContainsAny("\"$`!%\\") && !text.StartsWith('-');
+    public static bool CanBeTyped(string text) => !text.AsSpan().ContainsAny(ShellMarks) && !text.StartsWith('-');
 }

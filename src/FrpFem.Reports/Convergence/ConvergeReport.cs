@@ -1,6 +1,5 @@
 using FrpFem.Formats.Input;
 using FrpFem.Formats.Results;
-using FrpFem.PlateEnd;
 using FrpFem.Reports.Documents;
 using FrpFem.Reports.Fracture;
 using FrpFem.Reports.Pages;
