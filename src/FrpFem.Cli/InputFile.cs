@@ -40,13 +40,13 @@ internal sealed class InputFile(Run run, string path)
 
     private static IReadOnlyList<Setting> Load(string path)
     {
-        if (path.EndsWith(".msh", StringComparison.OrdinalIgnoreCase))
+        string? mistake = Path.GetExtension(path).ToLowerInvariant() switch
         {
-            throw new InputException(
-                $"{path}: a mesh has no materials or loads. Name a case file, and give the mesh with --mesh."
-            );
-        }
-
-        return TomlSettings.Load(path);
+            ".msh" => "a mesh has no materials or loads. Name a case file, and give the mesh with --mesh.",
+            ".csv" or ".tsv" or ".xls" or ".xlsx" => "this is a table, not a case. Name a case file, "
+                + "and give beams to sweep with --table, or stresses to compare with --curve.",
+            _ => null,
+        };
+        return mistake is null ? TomlSettings.Load(path) : throw new InputException($"{path}: {mistake}");
     }
 }

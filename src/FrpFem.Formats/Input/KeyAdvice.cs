@@ -15,14 +15,15 @@ internal static class KeyAdvice
                 + $"or number it from 1 in a key, as in {table}.1.{parts[^1]}.";
         }
 
-        if (Spelling.Nearest(pattern, patterns) is { } near)
+        string? near = Spelling.Nearest(pattern, patterns) ?? SameName(parts[^1], patterns, siblings);
+        if (near is not null)
         {
             string index = Array.Find(parts, Schema.IsIndex) ?? "1";
             return $"unknown key. Did you mean {near.Replace("#", index)}?";
         }
 
         return siblings.Count > 0
-            ? $"unknown key. [{table}] takes {string.Join(", ", siblings.Select(known => known.Split('.')[^1]))}."
+            ? $"unknown key. [{table}] takes {string.Join(", ", siblings.Select(LastPart))}."
             : $"unknown key. The file takes {string.Join(", ", FirstParts(patterns))}.";
     }
 
@@ -40,6 +41,20 @@ internal static class KeyAdvice
             ? $"unknown table. Did you mean {near}?"
             : $"unknown table. Those known are {string.Join(", ", tables)}.";
     }
+
+    // The right name under the wrong table, as in plate.fillet, or with a word too many, as in plate.thermal_expansion.
+    private static string? SameName(string name, List<string> patterns, List<string> siblings)
+    {
+        var found = patterns.FindAll(known => LastPart(known) == name);
+        if (found.Count == 0)
+        {
+            found = siblings.FindAll(known => name.Split('_').Contains(LastPart(known)));
+        }
+
+        return found.Count == 1 ? found[0] : null;
+    }
+
+    private static string LastPart(string pattern) => pattern.Split('.')[^1];
 
     private static List<string> FirstParts(List<string> patterns) =>
         [.. patterns.Select(pattern => pattern.Split('.')[0]).Distinct()];

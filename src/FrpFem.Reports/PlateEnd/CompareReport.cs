@@ -20,6 +20,7 @@ internal sealed class CompareReport(Comparison comparison, ErrorLimit? limit, Di
     public Report Build(string title)
     {
         var tables = new CompareTables(comparison, display);
+        var remarks = new ModelRemarks(comparison, measures);
         bool hasOwnModels = comparison.Given.Except(Comparison.BuiltInModels).Any();
         Block[] blocks =
         [
@@ -31,8 +32,7 @@ internal sealed class CompareReport(Comparison comparison, ErrorLimit? limit, Di
             {
                 PageOnly = !hasOwnModels,
             },
-            .. comparison.Models.SelectMany(Remarks),
-            .. Declines(),
+            .. remarks.Paragraphs(),
             Stresses(Curve.Shear, " Marks show the three meshes at the centres of their cells."),
             Stresses(Curve.Peel),
             Stresses(Curve.PlateStress),
@@ -41,62 +41,13 @@ internal sealed class CompareReport(Comparison comparison, ErrorLimit? limit, Di
         ];
 
         string peaks = FractureBlocks.WithWorstCrack(PlateEndText.BothEnds(fe, display), fe, display);
-        string finding = $"{peaks} {Judgement()} {limit?.Verdict(comparison)}";
+        string finding = $"{peaks} {remarks.Judgement()} {limit?.Verdict(comparison)}";
         var beam = fe.Section.Original;
         return new Report(title, finding.TrimEnd(), blocks)
         {
             Sketch = BeamSketch.Of(beam, fe.End),
             Assumptions = PlateEndText.Assumptions(beam, fe.AveragingDepth, display),
         };
-    }
-
-    private string Judgement()
-    {
-        if (comparison.Models.All(model => model.Table is not null))
-        {
-            return "No closed form applies to this beam.";
-        }
-
-        var unsafeModels = comparison.Models.Where(model => measures.Any(measure => measure.IsUnsafe(model)));
-        List<string> names = [.. unsafeModels.Select(model => model.Name)];
-        return names.Count switch
-        {
-            0 => "No closed form falls below the finite elements.",
-            1 => $"The model {names[0]} is unsafe on at least one quantity.",
-            _ => $"The models {Phrase.And(names)} are unsafe on at least one quantity.",
-        };
-    }
-
-    private IEnumerable<Paragraph> Remarks(ModelResult model)
-    {
-        List<string> shortfalls = [];
-        foreach (var measure in measures.Where(measure => measure.IsUnsafe(model)))
-        {
-            shortfalls.Add(Invariant($"its {measure.Name} is {-100 * measure.Difference(model):F1}%"));
-        }
-
-        if (shortfalls.Count > 0)
-        {
-            string text = $"{model.Name} is unsafe here: {Phrase.And(shortfalls)} below the finite elements.";
-            yield return new Paragraph(text, Alert: true);
-        }
-
-        foreach (string note in model.Notes)
-        {
-            yield return new Paragraph($"{model.Name}: {note}");
-        }
-    }
-
-    // Models that decline for the same reason share a line.
-    private IEnumerable<Paragraph> Declines()
-    {
-        foreach (var group in comparison.Declined.GroupBy(model => model.Reason, model => model.Name))
-        {
-            List<string> names = [.. group];
-            string verb = names.Count == 1 ? "declines" : "decline";
-            string reason = names.Count == 1 ? group.Key : group.Key.Replace("it does not", "they do not");
-            yield return new Paragraph($"{Phrase.And(names)} {verb}: {reason}");
-        }
     }
 
     private Figure Stresses(Curve curve, string remark = "")

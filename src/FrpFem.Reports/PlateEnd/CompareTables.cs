@@ -10,7 +10,7 @@ internal sealed class CompareTables(Comparison comparison, Display display)
     private const string None = "–";
 
     // From ten times the finite elements' value, a percentage is hard to read.
-    private const double ManyTimes = 9;
+    private const double ManyTimes = 10;
 
     public Table Meshes()
     {
@@ -87,10 +87,18 @@ internal sealed class CompareTables(Comparison comparison, Display display)
             return None;
         }
 
-        double? difference = measure.Difference(model);
-        string gap =
-            difference >= ManyTimes ? Invariant($"{1 + difference:F0} times") : Display.SignedPercent(difference);
+        string gap = Gap(measure.Difference(model), value / measure.Fe.Value);
         return $"{display.Number(value, measure.Dimension)} ({gap})";
+    }
+
+    private static string Gap(double? difference, double ratio)
+    {
+        if (difference is null || Math.Abs(ratio) < ManyTimes)
+        {
+            return Display.SignedPercent(difference);
+        }
+
+        return ratio < 0 ? "other sign" : Invariant($"{ratio:F0} times");
     }
 
     private static Column[] ScoreColumns(string stress) =>

@@ -28,14 +28,15 @@ internal sealed record Measure(string Name, Dimension Dimension, Estimate Fe, Fu
     /// <summary>
     /// The model's excess over the finite elements as a fraction of them. It is negative on the unsafe side.
     /// </summary>
-    public double? Difference(ModelResult model) => IsNothing ? null : Excess(model) / Math.Abs(Fe.Value);
+    public double? Difference(ModelResult model) => IsNothing ? null : Excess(Of(model)) / Math.Abs(Fe.Value);
 
     /// <summary>
     /// Within the error bar nothing can be said, and a curve from a table is data, not a design rule.
     /// </summary>
-    public bool IsUnsafe(ModelResult model) => !IsNothing && model.Table is null && Excess(model) < -Fe.Uncertainty;
+    public bool IsUnsafe(ModelResult model, double designFactor) =>
+        !IsNothing && model.Table is null && Excess(designFactor * Of(model)) < -Fe.Uncertainty;
 
     private bool IsNothing => Math.Abs(Fe.Value) < Nothing;
 
-    private double? Excess(ModelResult model) => Sense * (Of(model) - Fe.Value);
+    private double? Excess(double? value) => Sense * (value - Fe.Value);
 }

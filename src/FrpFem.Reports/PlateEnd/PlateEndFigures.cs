@@ -9,6 +9,9 @@ namespace FrpFem.Reports.PlateEnd;
 /// <summary>The figures of a plate end that several commands share.</summary>
 internal sealed class PlateEndFigures(Display display)
 {
+    // Each keeps its colour and dash, whichever of the others decline.
+    private static readonly string[] BuiltInCurves = ["malek", "smith-teng", "shear-flexible", "calibrated"];
+
     private static readonly Stroke[] ModelStrokes =
     [
         Stroke.Dashed,
@@ -94,8 +97,10 @@ internal sealed class PlateEndFigures(Display display)
         // The stations crowd toward the cut-off, where the curves are steep.
         double window = curve.Window(section);
         double[] stations = [.. Enumerable.Range(0, 301).Select(i => window * Math.Pow(i / 300.0, 1.5))];
-        foreach (var (index, model) in models.Where(HasCurves).Index())
+        List<string> names = [.. BuiltInCurves.Union(models.Where(HasCurves).Select(model => model.Name))];
+        foreach (var model in models)
         {
+            int index = names.IndexOf(model.Name);
             if (curve.OfModel(model.Prediction) is { } stress)
             {
                 var line = Line(model.Name, stations, stress);

@@ -40,6 +40,26 @@ public sealed class CompareCommandTests : IDisposable
     }
 
     [Fact]
+    public void The_fitted_model_is_judged_with_its_design_factor()
+    {
+        var ran = Ran.Frpfem("compare", Repo.Example("cfrp-udl"), "--out", scratch.Folder);
+
+        Assert.Contains("smith-teng is unsafe here", ran.Out);
+        Assert.Contains("For design, multiply", ran.Out);
+        Assert.DoesNotContain("calibrated is unsafe", ran.Out);
+    }
+
+    [Theory]
+    [InlineData("plate.fillet=5", "Did you mean adhesive.fillet?")]
+    [InlineData("plate.thermal_expansion=1e-6", "Did you mean plate.expansion?")]
+    public void A_key_in_the_wrong_table_or_with_an_extra_word_is_recognised(string setting, string advice) =>
+        Expect.Refused(Ran.Frpfem("compare", Repo.Example("cfrp-udl"), "--set", setting), advice);
+
+    [Fact]
+    public void A_table_in_place_of_the_case_gets_its_remedy() =>
+        Expect.Refused(Ran.Frpfem("compare", Repo.File("examples/tables/curve.csv")), "not a case", "--curve");
+
+    [Fact]
     public void A_symmetric_beam_has_no_other_end() =>
         Assert.Null(Ran.Frpfem("solve", Repo.Example("cfrp-udl"), "--json").At("other_end"));
 }

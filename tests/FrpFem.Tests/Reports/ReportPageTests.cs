@@ -1,5 +1,7 @@
+using System.Net;
 using System.Text.RegularExpressions;
-using FrpFem.Formats.Models;
+using System.Xml.Linq;
+using FrpFem.Formats;
 using FrpFem.Formats.Output;
 using FrpFem.Reports;
 using FrpFem.Reports.Documents;
@@ -21,20 +23,9 @@ public sealed class ReportPageTests : IDisposable
     public void The_page_has_its_parts_in_order_and_fetches_nothing()
     {
         Programs.RequireFont();
-        var report = new Report(
-            "Title",
-            "The finding.",
-            [
-                new Table(
-                    "Peaks",
-                    [new("Shear")],
-                    [
-                        ["2.5"],
-                    ]
-                ),
-                new Figure("shear", "Along the glue.", Line),
-            ]
-        )
+        var peaks = OneCell("Peaks", "Shear", "2.5");
+        var figure = new Figure("shear", "Along the glue.", Line);
+        var report = new Report("Title", "The finding.", [peaks, figure])
         {
             Sketch = BeamSketch.Of(Repo.Beam("cfrp-udl")),
             Assumptions = ["Bond is perfect."],
@@ -66,57 +57,33 @@ public sealed class ReportPageTests : IDisposable
     public void A_comparison_carries_the_formulas_that_repeat_it()
     {
         string model = Repo.Example("models/malek-typed");
-        Assert.Equal(
-            0,
-            Ran.Frpfem("compare", Repo.Example("cfrp-udl"), "--model", model, "--quiet", "--out", scratch.Folder).Code
-        );
 
-        string listed = Regex
-            .Matches(File.ReadAllText(scratch["report.html"]), "<pre>([^<]*)</pre>")[^1]
-            .Groups[1]
-            .Value;
-        Assert.Equal(
-            FormulaModel.Load(model).Values.All,
-            FormulaModel.Parse(System.Net.WebUtility.HtmlDecode(listed), "listed").Values.All
-        );
+        var ran = Ran.Frpfem("compare", Repo.Example("cfrp-udl"), "--model", model, "--quiet", "--out", scratch.Folder);
+
+        Assert.Equal(0, ran.Code);
+        var listings = Regex.Matches(File.ReadAllText(scratch["report.html"]), "<pre>([^<]*)</pre>");
+        string listed = WebUtility.HtmlDecode(listings[^1].Groups[1].Value);
+        Assert.Equal(FormulaModel.Load(model).Values.All, FormulaModel.Parse(listed, "listed").Values.All);
     }
 
     [Fact]
-    public void A_folder_that_may_not_be_written_to_is_not_called_full() =>
-        Assert.Equal(
-            "out: cannot write here. Permission denied. Choose a place that you may write to.",
-            ResultsFolder
-                .CannotWrite(
-                    "out",
-                    new UnauthorizedAccessException("Access denied.", new IOException("Permission denied"))
-                )
-                .Message
-        );
+    public void A_folder_that_may_not_be_written_to_is_not_called_full()
+    {
+        var denied = new UnauthorizedAccessException("Access denied.", new IOException("Permission denied"));
+
+        string message = ResultsFolder.CannotWrite("out", denied).Message;
+
+        Assert.Equal("out: cannot write here. Permission denied. Choose a place that you may write to.", message);
+    }
 
     [SkippableFact]
     public void Markup_in_any_text_stays_text()
     {
         Programs.RequireFont();
         const string Text = "\"><u>&amp;";
-        var report = new Report(
-            Text,
-            Text,
-            [
-                new Heading(Text),
-                new Paragraph(Text),
-                new Table(
-                    Text,
-                    [new(Text)],
-                    [
-                        [Text],
-                    ]
-                ),
-                new Figure("f", Text, Line with { X = new(Text) }),
-            ]
-        )
-        {
-            Assumptions = [Text],
-        };
+        var figure = new Figure("f", Text, Line with { X = new(Text) });
+        Block[] blocks = [new Heading(Text), new Paragraph(Text), OneCell(Text, Text, Text), figure];
+        var report = new Report(Text, Text, blocks) { Assumptions = [Text] };
 
         string html = Write(report, new(Text, Text, [Text]));
 
@@ -145,9 +112,9 @@ public sealed class ReportPageTests : IDisposable
     [InlineData(true, "26.977 kip at 55.118 in", "31.496 in", "plate 141.73 in", "1.3704 kip/ft")]
     public void The_beam_is_dimensioned_in_the_chosen_units(bool us, params string[] labels)
     {
-        var drawing = System.Xml.Linq.XElement.Parse(
-            BeamDrawing.Html(BeamSketch.Of(Repo.Beam("tee-bearing")), new Display(us))
-        );
+        var sketch = BeamSketch.Of(Repo.Beam("tee-bearing"));
+
+        var drawing = XElement.Parse(BeamDrawing.Html(sketch, new Display(us)));
 
         Assert.Superset(labels.ToHashSet(), drawing.Descendants("text").Select(text => text.Value).ToHashSet());
     }
@@ -172,22 +139,17 @@ public sealed class ReportPageTests : IDisposable
     {
         Programs.RequireFont();
         // Skia writes its complaints straight to the process's standard error.
-        var ran = Programs.Run(
-            "dotnet",
-            [
-                Programs.FrpfemDll,
-                "sweep",
-                Repo.Example("cfrp-udl"),
-                "--vary",
-                "plate.thickness=2,4",
-                "--quiet",
-                "--out",
-                scratch.Folder,
-            ]
-        );
+        string[] sweep = ["sweep", Repo.Example("cfrp-udl"), "--vary", "plate.thickness=2,4", "--quiet"];
+        var ran = Programs.Run("dotnet", [Programs.FrpfemDll, .. sweep, "--out", scratch.Folder]);
 
         Assert.Equal((0, "", ""), (ran.Code, ran.Out, ran.Error));
         Assert.NotEmpty(Directory.GetFiles(scratch.Folder, "*.svg"));
+    }
+
+    private static Table OneCell(string caption, string header, string cell)
+    {
+        string[] row = [cell];
+        return new Table(caption, [new Column(header)], [row]);
     }
 
     private string[] Written() =>
