@@ -59,7 +59,7 @@ internal static class FractureResults
         return json;
     }
 
-    /// <summary>release-rate.csv, and onset.csv where there is an onset.</summary>
+    /// <summary>release-rate.csv, and onset.csv where the interface is given.</summary>
     public static IEnumerable<OutputFile> Tables(DebondResult result)
     {
         double[] Column(Func<ReleaseRate, double?> value) =>
@@ -78,7 +78,7 @@ internal static class FractureResults
         }
 
         yield return Csv.Columns("release-rate.csv", columns);
-        if (result.Onset?.Criterion is { } criterion)
+        if (result.Criterion is { } criterion)
         {
             yield return Csv.Columns(
                 "onset.csv",
@@ -86,6 +86,8 @@ internal static class FractureResults
                     ("length (mm)", criterion.Lengths),
                     ("stress_factor", [.. criterion.Lengths.Select(criterion.StressFactor)]),
                     ("energy_factor", [.. criterion.Lengths.Select(criterion.EnergyFactor)]),
+                    ("stress_use_without_forces", [.. criterion.Lengths.Select(criterion.HeldStressUse)]),
+                    ("energy_use_without_forces", [.. criterion.Lengths.Select(criterion.HeldEnergyUse)]),
                 ]
             );
         }

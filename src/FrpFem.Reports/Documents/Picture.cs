@@ -38,7 +38,9 @@ internal enum Marker
     Cross,
 }
 
-/// <summary>One curve. It must differ from its neighbours by stroke or marker, so that it can be told apart in grey.</summary>
+/// <summary>
+/// One curve. It must differ from its neighbours by stroke or marker, so that it can be told apart in grey.
+/// </summary>
 /// <param name="Label">Its legend entry; empty for none.</param>
 /// <param name="X">Abscissae.</param>
 /// <param name="Y">Ordinates; NaN leaves a gap.</param>
@@ -85,11 +87,14 @@ internal sealed record ColourScale(string Label, IReadOnlyList<double> Levels, d
 internal sealed record Patch(double[] Points, double Value);
 
 /// <summary>
-/// Filled polygons under thin lines: a mesh, a contour plot or a map. Where polygons overlap, the higher value lies on top.
+/// Filled polygons under thin lines: a mesh, a contour plot or a map. Where polygons overlap, the higher value lies on
+/// top.
 /// </summary>
 internal sealed record PatchPlot(Axis X, Axis Y, IReadOnlyList<Patch> Patches) : Picture(X, Y)
 {
-    /// <summary>Colours the patches by value. Without it, a patch's value is an index into <see cref="Legend"/>.</summary>
+    /// <summary>
+    /// Colours the patches by value. Without it, a patch's value is an index into <see cref="Legend"/>.
+    /// </summary>
     public ColourScale? Scale { get; init; }
 
     public IReadOnlyList<string> Legend { get; init; } = [];

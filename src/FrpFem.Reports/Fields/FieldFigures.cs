@@ -11,7 +11,9 @@ namespace FrpFem.Reports.Fields;
 /// <summary>A stress to plot: its figure's name and caption, and its label on the colour scale.</summary>
 internal sealed record Contoured(string Name, string Label, string Caption, Func<Stress, double> Component);
 
-/// <summary>Contour plots of a solution within a window. <paramref name="view"/> maps the mesh's coordinates to the axes'.</summary>
+/// <summary>
+/// Contour plots of a solution within a window. <paramref name="view"/> maps the mesh's coordinates to the axes'.
+/// </summary>
 internal sealed class FieldFigures(
     Solution solution,
     Box window,

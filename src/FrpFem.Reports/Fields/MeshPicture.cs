@@ -32,7 +32,10 @@ internal static class MeshPicture
         return Flatten([.. points, points[0]]);
     }
 
-    /// <summary>The cells in a window, coloured by legend entry. <paramref name="view"/> maps the mesh's coordinates to the axes'.</summary>
+    /// <summary>
+    /// The cells in a window, coloured by legend entry. <paramref name="view"/> maps the mesh's coordinates to the
+    /// axes'.
+    /// </summary>
     public static PatchPlot Of(
         Mesh mesh,
         Box window,

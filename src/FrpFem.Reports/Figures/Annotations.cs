@@ -4,7 +4,9 @@ using SkiaSharp;
 
 namespace FrpFem.Reports.Figures;
 
-/// <summary>Puts a chart's texts beside their points: inside the axes, and if possible clear of curves and each other.</summary>
+/// <summary>
+/// Puts a chart's texts beside their points: inside the axes, and if possible clear of curves and each other.
+/// </summary>
 internal static class Annotations
 {
     private const float Gap = 5;

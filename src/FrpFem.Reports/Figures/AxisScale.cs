@@ -13,7 +13,9 @@ internal sealed record AxisScale(double Min, double Max, bool Log)
     /// <summary>The axis's names, if they take the place of numbers.</summary>
     private IReadOnlyList<string>? Names { get; init; }
 
-    /// <summary>The axis's own limits where it has them; elsewhere the data's, widened by a fraction of the range.</summary>
+    /// <summary>
+    /// The axis's own limits where it has them; elsewhere the data's, widened by a fraction of the range.
+    /// </summary>
     public static AxisScale Fit(Axis axis, IEnumerable<double> data, double margin)
     {
         var scale = new AxisScale(0, 1, axis.Log) { Names = axis.Names };

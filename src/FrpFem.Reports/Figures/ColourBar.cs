@@ -4,7 +4,9 @@ using SkiaSharp;
 
 namespace FrpFem.Reports.Figures;
 
-/// <summary>A scale's bands as a strip, labelled at their edges. ScottPlot's own colour bar is a smooth bitmap.</summary>
+/// <summary>
+/// A scale's bands as a strip, labelled at their edges. ScottPlot's own colour bar is a smooth bitmap.
+/// </summary>
 internal static class ColourBar
 {
     public const float Height = 60;

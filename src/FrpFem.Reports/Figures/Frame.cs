@@ -42,7 +42,7 @@ internal sealed record Frame(
         }
 
         var yMarks = Shortened(y.Marks(Math.Max(3, (int)(height / 30))), lettering, 0.45f * width);
-        float labelOffset = 12 + Widest(yMarks, lettering);
+        float labelOffset = 15 + Widest(yMarks, lettering);
         float left = labelOffset + (picture.Y.Label.Length > 0 ? 22 : 4);
         float across = width - RightMargin - left;
         float top = TopMargin;

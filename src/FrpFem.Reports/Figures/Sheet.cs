@@ -4,7 +4,9 @@ using SkiaSharp;
 
 namespace FrpFem.Reports.Figures;
 
-/// <summary>A picture laid out with ScottPlot. The colour bar and the legend go under the axes, never over the data.</summary>
+/// <summary>
+/// A picture laid out with ScottPlot. The colour bar and the legend go under the axes, never over the data.
+/// </summary>
 internal sealed class Sheet : IDisposable
 {
     private const float AxisHeight = 48;

@@ -5,7 +5,9 @@ using System.Text.RegularExpressions;
 
 namespace FrpFem.Reports.Figures;
 
-/// <summary>Makes the SVG that Skia writes scalable, small, the same on every run, and independent of the reader's fonts.</summary>
+/// <summary>
+/// Makes the SVG that Skia writes scalable, small, the same on every run, and independent of the reader's fonts.
+/// </summary>
 internal static partial class SkiaSvg
 {
     public static string Tidy(string svg, Sheet sheet)
@@ -46,7 +48,8 @@ internal static partial class SkiaSvg
         return kept.ToString();
     }
 
-    // Skia places each letter, which looks ragged in another typeface. This gives the line a start and a length instead.
+    // Skia places each letter, which looks ragged in another typeface. This gives the line a start and a length
+    // instead.
     private static string Portable(Match text, Lettering lettering)
     {
         string Part(string name) => text.Groups[name].Value;

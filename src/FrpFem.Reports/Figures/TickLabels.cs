@@ -7,7 +7,9 @@ internal static class TickLabels
 {
     private const int MostDecimals = 15;
 
-    /// <summary>Labels with a true minus sign and a common count of decimals, enough to tell the values apart.</summary>
+    /// <summary>
+    /// Labels with a true minus sign and a common count of decimals, enough to tell the values apart.
+    /// </summary>
     public static string[] Of(IReadOnlyList<double> values)
     {
         double largest = values.Select(Math.Abs).DefaultIfEmpty(0).Max();

@@ -7,6 +7,8 @@ namespace FrpFem.Reports.Fracture;
 /// <summary>What a report says of a beam's flexural cracks.</summary>
 internal static class CrackBlocks
 {
+    private const double LeastFairShare = 0.9;
+
     private const string ShearLagNote =
         "Shear lag takes the plate's force at each crack from the section above its tip, and spreads it to either "
         + "side. It gives no peel. The finite elements hold the bars bonded right up to the crack, and let the host "
@@ -44,6 +46,7 @@ internal static class CrackBlocks
         [
             Table(fe, display),
             new Paragraph(note) { PageOnly = shearLag is not null },
+            .. Shortfall(fe, display),
             Along("cracks-shear", "Shear stress", profile.Shear, shearLag is null ? null : shearLag.Shear),
             Along("cracks-peel", "Peel stress", profile.Peel, closedForm: null),
             Along(
@@ -53,6 +56,23 @@ internal static class CrackBlocks
                 shearLag is null ? null : shearLag.PlateStress
             ),
         ];
+    }
+
+    // The crack at which shear lag falls furthest below the finite elements, if that is by much.
+    private static IEnumerable<Paragraph> Shortfall(FeResult fe, Display display)
+    {
+        static double Share(CrackResult crack) => crack.ShearLagPeakShear / crack.PeakShear.Value ?? 1;
+
+        var worst = fe.Cracks.MinBy(Share)!;
+        if (Share(worst) < LeastFairShare)
+        {
+            string place = display.Given(worst.Position, Dimension.Length);
+            string text =
+                Invariant($"Shear lag is unsafe here: at {place} its peak shear is {100 * (1 - Share(worst)):F0}% ")
+                + "below the finite elements. It keeps the cracked section plane, which suits a tall crack under a "
+                + "stiff plate.";
+            yield return new Paragraph(text, Alert: true);
+        }
     }
 
     private static Table Table(FeResult fe, Display display)

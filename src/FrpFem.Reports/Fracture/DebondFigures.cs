@@ -16,6 +16,10 @@ internal sealed class DebondFigures(DebondResult result, Display display)
         "The load factor that each condition needs for a debond of each length. Both must hold, so a debond appears "
         + "at the lowest point of the higher curve.";
 
+    private const string WithoutForcesCaption =
+        "The share of each condition that temperature and prestress use alone. They start a debond if both curves "
+        + "reach 1 at one length.";
+
     private static readonly Stroke[] ModelStrokes = [Stroke.Dashed, Stroke.DashDot, Stroke.LongDash, Stroke.DashDotDot];
 
     private Axis LengthAxis => new(display.Label("Length of the debond", Dimension.Length), Log: true);
@@ -24,13 +28,17 @@ internal sealed class DebondFigures(DebondResult result, Display display)
     {
         double[] solved = [.. result.Curve.Select(point => point.Length)];
         double[] rates = [.. result.Curve.Select(point => point.Rate.Value)];
-        var spline = CubicSpline.InterpolateNaturalSorted(Array.ConvertAll(solved, Math.Log), rates);
         double[] lengths = MathNet.Numerics.Generate.LogSpaced(60, Math.Log10(solved[0]), Math.Log10(solved[^1]));
         Series Line(string label, Func<double, double?> rate) =>
             Rates(label, lengths, lengths.Select(length => rate(length) ?? double.NaN));
 
         var line = new BondLine(result.Fe.Section);
-        var theory = Line("beam theory", length => BeamTheoryRate.At(line.Section, line.FromCutoff(length)));
+        double ByTheory(double length) => BeamTheoryRate.At(line.Section, line.FromCutoff(length));
+        var theory = Line("beam theory", length => ByTheory(length));
+
+        // Long debonds lie far apart, where beam theory has G's shape. So only the rest is interpolated.
+        double[] excesses = [.. result.Curve.Select(point => point.Rate.Value - point.BeamTheory)];
+        var excess = CubicSpline.InterpolateNaturalSorted(Array.ConvertAll(solved, Math.Log), excesses);
         List<Series> series =
         [
             Rates("finite elements", solved, rates) with
@@ -38,7 +46,7 @@ internal sealed class DebondFigures(DebondResult result, Display display)
                 Stroke = Stroke.None,
                 Marker = Marker.Circle,
             },
-            Line("", length => Math.Max(0, spline.Interpolate(Math.Log(length)))),
+            Line("", length => Math.Max(0, ByTheory(length) + excess.Interpolate(Math.Log(length)))),
             theory with
             {
                 Stroke = Stroke.Dotted,
@@ -65,9 +73,38 @@ internal sealed class DebondFigures(DebondResult result, Display display)
         return new("release-rate", RateCaption, new Chart(LengthAxis, rateAxis, series));
     }
 
-    public Figure Onset(DebondOnset onset)
+    /// <summary>The two conditions against the debond's length; null if there is nothing to draw.</summary>
+    public Figure? Conditions()
     {
-        var criterion = onset.Criterion;
+        if (result.Criterion is not { } criterion)
+        {
+            return null;
+        }
+
+        if (result.Onset is { StartsWithoutForces: false } onset)
+        {
+            return Crossing(criterion, onset);
+        }
+
+        return criterion.HasHeldLoads ? WithoutForces(criterion) : null;
+    }
+
+    private Figure WithoutForces(CoupledCriterion criterion)
+    {
+        double[] lengths = display.Convert(criterion.Lengths, Dimension.Length);
+        double[] ofStress = [.. criterion.Lengths.Select(criterion.HeldStressUse)];
+        double[] ofEnergy = [.. criterion.Lengths.Select(criterion.HeldEnergyUse)];
+        Series[] series =
+        [
+            new("stress condition", lengths, ofStress) { Stroke = Stroke.Dashed, Colour = 2 },
+            new("energy condition", lengths, ofEnergy) { Colour = 1 },
+            new("limit", [lengths[0], lengths[^1]], [1, 1]) { Stroke = Stroke.Dotted },
+        ];
+        return new("onset", WithoutForcesCaption, new Chart(LengthAxis, new("Share used", Log: true), series));
+    }
+
+    private Figure Crossing(CoupledCriterion criterion, DebondOnset onset)
+    {
         double[] lengths = display.Convert(criterion.Lengths, Dimension.Length);
         double[] byStress = [.. criterion.Lengths.Select(criterion.StressFactor)];
         double[] byEnergy = [.. criterion.Lengths.Select(criterion.EnergyFactor)];
@@ -76,10 +113,10 @@ internal sealed class DebondFigures(DebondResult result, Display display)
 
         // Far from the onset either condition may need a huge factor, which would flatten the crossing.
         double largest = byStress.Concat(byEnergy).Where(double.IsFinite).DefaultIfEmpty(0).Max();
-        double? top = factor > 0 && largest > 2.5 * factor ? 2.5 * factor : null;
+        double? top = largest > 2.5 * factor ? 2.5 * factor : null;
         var chart = new Chart(
             LengthAxis,
-            new("Load factor", factor > 0 ? 0 : null, top),
+            new("Load factor", Min: 0, Max: top),
             [
                 new("mean stresses reach the strength", lengths, byStress) { Stroke = Stroke.Dashed, Colour = 2 },
                 new("mean of G reaches the toughness", lengths, byEnergy) { Colour = 1 },

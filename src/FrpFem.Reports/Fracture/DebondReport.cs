@@ -17,9 +17,13 @@ internal sealed class DebondReport(DebondResult result, Display display)
     private const string AtLongestNote =
         "That length is the longest that is tried. Energy alone governs, so a longer debond might need less load.";
 
+    private const string AskForInterface =
+        "Give [interface] its strengths and a toughness to find the load at which a debond starts.";
+
     private const string ModeMixNote =
         "The mode mix is the angle whose tangent is shear over peel in the tip's field: 0° is pure opening and ±90° "
-        + "pure sliding. Between unlike materials it turns slowly with the distance that it refers to.";
+        + "pure sliding; beyond that the tip is pressed shut. Between unlike materials it turns slowly with the "
+        + "distance that it refers to.";
 
     private static readonly string[] Assumptions =
     [
@@ -46,11 +50,11 @@ internal sealed class DebondReport(DebondResult result, Display display)
         blocks.Add(new Paragraph(ModeMixNote) { PageOnly = true });
         blocks.Add(figures.ReleaseRate());
         blocks.AddRange(ClosedForms());
-        if (result.Onset is { } onset)
+        if (figures.Conditions() is { } conditions)
         {
             blocks.Add(new Heading("The onset of debonding") { PageOnly = true });
             blocks.Add(new Paragraph(CriterionNote) { PageOnly = true });
-            blocks.Add(figures.Onset(onset));
+            blocks.Add(conditions);
         }
 
         blocks.AddRange(CrackBlocks.Of(result.Fe, display));
@@ -66,7 +70,7 @@ internal sealed class DebondReport(DebondResult result, Display display)
         string end = $"the {result.Fe.End.Name()} end";
         if (Beam.Interface is null)
         {
-            return $"{RangeOfG(end)} Give [interface] a strength and a toughness to find the load at which a debond starts.";
+            return $"{RangeOfG(end)} {AskForInterface}";
         }
 
         string own = result.Onset is { } onset ? Onset(onset, end) : NoOnset(end);
@@ -77,7 +81,8 @@ internal sealed class DebondReport(DebondResult result, Display display)
 
         string otherEnd = result.Fe.End.Other().Name();
         return result.OtherEndIsFirst
-            ? $"The {otherEnd} end debonds first, at a load factor of {other.LoadFactor}; see it with --end {otherEnd}. {own}"
+            ? $"The {otherEnd} end debonds first, at a load factor of {other.LoadFactor}; "
+                + $"see it with --end {otherEnd}. {own}"
             : $"{own} The {otherEnd} end needs a factor of {other.LoadFactor}.";
     }
 
@@ -96,7 +101,8 @@ internal sealed class DebondReport(DebondResult result, Display display)
         string length = display.Quantity(onset.Length.Value, Dimension.Length, 3);
         if (onset.StartsWithoutForces)
         {
-            return $"Temperature and prestress alone start a debond at {end}, about {length} long: the load factor is 0.";
+            return $"Temperature and prestress alone start a debond at {end}, about {length} long: "
+                + "the load factor is 0.";
         }
 
         string finding = $"A debond {length} long starts at {end} at {onset.LoadFactor} times the forces and moments.";
@@ -140,10 +146,11 @@ internal sealed class DebondReport(DebondResult result, Display display)
         );
     }
 
-    // Each is scored on a debond about as long as the adhesive is thick, and on the longest.
+    // Each is scored on the longest debond, and on one just long enough for the adhesive to act as springs.
     private IEnumerable<Block> ClosedForms()
     {
-        var near = result.Curve.MinBy(point => Math.Abs(Math.Log(point.Length / Beam.Adhesive.Thickness)))!;
+        double shortLength = Beam.Adhesive.Fillet + (5 * Beam.Adhesive.Thickness);
+        var near = result.Curve.SkipLast(1).MinBy(point => Math.Abs(Math.Log(point.Length / shortLength)))!;
         var longest = result.Curve[^1];
         string Error(ImpliedRate model, ReleaseRate point) =>
             Display.SignedPercent((model.At(point.Length) / point.Rate.Value) - 1);

@@ -22,7 +22,8 @@ internal static class FractureText
 
         double factor = IntensityFactor(fe.CornerExponent, display);
         var shown = intensity with { Value = factor * intensity.Value, Uncertainty = factor * intensity.Uncertainty };
-        return $"The corner's intensity, H in peel → H·x^−s, is {shown} {IntensityUnit(fe.CornerExponent, display)}.";
+        string unit = IntensityUnit(fe.CornerExponent, display);
+        return $"The corner's intensity, H in peel → H·x^−s, is {shown} {unit}.";
     }
 
     /// <summary>H on each of some meshes, to draw beside the corner's rising peel. Empty where there is no H.</summary>

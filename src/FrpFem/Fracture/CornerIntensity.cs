@@ -48,7 +48,8 @@ internal static class CornerIntensity
         var lambda = CornerExponent.Eigenvalue(field.Section.Beam);
         if (Math.Abs(lambda.Imaginary) > 1e-6)
         {
-            return "The adhesive is so stiff beside the host that the corner's stress oscillates, and does not go as H·x^−s.";
+            return "The adhesive is so stiff beside the host that the corner's stress oscillates, "
+                + "and does not go as H·x^−s.";
         }
 
         return 1 - lambda.Real < WeakestExponent
@@ -62,6 +63,6 @@ internal static class CornerIntensity
             field.At(0, 0),
             field.Direction,
             adhesiveAngle: Math.PI / 2,
-            largestRadius: field.Section.Beam.Adhesive.Thickness
+            largestRadius: field.Section.Beam.Adhesive.Thickness / 2
         );
 }

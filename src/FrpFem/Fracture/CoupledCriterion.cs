@@ -61,10 +61,19 @@ internal sealed class CoupledCriterion
     }
 
     /// <summary>The least factor that meets the stress condition alone; infinite if none does.</summary>
-    public double StressFactor(double length) => StressUse(length, 0) >= 1 ? 0 : StressRoot(length);
+    public double StressFactor(double length) => HeldStressUse(length) >= 1 ? 0 : StressRoot(length);
 
     /// <summary>The least factor that meets the energy condition alone; infinite if none does.</summary>
-    public double EnergyFactor(double length) => EnergyUse(length, 0) >= 1 ? 0 : EnergyRoot(length);
+    public double EnergyFactor(double length) => HeldEnergyUse(length) >= 1 ? 0 : EnergyRoot(length);
+
+    /// <summary>Whether there is a temperature or a prestress.</summary>
+    public bool HasHeldLoads => cases.HasHeld;
+
+    /// <summary>The share of the stress condition that those use alone; 1 meets it.</summary>
+    public double HeldStressUse(double length) => StressUse(length, 0);
+
+    /// <summary>Likewise of the energy condition.</summary>
+    public double HeldEnergyUse(double length) => EnergyUse(length, 0);
 
     // The larger root of a·f² + b·f + c = 0, or infinity if it has no positive one.
     private static double RisingRoot(double a, double b, double c)
@@ -89,7 +98,7 @@ internal sealed class CoupledCriterion
         return least;
     }
 
-    private double HeldUse(double length) => Math.Min(StressUse(length, 0), EnergyUse(length, 0));
+    private double HeldUse(double length) => Math.Min(HeldStressUse(length), HeldEnergyUse(length));
 
     // (max(σ, 0)/ft)² + (τ/fs)²
     private double StressUse(double length, double factor)

@@ -18,7 +18,8 @@ internal static class CrackLayout
         }
 
         var points = SingularPoints(mesh, section);
-        return LocalGrading.AddLayers(LocalGrading.Toward(mesh, points, Growth), points, layers);
+        mesh = LocalGrading.Toward(mesh, [.. points, .. FarEnd(mesh, section)], Growth);
+        return LocalGrading.AddLayers(mesh, points, layers);
     }
 
     /// <summary>A crack from the plate's upper face to its tip in the host.</summary>
@@ -36,6 +37,14 @@ internal static class CrackLayout
         var points = beam.Cracks.SelectMany(crack => SingularPoints(beam, crack));
         var onNodes = points.Select(point => point with { At = Slit.Snap(mesh, point.At) });
         return [.. onNodes.DistinctBy(point => point.At)];
+    }
+
+    // A cracked beam's profiles run along the whole plate, so they must be true at its other end too.
+    private static GradedPoint[] FarEnd(Mesh mesh, CutoffSection section)
+    {
+        double ta = section.Beam.Adhesive.Thickness;
+        GradedPoint At(double height) => new(Slit.Snap(mesh, section.At(section.PlateLength, height)), ta / 4);
+        return [At(0), At(-ta)];
     }
 
     // Both tips, the corners at the soffit, and the places where bars pinch the crack shut.

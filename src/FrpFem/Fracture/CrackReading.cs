@@ -75,7 +75,8 @@ internal sealed record CrackReading(double PeakShear, double PeakPeel, double Pl
         [from, .. stations.Where(x => x > from && x < to), to];
 
     // The section through the plate starts at the crack's singular tip, where stresses settle slowly. So its force is
-    // found from the equilibrium of the cells to its right: N = −∫(σxx·∂q/∂x + σxy·∂q/∂y) dA, with q = 1 on the section.
+    // found from the equilibrium of the cells to its right: N = −∫(σxx·∂q/∂x + σxy·∂q/∂y) dA, with q = 1 on the
+    // section.
     private static double MeanPlateStress(PlateEndField field, double x)
     {
         var solution = field.Solution;

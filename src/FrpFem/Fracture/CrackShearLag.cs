@@ -4,7 +4,8 @@ namespace FrpFem.Fracture;
 
 /// <summary>
 /// The plate's force N along a cracked beam, by shear lag. Between cracks N″ = λ²·(N − Nu), where Nu is the force under
-/// full interaction. N is zero at the plate's ends, and the cracked section's at each crack. docs/fracture.md derives it.
+/// full interaction. N is zero at the plate's ends, and the cracked section's at each crack. docs/fracture.md derives
+/// it.
 /// </summary>
 internal sealed class CrackShearLag
 {
@@ -67,7 +68,8 @@ internal sealed class CrackShearLag
         return Math.Max(Math.Abs(Shear(x - beside)), Math.Abs(Shear(x + beside)));
     }
 
-    // The host above the crack's tip, with all the bars. With its tip at the neutral axis this is the usual cracked section.
+    // The host above the crack's tip, with all the bars. With its tip at the neutral axis this is the usual cracked
+    // section.
     private static Section CrackedHost(Beam beam, double tip)
     {
         var outline = beam.Outline;
@@ -137,7 +139,8 @@ internal sealed class CrackShearLag
     // A force and its slope along the plate.
     private readonly record struct Force(double Value, double Slope);
 
-    // A host and the plate, bending alike: the lever z between their centroids, D = E1·I1 + E2·I2, and the flexibility f.
+    // A host and the plate, bending alike: the lever z between their centroids, D = E1·I1 + E2·I2, and the flexibility
+    // f.
     private sealed record Composite(double Lever, double Stiffness, double Flexibility)
     {
         public static Composite Of(Beam beam, Section host)

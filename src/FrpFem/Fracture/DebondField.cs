@@ -35,8 +35,15 @@ internal sealed class DebondField
     /// <summary>G = −(dΠ/da)/bp, by the domain integral.</summary>
     public double ReleaseRate => CrackTip.J(Ring) / Line.Section.Beam.Plate.Width;
 
-    /// <summary>The mode mix in degrees, at one thickness of the adhesive ahead of the tip.</summary>
-    public double ModeMix => CrackTip.ModeMix(Ring, Line.AdhesiveThickness);
+    /// <summary>A G that is only the round-off in the energy which temperature and prestress lock in.</summary>
+    public double Noise
+    {
+        get
+        {
+            double stress = BeamMaterials.LockedStress(Solution.Model.Regions);
+            return 1e-9 * stress * stress * Line.AdhesiveThickness / Line.Section.Beam.Adhesive.Modulus;
+        }
+    }
 
     private TipRing Ring =>
         ring ??= TipRing.Around(Solution, slit.Tip, Line.Direction, Math.PI, Line.AdhesiveThickness)
@@ -52,7 +59,9 @@ internal sealed class DebondField
         LinearSolver solver = LinearSolver.Dissection
     ) => Solve([section], length, spec, solver, cancel)[0];
 
-    /// <summary>Solves one beam under several sets of loads. The first, which shapes the mesh, must hold them all.</summary>
+    /// <summary>
+    /// Solves one beam under several sets of loads. The first, which shapes the mesh, must hold them all.
+    /// </summary>
     public static DebondField[] Solve(
         IReadOnlyList<CutoffSection> loadCases,
         double length,
@@ -68,9 +77,11 @@ internal sealed class DebondField
 
     /// <summary>G with its uncertainty, from ever better solutions.</summary>
     public static Estimate Settled(IReadOnlyList<DebondField> steps, double tolerance) =>
-        Settling.Of([.. steps.Select(step => step.ReleaseRate)], tolerance);
+        Settling.Of([.. steps.Select(step => step.ReleaseRate)], tolerance, steps[^1].Noise);
 
-    /// <summary>G from the change in potential energy between a slightly shorter and a slightly longer debond.</summary>
+    /// <summary>
+    /// G from the change in potential energy between a slightly shorter and a slightly longer debond.
+    /// </summary>
     public static double RateFromEnergy(
         CutoffSection section,
         double length,
@@ -89,6 +100,9 @@ internal sealed class DebondField
         );
         return (energies[0] - energies[1]) / (2 * step * section.Beam.Plate.Width);
     }
+
+    /// <summary>The mode mix in degrees, at a distance ahead of the tip.</summary>
+    public double ModeMixAt(double distance) => CrackTip.ModeMix(Ring, distance);
 
     /// <summary>The mean of G over all shorter debonds, from the work that would close this one.</summary>
     /// <returns>Null if the loose strip was cut to a stub, since the whole of it would have to be closed.</returns>

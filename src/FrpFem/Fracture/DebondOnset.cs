@@ -1,5 +1,3 @@
-using FrpFem.Fracture;
-
 namespace FrpFem;
 
 /// <summary>When a debond starts, by the coupled criterion of stress and energy.</summary>
@@ -18,12 +16,6 @@ public sealed class DebondOnset
 
     /// <summary>Whether temperature and prestress start a debond with no other load.</summary>
     public bool StartsWithoutForces => LoadFactor.Value == 0;
-
-    /// <summary>Both conditions on the finest meshes.</summary>
-    internal CoupledCriterion Criterion { get; init; } = null!;
-
-    /// <summary>True if a debond shorter than any that can be solved might appear at a lower load.</summary>
-    internal bool MayBeShorter { get; init; }
 
     /// <summary>True if the length is the longest that the criterion tries.</summary>
     internal bool IsLongest { get; init; }

@@ -9,20 +9,29 @@ namespace FrpFem;
 /// </summary>
 public sealed class DebondResult
 {
+    private readonly bool studyConverged;
+
     private DebondResult(FeResult fe, DebondStudy study)
     {
+        studyConverged = study.Converged;
         Fe = fe;
         Curve = study.Curve;
         Onset = study.Onset;
+        Criterion = study.FinestCriterion;
+        OnsetMayBeShorter = study.OnsetMayBeShorter;
     }
 
-    /// <summary>The bonded plate's stresses and corner intensity, and G for the beam's own debond if it has one.</summary>
+    /// <summary>
+    /// The bonded plate's stresses and corner intensity, and G for the beam's own debond if it has one.
+    /// </summary>
     public FeResult Fe { get; }
 
     /// <summary>G by rising length, up to the beam's depth or a quarter of the plate's length.</summary>
     public IReadOnlyList<ReleaseRate> Curve { get; }
 
-    /// <summary>Null if the beam has no <see cref="Beam.Interface"/>, or if no factor on its forces starts a debond.</summary>
+    /// <summary>
+    /// Null if the beam has no <see cref="Beam.Interface"/>, or if no factor on its forces starts a debond.
+    /// </summary>
     public DebondOnset? Onset { get; }
 
     /// <summary>The onset at the plate's other end, where the beam is unsymmetric and that end was asked for.</summary>
@@ -36,12 +45,16 @@ public sealed class DebondResult
 
     /// <summary>Whether every G, and the load factor, met its tolerance.</summary>
     public bool Converged =>
-        Curve.All(point => point.Converged)
-        && Fe.FractureSettled
-        && Onset?.LoadFactor.Verdict is null or Verdict.Converged;
+        studyConverged && Fe.FractureSettled && OtherEndOnset?.LoadFactor.Verdict is null or Verdict.Converged;
 
     /// <summary>What the reader of these results should know, each in a sentence or two.</summary>
     public IReadOnlyList<string> Warnings => [.. Fe.Warnings, .. DebondWarnings.Of(this)];
+
+    /// <summary>The two conditions of the onset; null if the beam has no <see cref="Beam.Interface"/>.</summary>
+    internal CoupledCriterion? Criterion { get; }
+
+    /// <summary>True if a debond shorter than any that can be solved might appear at a lower load.</summary>
+    internal bool OnsetMayBeShorter { get; }
 
     /// <summary>Whether the other end debonds first, beyond both ends' uncertainties.</summary>
     internal bool OtherEndIsFirst =>
@@ -98,9 +111,9 @@ public sealed class DebondResult
         }
 
         bool judgesOtherEnd = fe.OtherEnd is not null && beam.Interface is not null;
-        return new(fe, new DebondStudy(section, options, cancel))
+        return new(fe, DebondStudy.Run(section, options, cancel))
         {
-            OtherEndOnset = judgesOtherEnd ? new DebondStudy(section.Opposite(), options, cancel).Onset : null,
+            OtherEndOnset = judgesOtherEnd ? DebondStudy.Run(section.Opposite(), options, cancel).Onset : null,
             Models = implied,
             Declined = declined,
         };

@@ -3,7 +3,9 @@ using FrpFem.PlateEnd;
 
 namespace FrpFem.Fracture;
 
-/// <summary>Debonds of many lengths at one plate end, each on three ever better meshes, and the onset that they give.</summary>
+/// <summary>
+/// Debonds of many lengths at one plate end, each on three ever better meshes, and the onset that they give.
+/// </summary>
 internal sealed class DebondStudy
 {
     // Each length of the curve is this many times the one before.
@@ -22,14 +24,15 @@ internal sealed class DebondStudy
     private readonly BondInterface? strength;
     private readonly AnalysisOptions options;
     private readonly CancellationToken cancel;
-    private readonly MeshSpec[] specs = [.. DebondField.Ladder.Take(Settling.MinValues)];
+    private readonly MeshSpec[] specs;
 
     // For each mesh, the bonded beam under each load case. Empty without a strength.
     private readonly InterfaceStresses[][] bonded;
     private readonly List<Solved> solved = [];
 
-    public DebondStudy(CutoffSection section, AnalysisOptions options, CancellationToken cancel)
+    private DebondStudy(CutoffSection section, MeshSpec[] specs, AnalysisOptions options, CancellationToken cancel)
     {
+        this.specs = specs;
         this.options = options;
         this.cancel = cancel;
         line = new(section);
@@ -49,7 +52,31 @@ internal sealed class DebondStudy
     /// <summary>Null without an interface's strength, or if no factor on the forces starts a debond.</summary>
     public DebondOnset? Onset { get; }
 
+    /// <summary>Both conditions on the finest meshes; null without an interface's strength.</summary>
+    public CoupledCriterion? FinestCriterion => strength is null ? null : Criterion(^1);
+
+    /// <summary>True if a debond shorter than any that can be solved might appear at a lower load.</summary>
+    public bool OnsetMayBeShorter => strength is not null && MayBeShorter(Onset?.LoadFactor.Value);
+
+    /// <summary>Whether every G, and the load factor, met its tolerance.</summary>
+    public bool Converged =>
+        Curve.All(point => point.Converged) && Onset?.LoadFactor.Verdict is null or Verdict.Converged;
+
     private double Shortest => solved[0].Rate.Length;
+
+    /// <summary>Starts on the coarsest meshes, and moves up the ladder until the tolerance is met or it ends.</summary>
+    public static DebondStudy Run(CutoffSection section, AnalysisOptions options, CancellationToken cancel)
+    {
+        var ladder = DebondField.Ladder;
+        for (int first = 0; ; first++)
+        {
+            var study = new DebondStudy(section, [.. ladder.Skip(first).Take(Settling.MinValues)], options, cancel);
+            if (study.Converged || first + Settling.MinValues == ladder.Count)
+            {
+                return study;
+            }
+        }
+    }
 
     private List<double> FirstLengths()
     {
@@ -66,15 +93,15 @@ internal sealed class DebondStudy
 
     private DebondOnset? FindOnset()
     {
-        // No shorter debond can come first once the energy condition alone needs more than the best factor.
         var best = Criterion(^1).Onset();
-        while (best is not null && MayBeShorter(best) && Shortest / Ratio >= VeryShortest * line.AdhesiveThickness)
+        while (MayBeShorter(best?.Factor) && Shortest / Ratio >= VeryShortest * line.AdhesiveThickness)
         {
             Add([Shortest / Ratio]);
             best = Criterion(^1).Onset();
         }
 
-        // Between lengths the energy is interpolated, so the onset's own length is solved. The change bounds that error.
+        // Between lengths the energy is interpolated, so the onset's own length is solved. The change bounds that
+        // error.
         var before = best;
         for (int added = 0; added < MostOnsetLengths && best is not null && !IsSolved(best.Length); added++)
         {
@@ -86,8 +113,12 @@ internal sealed class DebondStudy
         return best is null || before is null ? null : WithErrorBars(best, before);
     }
 
-    private bool MayBeShorter(OnsetPoint best) =>
-        best.Factor > 0 && Criterion(^1).EnergyFactor(Shortest) <= 1.001 * best.Factor;
+    // No shorter debond can come first once the energy condition alone needs more than the best factor so far.
+    private bool MayBeShorter(double? best)
+    {
+        double byEnergy = Criterion(^1).EnergyFactor(Shortest);
+        return best is null ? double.IsFinite(byEnergy) : best > 0 && byEnergy <= 1.001 * best;
+    }
 
     private bool IsSolved(double length) => Math.Abs(Math.Log(Nearest(length).Length / length)) < NearEnough;
 
@@ -110,8 +141,6 @@ internal sealed class DebondStudy
         {
             LoadFactor = Of(point => point.Factor, options.SecondaryTolerance),
             Length = Of(point => point.Length, 5 * options.SecondaryTolerance),
-            Criterion = Criterion(^1),
-            MayBeShorter = MayBeShorter(best),
             IsLongest = best.Length > 0.999 * line.LongestOnset,
         };
     }

@@ -28,6 +28,17 @@ internal static class DebondWarnings
             }
         }
 
+        if (result.OnsetMayBeShorter)
+        {
+            yield return "A debond shorter than a thousandth of the adhesive's thickness might start at a lower load "
+                + "than any found here. Check the units of the toughness and the strengths.";
+        }
+
+        if (result.OtherEndOnset?.LoadFactor is { Verdict: not Verdict.Converged } other)
+        {
+            yield return $"The other end's load factor did not reach the tolerance: it is {other}.";
+        }
+
         if (result.OtherEndIsFirst)
         {
             string end = result.Fe.End.Other() == BeamEnd.Left ? "left" : "right";
@@ -45,12 +56,6 @@ internal static class DebondWarnings
         if (onset.LoadFactor.Verdict != Verdict.Converged)
         {
             yield return $"The load factor did not reach the tolerance: it is {onset.LoadFactor}.";
-        }
-
-        if (onset.MayBeShorter)
-        {
-            yield return "A debond shorter than a thousandth of the adhesive's thickness might start at a lower load, "
-                + "so the load factor is only an upper bound. Check the units of the toughness and the strengths.";
         }
     }
 

@@ -1,3 +1,4 @@
+using FrpFem.Convergence;
 using FrpFem.Fracture;
 using FrpFem.PlateEnd;
 
@@ -11,8 +12,8 @@ public sealed partial class FeResult
     private ReleaseRate? debond;
 
     /// <summary>
-    /// H in the peel H·x^−s on the host's interface at the cut-off, in MPa with x in mm. It is finite where the corner's
-    /// stress is not. Null where the corner's form is not known.
+    /// H in the peel H·x^−s on the host's interface at the cut-off, in MPa with x in mm. It is finite where the
+    /// corner's stress is not. Null where the corner's form is not known.
     /// </summary>
     public Estimate? CornerIntensity => cornerIntensity ??= EstimateCornerIntensity();
 
@@ -59,9 +60,16 @@ public sealed partial class FeResult
         }
     }
 
+    // Reads each of the solutions that an estimate is made from, once.
+    private Dictionary<PlateEndField, T> ReadOnMeshes<T>(Func<PlateEndField, T> read)
+    {
+        PlateEndField[] fields = [.. Steps.TakeLast(Settling.MinValues).Append(Field).Distinct()];
+        return fields.Zip(SideBySide.Map(fields, read)).ToDictionary();
+    }
+
     private Estimate? EstimateCornerIntensity()
     {
-        var values = Steps.Append(Field).Distinct().ToDictionary(field => field, Fracture.CornerIntensity.On);
+        var values = ReadOnMeshes(Fracture.CornerIntensity.On);
         if (values.ContainsValue(null))
         {
             return null;
@@ -81,7 +89,7 @@ public sealed partial class FeResult
             return results;
         }
 
-        var readings = Steps.Append(Field).Distinct().ToDictionary(field => field, CrackReading.AllOf);
+        var readings = ReadOnMeshes(CrackReading.AllOf);
         var shearLag = CrackShearLag.Of(section);
         foreach (var (index, crack) in CrackReading.InOrder(section).Index())
         {

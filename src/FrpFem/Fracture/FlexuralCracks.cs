@@ -8,7 +8,9 @@ internal static class FlexuralCracks
     private const int AlongX = 0;
     private const int AlongY = 1;
 
-    /// <summary>In the adhesive a crack's faces are free. In the host they open but do not slide, and bars tie them.</summary>
+    /// <summary>
+    /// In the adhesive a crack's faces are free. In the host they open but do not slide, and bars tie them.
+    /// </summary>
     public static Model Open(Model model, CutoffSection section)
     {
         var beam = section.Original;

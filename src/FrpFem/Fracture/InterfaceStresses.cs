@@ -9,7 +9,9 @@ namespace FrpFem.Fracture;
 /// <summary>Peel and shear on the host's interface, signed as at the plate's end.</summary>
 internal readonly record struct Traction(double Peel, double Shear);
 
-/// <summary>The means of the bonded beam's stresses on the host's interface, from its mouth up to any distance.</summary>
+/// <summary>
+/// The means of the bonded beam's stresses on the host's interface, from its mouth up to any distance.
+/// </summary>
 internal sealed class InterfaceStresses
 {
     // The means are tabulated at distances at most this factor apart, and interpolated in their logarithm.
@@ -44,7 +46,9 @@ internal sealed class InterfaceStresses
         shear = CubicSpline.InterpolateNaturalSorted([.. logarithms], [.. shears]);
     }
 
-    /// <summary>Solves the bonded beam under each set of loads, graded so finely that means over short lengths hold.</summary>
+    /// <summary>
+    /// Solves the bonded beam under each set of loads, graded so finely that means over short lengths hold.
+    /// </summary>
     public static InterfaceStresses[] Solve(
         IReadOnlyList<CutoffSection> loadCases,
         MeshSpec spec,

@@ -25,7 +25,9 @@ internal sealed class LoadCases
 
     public bool HasScaled { get; }
 
-    /// <summary>The beam under all its loads, and then, if it has both kinds, under the scaled and under the held.</summary>
+    /// <summary>
+    /// The beam under all its loads, and then, if it has both kinds, under the scaled and under the held.
+    /// </summary>
     public IReadOnlyList<CutoffSection> Sections { get; }
 
     /// <summary>Solves the cases with one factorisation, on a mesh in which a debond may first be opened.</summary>
@@ -53,7 +55,9 @@ internal sealed class LoadCases
         return Solver.SolveAll(models, solver, cancel);
     }
 
-    /// <summary>Picks a result under the scaled loads from those of <see cref="Sections"/>; zero if there are none.</summary>
+    /// <summary>
+    /// Picks a result under the scaled loads from those of <see cref="Sections"/>; zero if there are none.
+    /// </summary>
     public T? Scaled<T>(IReadOnlyList<T> results) => HasScaled ? results[HasHeld ? 1 : 0] : default;
 
     /// <summary>Likewise under the held loads.</summary>

@@ -27,7 +27,9 @@ internal sealed class LocalGrading
         nodes = [.. mesh.Nodes];
     }
 
-    /// <summary>Each ring of cells round a point is about <paramref name="growth"/> times as large as the one inside it.</summary>
+    /// <summary>
+    /// Each ring of cells round a point is about <paramref name="growth"/> times as large as the one inside it.
+    /// </summary>
     public static Mesh Toward(Mesh mesh, IReadOnlyList<GradedPoint> points, int growth)
     {
         var grading = new LocalGrading(mesh, points, growth);
@@ -211,17 +213,10 @@ internal sealed class LocalGrading
         }
 
         int d = corners[3];
-        return FractionOf(a, cut, b) < 0.5
-            ?
-            [
-                [a, cut, d],
-                [cut, b, c, d],
-            ]
-            :
-            [
-                [a, cut, c, d],
-                [cut, b, c],
-            ];
+        bool nearerFirst = FractionOf(a, cut, b) < 0.5;
+        int[] first = nearerFirst ? [a, cut, d] : [a, cut, c, d];
+        int[] second = nearerFirst ? [cut, b, c, d] : [cut, b, c];
+        return [first, second];
     }
 
     private int? CutOf(int start, int end) => cuts.TryGetValue(Mesh.EdgeKey(start, end), out int node) ? node : null;

@@ -11,15 +11,17 @@ public sealed class ReleaseRate
     private const double EnergyCheckTolerance = 0.005;
 
     private readonly Lazy<double>? fromEnergy;
+    private readonly double noise;
 
     internal ReleaseRate(DebondField field, Estimate rate, Func<double>? fromEnergy = null)
     {
         Length = field.Length;
         Rate = rate;
         BeamTheory = BeamTheoryRate.At(field.Line.Section, field.Line.FromCutoff(Length));
-        ModeMix = field.ModeMix;
         ModeMixLength = field.Line.AdhesiveThickness;
-        OverlapReach = field.OverlapReach();
+        ModeMix = field.ModeMixAt(ModeMixLength);
+        noise = field.Noise;
+        OverlapReach = rate.Value > noise ? field.OverlapReach() : 0;
         this.fromEnergy = fromEnergy is null ? null : new(fromEnergy);
     }
 
@@ -40,7 +42,7 @@ public sealed class ReleaseRate
 
     /// <summary>
     /// The angle in degrees whose tangent is shear over peel, in the tip's field at <see cref="ModeMixLength"/> ahead
-    /// of it: 0 is pure opening, and ±90 pure sliding.
+    /// of it: 0 is pure opening, and ±90 pure sliding. Beyond that the tip is pressed shut.
     /// </summary>
     public double ModeMix { get; }
 
@@ -48,7 +50,9 @@ public sealed class ReleaseRate
     public double ModeMixLength { get; }
 
     /// <summary>Whether the faces overlap by more than the tip's oscillation, so that real ones would touch.</summary>
-    /// <remarks>The oscillation counts as the tip's own within 1% of the debond's length or the adhesive's thickness.</remarks>
+    /// <remarks>
+    /// The oscillation counts as the tip's own within 1% of the debond's length or the adhesive's thickness.
+    /// </remarks>
     public bool FacesOverlap => OverlapReach > Math.Min(Length, ModeMixLength) / 100;
 
     /// <summary>Whether G meets the tolerance, and agrees with the change in energy where that was found.</summary>
@@ -58,7 +62,9 @@ public sealed class ReleaseRate
     /// <summary>How far behind the tip the faces overlap.</summary>
     internal double OverlapReach { get; }
 
-    /// <summary>Refines until G meets the tolerance, or the meshes run out. A chosen mesh's G is held against that.</summary>
+    /// <summary>
+    /// Refines until G meets the tolerance, or the meshes run out. A chosen mesh's G is held against that.
+    /// </summary>
     internal static ReleaseRate Solve(
         CutoffSection section,
         double length,
@@ -108,7 +114,8 @@ public sealed class ReleaseRate
     {
         if (Rate.Verdict != Verdict.Converged)
         {
-            yield return Invariant($"G has not met the tolerance: it is {Rate} N/mm.");
+            yield return Invariant($"G did not reach the tolerance: it is {Rate.Value:G4} N/mm, ")
+                + Invariant($"uncertain by {Rate.Uncertainty:G2} N/mm.");
         }
 
         if (RateFromEnergy is { } check && !AgreesWith(check))
@@ -126,5 +133,5 @@ public sealed class ReleaseRate
     }
 
     private bool AgreesWith(double check) =>
-        Math.Abs(check - Rate.Value) <= Rate.Uncertainty + (EnergyCheckTolerance * Math.Abs(Rate.Value));
+        Math.Abs(check - Rate.Value) <= Rate.Uncertainty + noise + (EnergyCheckTolerance * Math.Abs(Rate.Value));
 }

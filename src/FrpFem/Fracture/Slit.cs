@@ -8,7 +8,9 @@ namespace FrpFem.Fracture;
 /// <param name="Added">The new node, on the lower or the right face.</param>
 internal sealed record FacingNodes(int Kept, int Added);
 
-/// <summary>A level or upright crack along the sides of cells. Every crack in the built-in mesh is one of these.</summary>
+/// <summary>
+/// A level or upright crack along the sides of cells. Every crack in the built-in mesh is one of these.
+/// </summary>
 /// <param name="Start">One end, which is open unless <see cref="StartIsTip"/>.</param>
 /// <param name="Tip">The other end, where the faces join.</param>
 internal sealed record Slit(Point Start, Point Tip)
@@ -39,7 +41,9 @@ internal sealed record Slit(Point Start, Point Tip)
         return nearest;
     }
 
-    /// <summary>Gives the cells on one side their own nodes along the crack. Cells, sides and old nodes keep their numbers.</summary>
+    /// <summary>
+    /// Gives the cells on one side their own nodes along the crack. Cells, sides and old nodes keep their numbers.
+    /// </summary>
     public Mesh Open(Mesh mesh)
     {
         List<Point> nodes = [.. mesh.Nodes];

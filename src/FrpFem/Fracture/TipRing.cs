@@ -64,7 +64,8 @@ internal sealed class TipRing
     /// <param name="solution">The solved model.</param>
     /// <param name="tip">A node on the host's interface.</param>
     /// <param name="direction">1 if the bond runs on to the right of the tip, else −1.</param>
-    /// <param name="adhesiveAngle">From the bond to the adhesive's free face: π/2 at a square end, π at a crack.</param>
+    /// <param name="adhesiveAngle">From the bond to the adhesive's free face: π/2 at a square end, π at a
+    /// crack.</param>
     /// <param name="largestRadius">How far the ring may reach.</param>
     public static TipRing? Around(
         Solution solution,

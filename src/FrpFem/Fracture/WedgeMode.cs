@@ -82,7 +82,9 @@ internal sealed class WedgeMode
         return sum;
     }
 
-    /// <summary>The same integral of a finite-element field, spread over the ring in which q falls from 1 to 0.</summary>
+    /// <summary>
+    /// The same integral of a finite-element field, spread over the ring in which q falls from 1 to 0.
+    /// </summary>
     public Complex Betti(TipRing ring)
     {
         Complex sum = 0;
@@ -93,7 +95,8 @@ internal sealed class WedgeMode
             var traction = sample.Width * sample.Stress.On(outward);
             var work = v.Displacement.Dot(traction) - v.Traction(outward).Dot(sample.Displacement);
 
-            // Initial stresses add ∫q·σ0:ε(v) dA. That integrand goes as r^(λ−1), so its integral along each ray is exact.
+            // Initial stresses add ∫q·σ0:ε(v) dA. That integrand goes as r^(λ−1), so its integral along each ray is
+            // exact.
             var sector = sample.At.Y > 0 ? host : adhesive;
             var initialWork = sample.Width * sector.Work(sample.InitialStress, v);
             sum += sample.Area * (work - (initialWork * sample.At.Dot(outward) / (1 + Lambda)));

@@ -4,7 +4,9 @@ using FrpFem.Fem.Meshes;
 
 namespace FrpFem.Fracture;
 
-/// <summary>A Gauss point, the area that it stands for, and the gradient there of a domain integral's weight q.</summary>
+/// <summary>
+/// A Gauss point, the area that it stands for, and the gradient there of a domain integral's weight q.
+/// </summary>
 internal readonly record struct WeightedPoint(Location Location, double Area, Point SlopeOfQ);
 
 /// <summary>

@@ -34,27 +34,19 @@ public class FigureTests
     public void Ten_legend_entries_lie_below_the_axes_and_on_the_sheet()
     {
         Programs.RequireFont();
-        Series[] series =
-        [
-            .. Enumerable
-                .Range(0, 10)
-                .Select(i => new Series(Invariant($"a model with a long name {i}"), [0, 1], [0, i]) { Colour = i }),
-        ];
+        List<Series> series = [];
+        for (int i = 0; i < 10; i++)
+        {
+            series.Add(new(Invariant($"a model with a long name {i}"), [0, 1], [0, i]) { Colour = i });
+        }
+
         var chart = new Chart(new("x"), new("y"), series);
 
-        using var sheet = new Sheet(
-            chart,
-            FigureRenderer.PaperWidth,
-            Lettering.For(chart.Texts, Lettering.InstalledTypefaces)
-        );
-        double[] heights =
-        [
-            .. Texts(Renderer.Svg(chart))
-                .Where(text => text.Value.StartsWith("a model", StringComparison.Ordinal))
-                .Select(text =>
-                    double.Parse(text.Attribute("transform")!.Value.Split(' ', ')')[1], CultureInfo.InvariantCulture)
-                ),
-        ];
+        var lettering = Lettering.For(chart.Texts, Lettering.InstalledTypefaces);
+        using var sheet = new Sheet(chart, FigureRenderer.PaperWidth, lettering);
+        var entries = Texts(Renderer.Svg(chart))
+            .FindAll(text => text.Value.Contains("model", StringComparison.Ordinal));
+        double[] heights = [.. entries.Select(HeightOf)];
 
         Assert.Equal(10, heights.Length);
         Assert.All(heights, height => Assert.InRange(height, sheet.DataArea.Bottom + 40, sheet.Height));
@@ -70,16 +62,13 @@ public class FigureTests
         var plot = new PatchPlot(new("x"), new("y"), [new([0, 0, width, 0, width, height, 0, height], 2)]);
 
         using var bitmap = SKBitmap.Decode(Renderer.Render(plot).Png);
-        int[] filled =
-        [
-            .. bitmap
-                .Pixels.Index()
-                .Where(pixel => pixel.Item == Palette.Area(2).ToSKColor())
-                .Select(pixel => pixel.Index),
-        ];
+        var pixels = bitmap.Pixels;
+        var fill = Palette.Area(2).ToSKColor();
+        int first = Array.IndexOf(pixels, fill);
+        int last = Array.LastIndexOf(pixels, fill);
 
-        double across = (filled[^1] % bitmap.Width) - (filled[0] % bitmap.Width),
-            down = (filled[^1] / bitmap.Width) - (filled[0] / bitmap.Width);
+        double across = (last % bitmap.Width) - (first % bitmap.Width);
+        double down = (last / bitmap.Width) - (first / bitmap.Width);
         Expect.Near(width / height, across / down, 0.01);
     }
 
@@ -91,25 +80,26 @@ public class FigureTests
     [InlineData(1e-7, 1e-4, true, "10⁻⁷ 10⁻⁶ 10⁻⁵ 10⁻⁴")]
     [InlineData(15, 600, true, "20 50 100 200 500")]
     [InlineData(2, 5, true, "2 3 4 5")]
-    public void Axes_are_labelled_at_round_values(double min, double max, bool log, string labels) =>
-        Assert.Equal(
-            labels,
-            string.Join(
-                ' ',
-                AxisScale.Fit(new("", min, max, log), [], 0).Marks(5).Select(mark => mark.Label).OfType<string>()
-            )
-        );
+    public void Axes_are_labelled_at_round_values(double min, double max, bool log, string labels)
+    {
+        var marks = AxisScale.Fit(new("", min, max, log), [], 0).Marks(5);
+
+        Assert.Equal(labels, string.Join(' ', marks.Select(mark => mark.Label).OfType<string>()));
+    }
 
     [SkippableFact]
     public void A_large_mesh_gives_a_small_svg()
     {
         Programs.RequireFont();
-        double[][] cells =
-        [
-            .. from i in Enumerable.Range(0, 200)
-            from j in Enumerable.Range(0, 100)
-            select new double[] { i, j, i + 1, j, i + 1, j + 1, i, j + 1 },
-        ];
+        List<double[]> cells = [];
+        for (int i = 0; i < 200; i++)
+        {
+            for (int j = 0; j < 100; j++)
+            {
+                cells.Add([i, j, i + 1, j, i + 1, j + 1, i, j + 1]);
+            }
+        }
+
         var plot = new PatchPlot(new("x"), new("y"), [.. cells.Select(cell => new Patch(cell, cell[0]))])
         {
             Lines = cells,
@@ -139,18 +129,7 @@ public class FigureTests
                     Marker = (Marker)random.Next(6),
                 },
             ];
-            Picture picture =
-                trial % 2 == 0
-                    ? new Chart(Axis(), Axis(), series) { Annotations = [new("note", odd[random.Next(odd.Length)], 1)] }
-                    : new PatchPlot(
-                        Axis(),
-                        Axis(),
-                        [new(random.GetItems(odd, 2 * count), odd[random.Next(odd.Length)])]
-                    )
-                    {
-                        Series = series,
-                        Scale = new("c", [.. random.GetItems(odd[2..], count).Order()], 0),
-                    };
+            Picture picture = trial % 2 == 0 ? Chart(series) : Patches(series, count);
 
             string svg = Renderer.Svg(picture);
 
@@ -159,7 +138,23 @@ public class FigureTests
             Assert.Equal(svg, Renderer.Svg(picture));
         }
 
-        Axis Axis() => new("a", random.Next(3) == 0 ? 0 : null, random.Next(3) == 0 ? 2 : null, random.Next(3) == 0);
+        double Odd() => odd[random.Next(odd.Length)];
+        bool OneInThree() => random.Next(3) == 0;
+        Axis Axis() => new("a", OneInThree() ? 0 : null, OneInThree() ? 2 : null, OneInThree());
+        Chart Chart(Series[] series) => new(Axis(), Axis(), series) { Annotations = [new("note", Odd(), 1)] };
+        PatchPlot Patches(Series[] series, int count) =>
+            new(Axis(), Axis(), [new(random.GetItems(odd, 2 * count), Odd())])
+            {
+                Series = series,
+                Scale = new("c", [.. random.GetItems(odd[2..], count).Order()], 0),
+            };
+    }
+
+    // The y of "translate(x y)".
+    private static double HeightOf(XElement text)
+    {
+        string[] parts = text.Attribute("transform")!.Value.Split(' ', ')');
+        return double.Parse(parts[1], CultureInfo.InvariantCulture);
     }
 
     private static List<XElement> Texts(string svg) =>
