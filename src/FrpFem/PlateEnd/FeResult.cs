@@ -61,12 +61,14 @@ public sealed partial class FeResult
     {
         get
         {
+            // It is known no better than the stress that it comes from, however small it is itself.
+            double stressError = LeastShare * Math.Abs(HostStress(Steps[^1]));
             double momentPerStress = Field.SectionModulus(AveragingDepth);
             return Estimate(
                 step => step.AddedMoment(AveragingDepth),
                 options.SecondaryTolerance,
-                momentPerStress * Noise,
-                momentPerStress * LeastShare * Math.Abs(HostStress(Steps[^1]))
+                negligible: momentPerStress * Math.Max(stressError, Noise),
+                atLeast: momentPerStress * stressError
             );
         }
     }
