@@ -8,6 +8,8 @@ namespace FrpFem.Formats.Sweeps;
 /// </summary>
 internal sealed class BeamTable(InputTable table, BeamColumns columns)
 {
+    private readonly Lazy<bool> hasSummary = new(() => table.Rows.Select(LabelOf).Any(RowLabels.IsSummary));
+
     public IEnumerable<TableRow> Rows => table.Rows;
 
     public BeamColumns Columns => columns;
@@ -57,6 +59,8 @@ internal sealed class BeamTable(InputTable table, BeamColumns columns)
         DropAbsentSteel(row, values);
     }
 
+    private static string LabelOf(TableRow row) => row.Text(Math.Max(0, row.Start));
+
     private static bool IsDash(string text) => text is "-" or "–" or "—";
 
     // A table of tested beams gives an area of 0 for compression bars or stirrups that a beam does not have.
@@ -91,14 +95,25 @@ internal sealed class BeamTable(InputTable table, BeamColumns columns)
         }
 
         bool setsKey = columns.All.Any(column => column.Key is not null && source[column.Source.Index] is not "");
-        if (BeamHeaders.Words(source.Text(0)) is ["total" or "sum" or "mean" or "average"])
+        bool isBare = !setsKey && source.Numbers == 0;
+        string label = LabelOf(source);
+        if (RowLabels.IsSummary(label) || (RowLabels.MayBeSummary(label) && hasSummary.Value))
         {
             row.Problems.Add(
-                $"{place}: \"{source.Text(0)}\" looks like a summary of the rows above, not a beam. "
+                $"{place}: \"{label}\" looks like a summary of the rows above, not a beam, and was left out. "
                     + "Remove the row, or rename it."
             );
         }
-        else if (!setsKey && source.Numbers == 0)
+        else if (RowLabels.MayBeSummary(label))
+        {
+            row.Warnings.Add($"{place}: \"{label}\" was run as a beam. If it sums up the rows above, remove it.");
+        }
+        else if (isBare && RowLabels.IsNote(label))
+        {
+            row.IsNote = true;
+            row.Warnings.Add($"{place}: the row is taken for a note, and was not run.");
+        }
+        else if (isBare)
         {
             row.Warnings.Add(
                 $"{place}: the row sets no key, so it was run as the case itself. If it is a note, start it with #."

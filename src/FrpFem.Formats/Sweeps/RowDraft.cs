@@ -12,6 +12,9 @@ internal static class RowStatus
     /// <summary>No check was missed, but one that could have been does not apply to the beam.</summary>
     public const string NotJudged = "not-judged";
 
+    /// <summary>The table's row is a note, and not a beam.</summary>
+    public const string Skipped = "skipped";
+
     /// <summary>The row's input is bad.</summary>
     public const string Error = "error";
 
@@ -30,6 +33,9 @@ internal sealed class RowDraft
 
     /// <summary>What makes it a bad row.</summary>
     public List<string> Problems { get; } = [];
+
+    /// <summary>True for a table's row that is a note, and so is not run.</summary>
+    public bool IsNote { get; set; }
 
     public List<string> Warnings { get; } = [];
 }

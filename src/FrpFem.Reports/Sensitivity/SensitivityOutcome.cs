@@ -31,6 +31,7 @@ internal static class SensitivityOutcome
                 ["peak_shear"] = fe.PeakShear,
                 ["peak_peel"] = fe.PeakPeel,
             },
+            ["solid"] = study.Solid is null ? null : SolidResults.Of(study.Solid),
             ["inputs"] = ByName(study.Inputs, input => input.Key, input => Json(input, study)),
             ["assumptions"] = ByName(study.Assumptions, effect => effect.Name, Json),
             ["mesh_error"] = Json(study.MeshError),

@@ -34,6 +34,7 @@ internal sealed class SensitivityReport(SensitivityStudy study, Display display)
     {
         List<Block> blocks = [new Paragraph(OwnPeaks()), .. SlopeTables()];
         blocks.AddRange(Declined());
+        blocks.AddRange(OutOfRange());
         blocks.Add(DoubtTable());
         blocks.AddRange(
             study.NotWeighed.Select(entry => new Paragraph($"Not weighed: {entry.Key}, since {entry.Value}"))
@@ -42,7 +43,7 @@ internal sealed class SensitivityReport(SensitivityStudy study, Display display)
         return new(study.File.Title, Finding(), blocks)
         {
             Sketch = BeamSketch.Of(study.File.Values),
-            Assumptions = Assumptions,
+            Assumptions = [.. Assumptions, .. SolidsError()],
         };
     }
 
@@ -61,14 +62,23 @@ internal sealed class SensitivityReport(SensitivityStudy study, Display display)
     private static string[] SlopeRow(InputSlopes input, Peak peak)
     {
         double? fe = peak.Of(input.Fe);
-        List<string> cells = [peak == Peaks[0] ? input.Key : "", peak.Name, Slope(fe)];
+        List<string> cells = [input.Key, Slope(fe)];
         foreach (var model in input.Models.Values)
         {
-            string mark = HasWrongTrend(fe, peak.Of(model)) ? "* " : "";
+            string mark = HasWrongTrend(fe, peak.Of(model)) ? "*" : "";
             cells.Add(mark + Slope(peak.Of(model)));
         }
 
         return [.. cells];
+    }
+
+    private IEnumerable<string> SolidsError()
+    {
+        if (study.Solid is { } solid)
+        {
+            yield return Invariant($"The width's effects come from a solid solved to {100 * solid.Tolerance:G3}%, ")
+                + "and are uncertain by as much.";
+        }
     }
 
     private string OwnPeaks()
@@ -100,22 +110,32 @@ internal sealed class SensitivityReport(SensitivityStudy study, Display display)
 
     private Table SlopeTable(string caption, IEnumerable<InputSlopes> inputs)
     {
-        Column[] columns =
-        [
-            new("Input", Numeric: false),
-            new("Peak", Numeric: false),
-            new("Finite elements"),
-            .. Models.Select(model => new Column(model)),
-        ];
-        return new(caption, columns, [.. inputs.SelectMany(input => Peaks.Select(peak => SlopeRow(input, peak)))]);
+        Column[] columns = [new("Input", Numeric: false), new("FE"), .. Models.Select(model => new Column(model))];
+        List<string[]> rows = [];
+        foreach (var peak in Peaks)
+        {
+            rows.Add([$"PEAK {peak.Name.ToUpperInvariant()}", .. columns.Skip(1).Select(_ => "")]);
+            var steepestFirst = inputs.OrderByDescending(input => Math.Abs(peak.Of(input.Fe) ?? 0));
+            rows.AddRange(steepestFirst.Select(input => SlopeRow(input, peak)));
+        }
+
+        return new(caption, columns, rows);
     }
 
     private IEnumerable<Paragraph> Declined()
     {
         foreach (var alike in study.Comparison.Declined.GroupBy(model => model.Reason, model => model.Name))
         {
-            string verb = alike.Count() == 1 ? "declines" : "decline";
+            string verb = alike.Count() == 1 ? "declines" : "each decline";
             yield return new($"{Phrase.And([.. alike])} {verb}: {alike.Key}");
+        }
+    }
+
+    private IEnumerable<Paragraph> OutOfRange()
+    {
+        foreach (var model in study.Comparison.Models.Where(model => model.WarnsInNotes && model.Warnings.Count > 0))
+        {
+            yield return new($"{model.Name}: {string.Join(' ', model.Warnings)}");
         }
     }
 

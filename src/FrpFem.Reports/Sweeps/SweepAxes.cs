@@ -91,5 +91,5 @@ internal sealed class SweepAxes
 
     // Where a table leaves a cell empty, that beam could not be placed.
     private bool PlacesEveryBeam(SweepColumn column) =>
-        Values(column).Count(double.IsNaN) <= summary.Count(RowStatus.Error);
+        Values(column).Count(double.IsNaN) <= summary.Count(RowStatus.Error) + summary.Count(RowStatus.Skipped);
 }

@@ -20,7 +20,7 @@ internal static class SweepFinding
     /// <summary>"200 beams were run; 2 had bad input."</summary>
     public static string Tally(SweepSummary summary)
     {
-        int rows = summary.Manifest.Rows;
+        int rows = summary.Beams;
         List<string> parts = [BeamCount(rows) + (rows == 1 ? " was run" : " were run")];
         foreach (var (status, text) in Troubles)
         {

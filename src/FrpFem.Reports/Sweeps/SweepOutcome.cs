@@ -50,6 +50,7 @@ internal static class SweepOutcome
             ["not_converged"] = summary.Count(RowStatus.NotConverged),
             ["checks_missed"] = summary.Count(RowStatus.CheckMissed),
             ["not_judged"] = summary.Count(RowStatus.NotJudged),
+            ["skipped"] = summary.Count(RowStatus.Skipped),
             ["table_columns"] = summary.Manifest.Table.Select(ManifestJson.ToJson),
             ["declined"] = summary.Declined.Select(Json),
             ["warned"] = summary.Warned.Select(Json),

@@ -94,9 +94,9 @@ internal sealed class AssumptionChecks
             Effects.Add(new(name, change, peaks.Over(variants.Peaks)));
         }
 
-        Add("width", "3D, at its largest", peak => peak.Largest);
-        Add("width_centre", "3D, on the centre line", peak => peak.Centre);
-        Add("width_mean", "3D, averaged across", peak => peak.Mean);
+        Add("width", "the width, anywhere across it", peak => peak.Largest);
+        Add("width_centre", "the width, on its centre line", peak => peak.Centre);
+        Add("width_mean", "the width, on average", peak => peak.Mean);
     }
 
     private void Weigh(string name, string change, Beam changed, bool plausible = true)

@@ -80,18 +80,15 @@ public sealed class SensitivityStudy
         options.Analysis.RequireConverging();
         var keys = BeamInputs.Of(file);
         var scatter = InputScatter.Check(options.Scatter, file, keys);
-
-        // A user's model keeps its name, and a built-in one of that name gives way.
-        var builtIn = Comparison.BuiltInModels.ExceptBy(options.Models.Select(own => own.Name), model => model.Name);
-        IPlateEndModel[] models = [.. builtIn, .. options.Models];
+        IPlateEndModel[] models = [.. Comparison.BuiltInModels, .. options.Models];
         var comparison = Comparison.Run(file.Beam, models, options.Analysis, cancel);
         var variants = new Variants(comparison.Fe, cancel);
 
         var solidOptions = options.Solid is null ? null : options.Solid with { End = comparison.Fe.End };
         var solid = solidOptions is null ? null : SolidResult.Solve(file.Beam, solidOptions, progress, cancel);
 
-        var applying = Array.FindAll(models, model => comparison.Models.Any(result => result.Name == model.Name));
-        var slopes = new Slopes(file, applying, variants);
+        var applying = comparison.Given.ExceptBy(comparison.Declined.Select(model => model.Name), model => model.Name);
+        var slopes = new Slopes(file, [.. applying], variants);
         var measured = SideBySide.Map(keys, key =>
             SideBySide.Alone(() => slopes.Of(key, scatter.GetValueOrDefault(key)))
         );

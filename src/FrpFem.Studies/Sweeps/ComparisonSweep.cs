@@ -95,7 +95,7 @@ internal sealed class ComparisonSweep : ISweepAnalysis
         var comparison = Comparison.Run(file.Beam, models, options, cancel);
         var fe = comparison.Fe;
         var solved = solid is null ? null : SolidResult.Solve(file.Beam, solid with { End = fe.End }, null, cancel);
-        row.Warnings.AddRange(comparison.Warnings.Where(warning => !IsOfLaterModel(warning)));
+        row.Warnings.AddRange(comparison.Warnings);
 
         // What can refuse the beam comes first, since a bad row has no results.
         bool converged = fe.Converged;
@@ -153,10 +153,6 @@ internal sealed class ComparisonSweep : ISweepAnalysis
         string problem = $"{model.Name} is taken. Give each model its own name.";
         return model is FormulaModel formulas ? formulas.Values.Describe("name", problem) : "The name " + problem;
     }
-
-    // Such a warning has its own column. Scripts that take any message as trouble must not meet it there too.
-    private bool IsOfLaterModel(string warning) =>
-        later.Exists(entry => warning.StartsWith(entry.Model.Name + ": ", StringComparison.Ordinal));
 
     private bool HasTakenName(IPlateEndModel model) =>
         ReservedNames.Contains(model.Name) || models.Count(other => other.Name == model.Name) > 1;

@@ -109,12 +109,14 @@ public static class Sweep
     private static SweepResult Finish(IRowStore store, SweepOptions options, List<string> warnings)
     {
         var summary = new SweepSummary(store.Manifest, store.Rows, options.MaxError);
-        if (store.Manifest.Shard is null && summary.Count(RowStatus.Error) == store.Manifest.Rows)
+        if (store.Manifest.Shard is null && summary.Beams > 0 && summary.Count(RowStatus.Error) == summary.Beams)
         {
             // With nothing worth keeping, the journal would only bar the corrected sweep from this folder.
             store.Discard();
             throw new InputException([.. summary.Messages.Errors]);
         }
+
+        warnings = [.. warnings, .. TestRatios.UnitWarnings(summary.Ratios)];
 
         // A journal from an earlier version may lack a column that this one has.
         var plot = PlotColumns.Of(store.Manifest, options.Plot);

@@ -1,6 +1,5 @@
 using FrpFem.Formats;
 using FrpFem.Formats.Output;
-using FrpFem.Formats.Results;
 using FrpFem.Formats.Sweeps;
 using FrpFem.Formats.Tables;
 using FrpFem.Studies.Strength;
@@ -49,7 +48,14 @@ internal sealed class SweepPlan
             ratios.AddRange(tests.Columns(table.Columns));
         }
 
-        var description = Description(input, options);
+        List<string> description =
+        [
+            .. SweepDescription.Of(input, options.TableOptions),
+            .. sampling.Description,
+            .. analysis.Description,
+            .. ratios.Select(ratio => $"--test {ratio.Of}={ratio.Quantity}"),
+            SweepDescription.Of(options.Analysis),
+        ];
         Manifest = new(
             Fingerprint.Of(file.Values, description, input),
             (int)sampling.Count * (input?.Count ?? 1),
@@ -152,36 +158,14 @@ internal sealed class SweepPlan
         return new StrengthSweep(options.Analysis, tested);
     }
 
-    // Fingerprints hold this text, so an option that version 0.1 lacked appears only when it is used.
-    private static string Describe(AnalysisOptions options)
-    {
-        string text = Invariant($"--tolerance {options.Tolerance}");
-        if (options.End is { } end)
-        {
-            text += $" --end {end.Name()}";
-        }
-
-        if (options.AveragingDepth is { } depth)
-        {
-            text += Invariant($" --averaging-depth {depth}");
-        }
-
-        if (options.Solver == LinearSolver.CSparse)
-        {
-            text += " --solver csparse";
-        }
-
-        if (!options.SolveOtherEnd)
-        {
-            text += " (one end only)";
-        }
-
-        return text;
-    }
-
     private string Analyse(SweepJob job, RowDraft row, CancellationToken cancel)
     {
         table?.Apply(job.Source!, row, file.Values);
+        if (row.IsNote)
+        {
+            return RowStatus.Skipped;
+        }
+
         sampling.Apply(job.Point, row, file.Values);
         var beam = file.With(row.Settings);
         row.Warnings.AddRange(beam.Warnings.Except(file.Warnings));
@@ -203,27 +187,6 @@ internal sealed class SweepPlan
             .. analysis.AddedColumns,
             new(SweepColumn.Message) { IsText = true },
         ];
-
-    private List<string> Description(InputTable? input, SweepOptions options)
-    {
-        List<string> lines = [];
-        if (input is not null)
-        {
-            lines.Add(Invariant($"--table of {input.Count} rows"));
-            if (options.TableOptions.Sheet is { } sheet)
-            {
-                lines.Add($"--sheet \"{sheet}\"");
-            }
-
-            lines.AddRange(options.TableOptions.Columns.Select(column => $"--column \"{column}\""));
-        }
-
-        lines.AddRange(sampling.Description);
-        lines.AddRange(analysis.Description);
-        lines.AddRange(ratios.Select(ratio => $"--test {ratio.Of}={ratio.Quantity}"));
-        lines.Add(Describe(options.Analysis));
-        return lines;
-    }
 
     private IEnumerable<string> Problems(InputTable? input, List<string> tableKeys, SweepOptions options)
     {

@@ -30,7 +30,7 @@ public sealed class SweepResult
     /// </summary>
     public int Faults => Summary.Count(RowStatus.Fault);
 
-    /// <summary>Whether every row's status is "ok", and the limit on the error, if any, is met.</summary>
+    /// <summary>Whether every beam's status is "ok", and the limit on the error, if any, is met.</summary>
     public bool Passed => Summary.Passed;
 
     /// <summary>The names of the columns, without their units.</summary>
@@ -67,7 +67,9 @@ public sealed class SweepRow
         this.cells = cells;
     }
 
-    /// <summary>"ok", "not-converged", "check-missed", "not-judged", "error" for bad input, or "fault".</summary>
+    /// <summary>
+    /// "ok", "not-converged", "check-missed", "not-judged", "skipped" for a note, "error" for bad input, or "fault".
+    /// </summary>
     public string Status => Text(SweepColumn.Status)!;
 
     /// <summary>The row's error and warnings, or null.</summary>

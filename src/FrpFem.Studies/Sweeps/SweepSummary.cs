@@ -44,6 +44,9 @@ internal sealed class SweepSummary
 
     public SweepManifest Manifest { get; }
 
+    /// <summary>The rows, less the table's notes.</summary>
+    public int Beams => Manifest.Rows - Count(RowStatus.Skipped);
+
     public ErrorLimit? Limit { get; }
 
     public IReadOnlyList<ColumnStatistics> Ratios { get; }
@@ -75,7 +78,7 @@ internal sealed class SweepSummary
 
     public bool MeetsLimit => Limit is null || (Unjudged == 0 && !Misses.Any());
 
-    public bool Passed => Count(RowStatus.Ok) == Manifest.Rows && MeetsLimit;
+    public bool Passed => Count(RowStatus.Ok) == Beams && MeetsLimit;
 
     public int Count(string status) => statuses.GetValueOrDefault(status);
 

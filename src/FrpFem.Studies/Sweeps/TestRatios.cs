@@ -53,6 +53,26 @@ internal sealed class TestRatios(IReadOnlyList<TestPair> tests, IReadOnlyList<Sw
         }
     }
 
+    /// <summary>
+    /// A warning for each column of tests that is so far from its prediction that its unit must be wrong.
+    /// </summary>
+    public static IEnumerable<string> UnitWarnings(IEnumerable<ColumnStatistics> ratios)
+    {
+        const double Factor = 10;
+        foreach (var ratio in ratios.Where(ratio => ratio.Column.Role == ColumnRole.TestRatio))
+        {
+            if (Math.Abs(ratio.Mean) is < 1 / Factor or > Factor)
+            {
+                string tested = ratio.Column.Of;
+                yield return Invariant(
+                    $"--test: {tested} is {ratio.Mean:G3} times {ratio.Column.Quantity} on average, "
+                )
+                    + "so its unit is probably wrong. Numbers without one are in N, mm and MPa. "
+                    + $"Give it with --column \"{tested}={tested} (UNIT)\", and use another --out.";
+            }
+        }
+    }
+
     public IEnumerable<string> Problems()
     {
         Dictionary<string, Dimension> kinds = new(StringComparer.OrdinalIgnoreCase);

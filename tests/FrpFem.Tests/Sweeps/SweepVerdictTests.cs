@@ -60,6 +60,26 @@ public sealed class SweepVerdictTests : SweepFixture
         Assert.Equal(("smith-teng.peel_agrees_beyond", "message"), (columns[43].Name, columns[^1].Name));
     }
 
+    [Fact]
+    public void Later_models_have_columns_and_a_passed_limit_of_range_fails_no_script()
+    {
+        var ran = SweepOf(Cfrp, "--vary adhesive.thickness=2,8 --tolerance 0.1 --max-error 1000% --json");
+        Assert.Equal(0, ran.Code);
+        Assert.All(Column(ran, "shear-flexible.peak_shear"), shear => Assert.True(shear > 0));
+        Expect.Near(1, Column(ran, "calibrated.shear_ratio")[0], 0.05);
+        Assert.Null(ran.Text("rows.1.message"));
+        Assert.Equal("calibrated", ran.Text("warned.0.model"));
+        Assert.Equal(2, ran.Number("warned.0.first_row"));
+    }
+
+    [Fact]
+    public void A_model_of_ones_own_keeps_a_name_that_a_later_built_in_one_has()
+    {
+        string model = Scratch.Write("calibrated.toml", "stress.shear = '7'");
+        var ran = SweepOf(Cfrp, "--vary plate.thickness=4 --tolerance 0.1 --json", "--model", model);
+        Assert.Equal([7], Column(ran, "calibrated.peak_shear"));
+    }
+
     [Theory]
     [InlineData("concrete.strength=20,40", true)]
     [InlineData("plate.poisson=0.2,0.3", false)]
@@ -101,6 +121,20 @@ public sealed class SweepVerdictTests : SweepFixture
             string message = (string?)row["message"] ?? "";
             Assert.Equal(alone.Code == 1, message.StartsWith("Fails: ", StringComparison.Ordinal));
         }
+    }
+
+    // The debonding strain, 0.41·√(f′c/(Ep·tp)), is 0.022 for the soft plate and 0.0036 for the stiff one.
+    [Fact]
+    public void Beams_that_would_debond_before_their_nominal_moment_are_counted()
+    {
+        string section = Repo.File("tests/FrpFem.Tests/Tables/Inputs/section.toml");
+        string table = Scratch.Write(
+            "t.csv",
+            "plate.modulus (GPa),plate.thickness,plate.strength\n10,1,9000\n200,2,9000"
+        );
+        var ran = SweepOf(section, "--design --set concrete.strength=30 --json", "--table", table);
+        Expect.Near(0.41 * Math.Sqrt(30 / 400e3), Column(ran, "flexure.debonding.strain")[1], 1e-9);
+        Assert.Equal(1, ran.Number("beyond_debonding_strain"));
     }
 
     private sealed class UnsureOfThickPlates : IPlateEndModel

@@ -157,6 +157,41 @@ public sealed class UsersTableTests : SweepFixture
         Assert.False(workbook.Read());
     }
 
+    [Theory]
+    [InlineData("St. dev.,1,9", "error", 2)]
+    [InlineData("COV (%),1,9", "error", 2)]
+    [InlineData("Max,1.2,80\nMean,1.1,75", "error", 2)]
+    [InlineData("Note: all failed by debonding,,", "skipped", 0)]
+    public void A_row_of_statistics_or_a_note_enters_no_result(string last, string status, int code)
+    {
+        string table = Scratch.Write("t.csv", $"id,plate.thickness,Mu (kN*m)\na,1,70\nb,1.2,80\n{last}\n");
+        var ran = SweepOf(Section, "--test Mu=flexure.nominal_moment --json", "--table", table);
+        Assert.Equal(code, ran.Code);
+        Assert.Equal(status, ran.Text("rows.2.status"));
+        Assert.Equal(2, ran.Number("ratios.0.count"));
+        Assert.Equal(double.NaN, Column(ran, "flexure.nominal_moment")[2]);
+    }
+
+    [Fact]
+    public void A_specimen_that_is_named_like_a_statistic_runs_with_a_warning()
+    {
+        var ran = SweepOf(Section, "--design --json", "--table", Scratch.Write("t.csv", "id,plate.thickness\nSD,1\n"));
+        Assert.Equal(0, ran.Code);
+        Assert.Contains("\"SD\" was run as a beam", ran.Error);
+    }
+
+    [Fact]
+    public void A_test_without_its_unit_draws_a_warning_whose_option_mends_it()
+    {
+        string table = Scratch.Write("t.csv", "id,plate.thickness,Mu\na,1,70\nb,1.2,80\n");
+        const string Options = "--test Mu=flexure.nominal_moment --json";
+        Assert.Contains("--column \"Mu=Mu (UNIT)\"", SweepOf(Section, Options, "--table", table).Error);
+
+        var mended = SweepOf(Section, Options, "--table", table, "--column", "Mu=Mu (kN*m)");
+        Assert.Equal([70e6, 80e6], Column(mended, "Mu"));
+        Assert.DoesNotContain("its unit", mended.Error);
+    }
+
     [Fact]
     public void A_sheet_is_chosen_only_with_a_table() =>
         Expect.Refused(Sweep(Cfrp, "--vary", "plate.thickness=1,2", "--sheet", "2", "--json"), "Add --table");
