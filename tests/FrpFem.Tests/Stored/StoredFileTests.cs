@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using FrpFem.Formats;
-using FrpFem.Formats.Models;
 using FrpFem.Formats.Output;
 using FrpFem.Formats.Sweeps;
 using FrpFem.Tests.Sweeps;
