@@ -42,6 +42,7 @@ internal static class SolidRows
                 $"{peaks[3]:F3}",
                 $"{100 * error:F1}%",
                 $"{run.Seconds:G3}",
+                $"{run.ProcessorSeconds:G3}",
                 $"{run.Megabytes:N0}",
                 $"{run.Seconds / ours.Seconds:F1}"
             );
@@ -55,6 +56,7 @@ internal static class SolidRows
             "largest peel (MPa)",
             "worst error",
             "time (s)",
+            "processor time (s)",
             "memory (MB)",
             "relative time"
         );

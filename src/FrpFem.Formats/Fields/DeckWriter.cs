@@ -39,7 +39,9 @@ internal sealed class DeckWriter(TextWriter writer, double temperatureChange)
     private bool expands;
     private int elements;
 
-    /// <summary>CalculiX reads 20 characters of a number, and takes a spring's stiffness only with a decimal point.</summary>
+    /// <summary>
+    /// CalculiX reads 20 characters of a number, and takes a spring's stiffness only with a decimal point.
+    /// </summary>
     public static string Real(double value) => value.ToString("0.0###########E+0", CultureInfo.InvariantCulture);
 
     /// <summary>The comments at the top, and the heading.</summary>
@@ -124,7 +126,9 @@ internal sealed class DeckWriter(TextWriter writer, double temperatureChange)
             Invariant($"*EQUATION\n2\n{follower + 1}, {direction + 1}, 1., {leader + 1}, {direction + 1}, -1.")
         );
 
-    /// <summary>Ends the model, and writes its one step. The forces are given node by node, one for each axis.</summary>
+    /// <summary>
+    /// Ends the model, and writes its one step. The forces are given node by node, one for each axis.
+    /// </summary>
     public void Finish(IEnumerable<Fem.Restraint> restraints, double[] forces, int axes)
     {
         writer.WriteLine("*ORIENTATION, NAME=XY\n1., 0., 0., 0., 1., 0.");

@@ -73,13 +73,13 @@ internal sealed record PlaneDeck(Model Model, DeckMaterial[] Materials, bool IsP
     {
         if (!IsPlaneStrain)
         {
-            yield return "CalculiX expands plane-stress elements into bricks, which stiffen where they are thicker than long.";
+            yield return "CalculiX expands plane-stress elements into bricks, which stiffen if thicker than long.";
             yield return "Each material has no Poisson effect out of the plane, so the bricks stay in plane stress.";
         }
 
         if (Model.Regions.Any(region => region.InitialStress != default))
         {
-            yield return "The plate's expansion includes the shortening that its prestress would cause if it were free.";
+            yield return "The plate's expansion includes the shortening that its prestress would cause if free.";
         }
         else if (Model.HasInitialState && TemperatureChange == 0)
         {

@@ -5,7 +5,9 @@ using Group = FrpFem.Fem.Meshes.Group;
 
 namespace FrpFem.Formats.Gmsh;
 
-/// <summary>A file's physical groups as sets of a mesh's cells, sides and nodes: surfaces, then curves, then points.</summary>
+/// <summary>
+/// A file's physical groups as sets of a mesh's cells, sides and nodes: surfaces, then curves, then points.
+/// </summary>
 internal sealed partial class MshGroups
 {
     private const string NoGroups =
@@ -94,7 +96,8 @@ internal sealed partial class MshGroups
                 continue;
             }
 
-            // What lies in several partitions is a cut between them, and carries the number of the surface that it crosses.
+            // What lies in several partitions is a cut between them, and carries the number of the surface that it
+            // crosses.
             int number = int.Parse(piece.Groups["number"].Value, CultureInfo.InvariantCulture);
             bool isCut = piece.Groups["partitions"].Value.Contains(',');
             pieces[key] = isCut || number == 0 ? null : key with { Number = number };

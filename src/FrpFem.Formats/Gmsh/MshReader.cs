@@ -6,7 +6,9 @@ using FrpFem.Formats.Input;
 
 namespace FrpFem.Formats.Gmsh;
 
-/// <summary>Turns a Gmsh file into a checked mesh: each cell once and anticlockwise, no unused nodes, and its groups.</summary>
+/// <summary>
+/// Turns a Gmsh file into a checked mesh: each cell once and anticlockwise, no unused nodes, and its groups.
+/// </summary>
 internal sealed class MshReader
 {
     private readonly MshParser file;

@@ -5,7 +5,9 @@ using FrpFem.Formats.Input;
 
 namespace FrpFem.Formats.Gmsh;
 
-/// <summary>Reads the lines and numbers of an MSH file, text or binary. No count is believed unless the file could hold it.</summary>
+/// <summary>
+/// Reads the lines and numbers of an MSH file, text or binary. No count is believed unless the file could hold it.
+/// </summary>
 internal sealed class MshScanner(byte[] bytes, string source)
 {
     private int position;

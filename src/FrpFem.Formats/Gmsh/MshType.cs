@@ -66,7 +66,10 @@ internal sealed record MshType(int Number, int Dimension, int Nodes, Element? El
             + Invariant($"Use triangles and quadrilaterals of order 1 to {Element.MaxOrder}.");
     }
 
-    /// <summary>Moves a cell's nodes from Gmsh's evenly spaced places to the element's own, keeping its shape. They differ above order 2.</summary>
+    /// <summary>
+    /// Moves a cell's nodes from Gmsh's evenly spaced places to the element's own, keeping its shape. They differ above
+    /// order 2.
+    /// </summary>
     public void Respace(int[] nodes, Point[] given, Point[] moved)
     {
         toLobatto ??= ToLobatto(Element!);

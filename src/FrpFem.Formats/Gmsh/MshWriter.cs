@@ -4,7 +4,9 @@ using FrpFem.Formats.Output;
 
 namespace FrpFem.Formats.Gmsh;
 
-/// <summary>Writes a mesh of order 1 or 2 as MSH 4.1 text, with its groups. Nodes, elements and groups count from 1.</summary>
+/// <summary>
+/// Writes a mesh of order 1 or 2 as MSH 4.1 text, with its groups. Nodes, elements and groups count from 1.
+/// </summary>
 internal sealed class MshWriter(TextWriter writer, Mesh mesh)
 {
     private readonly List<Entity> entities = [];

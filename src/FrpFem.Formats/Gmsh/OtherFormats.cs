@@ -13,8 +13,8 @@ internal static class OtherFormats
         if (extension == ".inp" || HasAbaqusKeyword(bytes))
         {
             return "this is an Abaqus or CalculiX input file, not a Gmsh mesh. Convert it with meshio, as in "
-                + "meshio convert FILE.inp NEW.msh --output-format gmsh22. That drops its sets: docs/meshes.md has a "
-                + "short script that keeps them as groups.";
+                + "meshio convert FILE.inp NEW.msh --output-format gmsh22. That drops its sets, which FrpFem's script "
+                + "meshes/from_abaqus.py keeps as groups.";
         }
 
         if (extension is ".unv" or ".bdf" or ".nas" or ".med" or ".vtk" or ".mesh")

@@ -76,7 +76,8 @@ internal sealed class ProbeReader(ProblemInput input, RegionReader regions)
             input.Warn(
                 entry + ".at",
                 $"the probe \"{name}\" lies between two materials. "
-                    + $"Its stresses are those of \"{regions.Regions[region].Name}\"; give it a group to choose the side."
+                    + $"Its stresses are those of \"{regions.Regions[region].Name}\"; "
+                    + "give it a group to choose the side."
             );
         }
     }

@@ -3,7 +3,9 @@ using FrpFem.Formats.Input;
 
 namespace FrpFem.Formats.Problems;
 
-/// <summary>A general problem's values beside its mesh: it finds the groups that entries name, and collects the mistakes.</summary>
+/// <summary>
+/// A general problem's values beside its mesh: it finds the groups that entries name, and collects the mistakes.
+/// </summary>
 internal sealed class ProblemInput(Values values, ImportedMesh imported)
 {
     public Values Values => values;
@@ -26,7 +28,9 @@ internal sealed class ProblemInput(Values values, ImportedMesh imported)
     public int[] Cells(string entry) =>
         [.. Groups(entry, GroupLabel.Surfaces).SelectMany(group => imported.Mesh.Groups[group].Cells).Distinct()];
 
-    /// <summary>The groups that an entry names, among those of the dimensions that it can use. None if it has a mistake.</summary>
+    /// <summary>
+    /// The groups that an entry names, among those of the dimensions that it can use. None if it has a mistake.
+    /// </summary>
     public int[] Groups(string entry, params int[] dimensions)
     {
         string key = entry + ".group";

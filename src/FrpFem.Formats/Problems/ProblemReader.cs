@@ -6,7 +6,9 @@ using FrpFem.Problems;
 
 namespace FrpFem.Formats.Problems;
 
-/// <summary>Builds a general problem from checked values, and names every mistake that would spoil its solution.</summary>
+/// <summary>
+/// Builds a general problem from checked values, and names every mistake that would spoil its solution.
+/// </summary>
 internal sealed class ProblemReader(ProblemInput input)
 {
     private readonly Values values = input.Values;

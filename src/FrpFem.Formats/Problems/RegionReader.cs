@@ -4,7 +4,9 @@ using FrpFem.Problems;
 
 namespace FrpFem.Formats.Problems;
 
-/// <summary>Reads a general problem's materials, gives each cell one, and puts temperatures and body forces on them.</summary>
+/// <summary>
+/// Reads a general problem's materials, gives each cell one, and puts temperatures and body forces on them.
+/// </summary>
 internal sealed class RegionReader
 {
     // In N/mm³. Tungsten weighs 1.9e-4, so more than this is seldom a weight.

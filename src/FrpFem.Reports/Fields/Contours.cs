@@ -6,7 +6,9 @@ using FrpFem.Reports.Documents;
 
 namespace FrpFem.Reports.Fields;
 
-/// <summary>A field sampled within a window, ready to be cut into colour bands. Cells are sampled apart, so jumps stay sharp.</summary>
+/// <summary>
+/// A field sampled within a window, ready to be cut into colour bands. Cells are sampled apart, so jumps stay sharp.
+/// </summary>
 internal sealed class Contours
 {
     private readonly List<Sample[]> facets = [];
@@ -54,8 +56,8 @@ internal sealed class Contours
     public IReadOnlyList<int> Cells { get; }
 
     /// <summary>
-    /// Round levels that span the field except for a small share of the window's area at each extreme. A singular corner
-    /// has a huge value on almost no area, so it does not swamp the scale.
+    /// Round levels that span the field except for a small share of the window's area at each extreme. A singular
+    /// corner has a huge value on almost no area, so it does not swamp the scale.
     /// </summary>
     public double[] Levels(int bands = 12, double clipped = 0.004)
     {
@@ -73,7 +75,9 @@ internal sealed class Contours
         return [.. Enumerable.Range(0, count + 1).Select(i => (first + i) * step)];
     }
 
-    /// <summary>One polygon for each band in each facet, valued at the band's middle. The end bands take in all beyond them.</summary>
+    /// <summary>
+    /// One polygon for each band in each facet, valued at the band's middle. The end bands take in all beyond them.
+    /// </summary>
     /// <param name="levels">The bands' edges.</param>
     /// <param name="place">Puts a location, with its undeformed position, where the picture wants it.</param>
     public List<Patch> Bands(IReadOnlyList<double> levels, Func<Location, Point, Point> place)

@@ -12,7 +12,9 @@ public static partial class ResultFiles
         Write(_ => MeshOutcome.Of(result), folder, options);
 
     /// <summary>Writes a general problem's report, probes, contour plots, field files and deck.</summary>
-    /// <exception cref="InputException">The folder cannot be written, or the results would replace the mesh.</exception>
+    /// <exception cref="InputException">
+    /// The folder cannot be written, or the results would replace the mesh.
+    /// </exception>
     public static IReadOnlyList<string> Write(ProblemResult result, string folder, ReportOptions? options = null)
     {
         FieldFiles.RequireKept(result.File.Mesh.Source, folder);

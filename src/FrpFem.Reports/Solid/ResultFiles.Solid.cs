@@ -6,7 +6,9 @@ namespace FrpFem.Reports;
 
 public static partial class ResultFiles
 {
-    /// <summary>Writes what <c>frpfem solve --solid</c> writes. Plane stress is solved to set beside the solid.</summary>
+    /// <summary>
+    /// Writes what <c>frpfem solve --solid</c> writes. Plane stress is solved to set beside the solid.
+    /// </summary>
     /// <exception cref="InputException">The folder cannot be written.</exception>
     public static IReadOnlyList<string> Write(SolidResult result, string folder, ReportOptions? options = null)
     {

@@ -5,7 +5,9 @@ using FrpFem.Fem.Solving;
 
 namespace FrpFem.Problems;
 
-/// <summary>Displacements prescribed on some of the mesh's groups, given by index. Null leaves a direction free.</summary>
+/// <summary>
+/// Displacements prescribed on some of the mesh's groups, given by index. Null leaves a direction free.
+/// </summary>
 internal sealed record Support(string Name, int[] Groups, double? X, double? Y)
 {
     public IEnumerable<Restraint> On(Mesh mesh)
@@ -34,16 +36,22 @@ internal sealed record Support(string Name, int[] Groups, double? X, double? Y)
     }
 }
 
-/// <summary>A stress on the sides of some groups: a part along the outward normal, and a part of fixed direction.</summary>
+/// <summary>
+/// A stress on the sides of some groups: a part along the outward normal, and a part of fixed direction.
+/// </summary>
 internal sealed record Traction(int[] Groups, double Normal, Point Fixed)
 {
     public IEnumerable<Side> Sides(Mesh mesh) => Groups.SelectMany(index => mesh.Groups[index].Sides).Distinct();
 }
 
-/// <summary>A named point, and the cell of the problem's mesh that holds it. That cell's material gives the stress.</summary>
+/// <summary>
+/// A named point, and the cell of the problem's mesh that holds it. That cell's material gives the stress.
+/// </summary>
 internal sealed record Probe(string Name, Point At, int Cell);
 
-/// <summary>A plane problem stated on a mesh's groups, so that it can be solved on any refinement of the mesh.</summary>
+/// <summary>
+/// A plane problem stated on a mesh's groups, so that it can be solved on any refinement of the mesh.
+/// </summary>
 /// <param name="Mesh">The mesh as given.</param>
 /// <param name="Regions">The materials, with their temperatures and body forces.</param>
 /// <param name="CellRegions">Each cell's index into the regions.</param>
@@ -62,7 +70,9 @@ internal sealed record Problem(Mesh Mesh, IReadOnlyList<ProblemRegion> Regions, 
 
     public bool HasBodyForce => Regions.Any(region => region.BodyForce != default);
 
-    /// <summary>Solves with each side cut into a number of parts, and with other elements or, if null, the mesh's own.</summary>
+    /// <summary>
+    /// Solves with each side cut into a number of parts, and with other elements or, if null, the mesh's own.
+    /// </summary>
     public ProblemSolution Solve(
         int divisions = 1,
         Func<Element, Element>? element = null,
@@ -81,7 +91,9 @@ internal sealed record Problem(Mesh Mesh, IReadOnlyList<ProblemRegion> Regions, 
         return new(this, divisions, Solver.Solve(ModelOn(mesh), solver, cancel));
     }
 
-    /// <summary>The model on the given mesh, or on one that <see cref="Remesh"/> has made from it in any number of steps.</summary>
+    /// <summary>
+    /// The model on the given mesh, or on one that <see cref="Remesh"/> has made from it in any number of steps.
+    /// </summary>
     public Model ModelOn(Mesh mesh)
     {
         int childrenOfACell = mesh.Cells.Length / Mesh.Cells.Length;

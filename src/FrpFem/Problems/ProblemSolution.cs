@@ -57,7 +57,9 @@ internal sealed class ProblemSolution(Problem problem, int divisions, Solution s
     /// <summary>The elastic energy that the body stores.</summary>
     public double StrainEnergy => problem.IsHeated ? IntegratedEnergy() : WorkOfForces() / 2;
 
-    /// <summary>The force that each support puts on the body. A node that two hold in one direction counts for the first.</summary>
+    /// <summary>
+    /// The force that each support puts on the body. A node that two hold in one direction counts for the first.
+    /// </summary>
     public IEnumerable<(Support Support, Point Force)> Reactions()
     {
         HashSet<int> counted = [];

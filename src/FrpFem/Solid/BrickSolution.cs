@@ -2,7 +2,9 @@ using FrpFem.Fem.Solving;
 
 namespace FrpFem.Solid;
 
-/// <summary>A solved model of bricks. Stresses come from one material's side, and are never averaged across materials.</summary>
+/// <summary>
+/// A solved model of bricks. Stresses come from one material's side, and are never averaged across materials.
+/// </summary>
 internal sealed class BrickSolution
 {
     // The largest relative error that the linear solve may leave. It is far below any tolerance that bricks can reach.

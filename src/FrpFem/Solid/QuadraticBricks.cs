@@ -1,6 +1,8 @@
 namespace FrpFem.Solid;
 
-/// <summary>A model of order 2 as other programs take it: 20-node bricks, with a place and a force for each node.</summary>
+/// <summary>
+/// A model of order 2 as other programs take it: 20-node bricks, with a place and a force for each node.
+/// </summary>
 internal sealed class QuadraticBricks
 {
     // The line mode that is a parabola. It is a quarter at its middle, where a node's shape is 1.

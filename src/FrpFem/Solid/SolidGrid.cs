@@ -56,10 +56,11 @@ internal sealed class SolidGrid(CutoffSection section, Spacing spacing)
     // The numbers here and in Price were chosen with the spacing, for the least error at a given cost.
     private BrickOrder OrderOf(Triple low, Triple high, int order)
     {
-        double distance = DistanceToEnd(low, high);
-        double remoteness = Math.Log(Math.Max(1, distance / (2 * Thickness)));
+        double distance = DistanceToAdhesive(low, high, spacing.Reach * Thickness);
         var size = high - low;
-        var prices = new Triple(Price(distance, size.X), Price(distance, size.Y), Price(distance, size.Z));
+        double inSection = spacing.FollowsSide ? Math.Min(distance, DistanceToSide(low, high)) : distance;
+        var prices = new Triple(Price(distance, size.X), Price(inSection, size.Y), Price(inSection, size.Z));
+        double remoteness = Math.Log(Math.Max(1, inSection / (2 * Thickness)));
         return new(order + 0.15 - (0.1 * remoteness), prices);
     }
 
@@ -80,15 +81,19 @@ internal sealed class SolidGrid(CutoffSection section, Spacing spacing)
         return at.Y > -Thickness ? Adhesive : Plate;
     }
 
-    // From a box to the adhesive's end face.
-    private double DistanceToEnd(Triple low, Triple high)
+    // From a box to the adhesive, between its end and a distance along the plate.
+    private double DistanceToAdhesive(Triple low, Triple high, double length)
     {
-        double cutoff = section.OnOriginal(beam.Plate.Cutoff);
-        double along = Math.Max(low.X - cutoff, cutoff - high.X);
+        double middle = section.At(length / 2, 0).X;
+        double along = Math.Max(low.X - middle, middle - high.X) - (length / 2);
         double up = Math.Max(low.Y, -Thickness - high.Y);
         double across = low.Z - PlateSide;
         return Math.Max(0, Math.Max(along, Math.Max(up, across)));
     }
+
+    // From a box to the adhesive's side face, as far along it as peaks are sought.
+    private double DistanceToSide(Triple low, Triple high) =>
+        Math.Max(DistanceToAdhesive(low, high, section.PeakWindow), PlateSide - high.Z);
 
     private List<double> Along()
     {
@@ -111,7 +116,19 @@ internal sealed class SolidGrid(CutoffSection section, Spacing spacing)
 
         double plateMiddle = cutoff + (beam.PlateLength / 2);
         breaks.AddRange(Layers(cutoff, Scaled(spacing.FromCutoff), -beam.Overhang, plateMiddle));
-        return grading.Lines(breaks);
+        return grading.Lines([.. breaks, .. BearingEdges()]);
+    }
+
+    // The pressure steps there. That is felt at a cut-off that is near, most of all through a thin flange.
+    private double[] BearingEdges()
+    {
+        if (beam.Bearing is not { } bearing || beam.Plate.Cutoff > beam.Depth + (bearing.Width / 2))
+        {
+            return [];
+        }
+
+        bool reachesEnd = bearing.Overhang < 0.51 * bearing.Width;
+        return reachesEnd ? [bearing.Width / 2] : [bearing.Width / 2, -bearing.Width / 2];
     }
 
     private List<double> Up()
@@ -134,6 +151,12 @@ internal sealed class SolidGrid(CutoffSection section, Spacing spacing)
         double soffitSide = beam.Outline.SoffitWidth / 2;
         double topSide = (beam.Flange?.Width ?? beam.Width) / 2;
         var grading = new Grading(spacing.Growth.Z, beam.Depth).Focus(PlateSide, spacing.FirstSize.Z * Thickness);
+        if (beam.BottomFlange is { } flange)
+        {
+            // A thin flange is stiff only under the web, and the peaks gather there.
+            grading.Focus(beam.Width / 2, flange.Depth);
+        }
+
         List<double> breaks = [0, PlateSide, beam.Width / 2, soffitSide, topSide];
         breaks.AddRange(Layers(PlateSide, Scaled(spacing.FromSide), 0, soffitSide));
         return grading.Lines(breaks);

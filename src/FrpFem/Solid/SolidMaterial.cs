@@ -8,7 +8,9 @@ internal sealed class SolidMaterial
     /// <param name="e2">Young's modulus across x; E1 if null.</param>
     /// <param name="g12">The shear modulus in planes that hold x; E2 / (2 (1 + ν)) if null.</param>
     /// <param name="poisson">The major Poisson's ratio.</param>
-    /// <param name="coupled">False to set ν13 and ν23 to zero, which leaves plane stress undisturbed by the width.</param>
+    /// <param name="coupled">
+    /// False to set ν13 and ν23 to zero, which leaves plane stress undisturbed by the width.
+    /// </param>
     public SolidMaterial(double e1, double? e2, double? g12, double poisson, bool coupled = true)
     {
         IsCoupled = coupled;

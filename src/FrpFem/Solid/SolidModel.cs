@@ -37,7 +37,9 @@ internal sealed class SolidModel
         };
     }
 
-    /// <summary>In the order of <see cref="SolidGrid"/>'s constants, and in the initial states of the plane model.</summary>
+    /// <summary>
+    /// In the order of <see cref="SolidGrid"/>'s constants, and in the initial states of the plane model.
+    /// </summary>
     public static SolidRegion[] Regions(Beam beam, bool coupled = true)
     {
         var plane = BeamMaterials.Regions(beam);
@@ -49,21 +51,19 @@ internal sealed class SolidModel
                 Prestress = plane[layer].InitialStress.Xx,
             };
 
+        SolidMaterial Material(double e1, double? e2, double? g12, double poisson) =>
+            new(e1, e2, g12, poisson, coupled);
+
         var host = beam.Concrete;
         var plate = beam.Plate;
+        var ofHost = Material(host.Modulus, host.TransverseModulus, host.ShearModulus, host.Poisson);
+        var ofAdhesive = Material(beam.Adhesive.Modulus, null, null, beam.Adhesive.Poisson);
+        var ofPlate = Material(plate.Modulus, plate.TransverseModulus, plate.ShearModulus, plate.Poisson);
         return
         [
-            Region(
-                beam.HostName,
-                Layer.Concrete,
-                new(host.Modulus, host.TransverseModulus, host.ShearModulus, host.Poisson, coupled)
-            ),
-            Region("adhesive", Layer.Adhesive, new(beam.Adhesive.Modulus, null, null, beam.Adhesive.Poisson, coupled)),
-            Region(
-                "plate",
-                Layer.Plate,
-                new(plate.Modulus, plate.TransverseModulus, plate.ShearModulus, plate.Poisson, coupled)
-            ),
+            Region(beam.HostName, Layer.Concrete, ofHost),
+            Region("adhesive", Layer.Adhesive, ofAdhesive),
+            Region("plate", Layer.Plate, ofPlate),
         ];
     }
 
@@ -118,8 +118,8 @@ internal sealed class SolidModel
         Triple Traction(Triple at)
         {
             double bending = moment * (gross.Centroid - at.Y) / gross.Inertia; // M·y/I
-            double shear = shearForce * outline.FirstMomentAbove(at.Y) / (gross.Inertia * outline.WidthAt(at.Y)); // VQ/(I·b)
-            return new(outward * bending, shear, 0);
+            double shearFlow = shearForce * outline.FirstMomentAbove(at.Y) / gross.Inertia; // V·Q/I
+            return new(outward * bending, shearFlow / outline.WidthAt(at.Y), 0);
         }
 
         int line = side == 0 ? 0 : grid.Lines[X].Length - 1;

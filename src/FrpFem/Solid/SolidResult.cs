@@ -64,7 +64,8 @@ public sealed class SolidResult
         var section = new CutoffSection(beam, options.End);
         SolidLimits.Require(options);
         SolidLimits.Require(beam);
-        var step = new SolidStep(section, LikelyOrder(options.Tolerance), options);
+        var spacing = Spacing.For(section, cancel);
+        var step = new SolidStep(section, spacing, LikelyOrder(options.Tolerance), options);
         if (!step.FitsInMemory)
         {
             throw new InputException(
@@ -72,7 +73,7 @@ public sealed class SolidResult
             );
         }
 
-        var before = new SolidStep(section, step.Order - 1, options).Solve(progress, cancel);
+        var before = new SolidStep(section, spacing, step.Order - 1, options).Solve(progress, cancel);
         while (true)
         {
             var last = step.Solve(progress, cancel);
@@ -88,7 +89,7 @@ public sealed class SolidResult
             }
 
             before = last;
-            step = new SolidStep(section, step.Order + 1, options);
+            step = new SolidStep(section, spacing, step.Order + 1, options);
             if (!step.FitsInMemory)
             {
                 return result.StoppedBecause($"The next order would need {step.Need}.");

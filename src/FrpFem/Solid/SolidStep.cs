@@ -10,12 +10,12 @@ internal sealed class SolidStep
     private readonly BrickModel model;
     private readonly FactorPlan plan;
 
-    public SolidStep(CutoffSection section, int order, SolidOptions options)
+    public SolidStep(CutoffSection section, Spacing spacing, int order, SolidOptions options)
     {
         this.section = section;
         this.options = options;
         Order = order;
-        model = SolidModel.Of(section, new SolidGrid(section, Spacing.HighOrder).Graded(order), options.Coupled);
+        model = SolidModel.Of(section, new SolidGrid(section, spacing).Graded(order), options.Coupled);
         plan = BrickSolution.Plan(model, options.Solver);
     }
 
@@ -26,13 +26,16 @@ internal sealed class SolidStep
     public bool FitsInMemory => plan.FitsInMemory && plan.Bytes <= Memory;
 
     /// <summary>What it needs, against what there is.</summary>
-    public string Need =>
-        Invariant($"{plan.Bytes / 1e9:F1} GB for {model.Dofs:N0} unknowns, ")
-        + (
-            plan.Bytes <= Memory
-                ? "which is more than CSparse can hold"
-                : Invariant($"and {Memory / 1e9:F1} GB can be had")
-        );
+    public string Need
+    {
+        get
+        {
+            string need = Invariant($"{Bytes / 1e9:F1} GB for {model.Dofs:N0} unknowns");
+            return Bytes > Memory
+                ? Invariant($"{need}, and {Memory / 1e9:F1} GB can be had")
+                : $"{need}, which only the default solver can hold";
+        }
+    }
 
     private double Memory => options.Memory ?? SizeLimit.Memory;
 

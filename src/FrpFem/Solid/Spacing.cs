@@ -8,7 +8,12 @@ namespace FrpFem.Solid;
 /// <param name="FirstSize">The size that this growth starts from along each axis.</param>
 internal sealed record Spacing(Triple Growth, Triple FirstSize)
 {
-    /// <summary>Few bricks, for high orders. It was chosen for the least error at a given cost on trial beams.</summary>
+    // This far from the cut-off, stresses vary so gently that the usual bricks follow a peak.
+    private const double SmoothBeyond = 16;
+
+    /// <summary>
+    /// Few bricks, for high orders. It was chosen for the least error at a given cost on trial beams.
+    /// </summary>
     public static Spacing HighOrder { get; } =
         new(Growth: new(4, 6, 6), FirstSize: new(1.2, 1.65, 3))
         {
@@ -21,9 +26,9 @@ internal sealed record Spacing(Triple Growth, Triple FirstSize)
     public static Spacing Quadratic { get; } =
         new(Growth: new(2.2, 2.5, 3), FirstSize: new(0.4, 0.4, 0.6))
         {
-            FromCutoff = [-0.1, 0.05, 0.15, 0.3, 0.5, 0.8, 1.2],
-            FromSoffit = [-1.15, -0.85, -0.65, -0.5, -0.35, -0.18, -0.06, 0.1],
-            FromSide = [-0.2],
+            FromCutoff = [-0.1, 0.05, 0.13, 0.25, 0.4, 0.6, 0.85, 1.15, 1.5, 2],
+            FromSoffit = [-1.15, -0.88, -0.72, -0.6, -0.5, -0.4, -0.28, -0.15, -0.05, 0.08],
+            FromSide = [-0.9, -0.45, -0.15],
             Longest = 1,
         };
 
@@ -36,6 +41,51 @@ internal sealed record Spacing(Triple Growth, Triple FirstSize)
     /// <summary>Lines along the beam, positive outward from the plate's side.</summary>
     public double[] FromSide { get; init; } = [];
 
+    /// <summary>How far from the cut-off the order stays at its highest.</summary>
+    public double Reach { get; init; }
+
+    /// <summary>True to keep the order high along the plate's side, as far as peaks are sought.</summary>
+    public bool FollowsSide { get; init; }
+
     /// <summary>The length at which bricks stop growing along the beam, in depths of the beam.</summary>
     public double Longest { get; init; } = 3;
+
+    /// <summary>The spacing that suits one end of a beam under its loads.</summary>
+    public static Spacing For(CutoffSection section, CancellationToken cancel)
+    {
+        var spacing = HighOrder;
+        if (section.TemperatureChange != 0)
+        {
+            // Heat stresses the plate's whole side as a load stresses its end.
+            spacing = spacing with { FromSide = [-0.6, -0.1, 0.2], FollowsSide = true };
+        }
+
+        // Where the end is pressed on, the largest tension lies further in. Plane stress tells where.
+        var rough = new AnalysisOptions
+        {
+            Tolerance = 0.05,
+            SolveOtherEnd = false,
+            PeaksOnly = true,
+        };
+        double peelAt = FeResult.Solve(section, rough, null, cancel).PeakPeelAt / section.Beam.Adhesive.Thickness;
+        return peelAt is > 1 and < SmoothBeyond ? spacing.Reaching(peelAt) : spacing;
+    }
+
+    // Bricks that only double in length from one thickness on, until they are well past a place.
+    private Spacing Reaching(double place)
+    {
+        List<double> lines = [.. FromCutoff.Where(line => line < 1), 1];
+        while (lines[^1] < 2 * place)
+        {
+            lines.Add(2 * lines[^1]);
+        }
+
+        // Such a peak is small, so the disturbance at the plate's side counts for more.
+        return this with
+        {
+            FromCutoff = [.. lines],
+            FromSide = [-6.5, -3, -1.2, -0.42, -0.1, 0.2],
+            Reach = place,
+        };
+    }
 }

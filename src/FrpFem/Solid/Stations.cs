@@ -19,7 +19,9 @@ internal sealed record StationWeights(int First, double[] Weights)
     }
 }
 
-/// <summary>The Lobatto points of each stretch between some edges, with the weights that interpolate between them.</summary>
+/// <summary>
+/// The Lobatto points of each stretch between some edges, with the weights that interpolate between them.
+/// </summary>
 internal sealed class Stations
 {
     private readonly double[] edges;

@@ -3,7 +3,9 @@ using FrpFem.Formats.Gmsh;
 
 namespace FrpFem.Tests.Meshes;
 
-/// <summary>Damage must give a message or a checked mesh: never another exception, a hang or a large allocation.</summary>
+/// <summary>
+/// Damage must give a message or a checked mesh: never another exception, a hang or a large allocation.
+/// </summary>
 public sealed class DamagedMeshTests : IDisposable
 {
     private static readonly string[] Words =
@@ -35,24 +37,18 @@ public sealed class DamagedMeshTests : IDisposable
 
     [SkippableTheory]
     [MemberData(nameof(Formats))]
-    public void Gmsh_s_own_files_survive_damage(string options) =>
-        Survive(
-            File.ReadAllBytes(
-                scratch.Gmsh(
-                    Samples.HalfRing.Changed("= 6;", "= 2;").Changed("= 11;", "= 4;").Changed("= 0.2;", "= 1;"),
-                    options
-                )
-            )
-        );
+    public void Gmsh_s_own_files_survive_damage(string options)
+    {
+        string coarseRing = Samples.HalfRing.Changed("= 6;", "= 2;").Changed("= 11;", "= 4;").Changed("= 0.2;", "= 1;");
+        Survive(File.ReadAllBytes(scratch.Gmsh(coarseRing, options)));
+    }
 
     [Fact]
     public void A_truncated_file_exits_with_2_and_says_so()
     {
         string text = File.ReadAllText(Samples.Shipped("le1"));
-        Expect.Refused(
-            Ran.Frpfem("mesh", scratch.Write("cut.msh", text[..(text.Length / 2)]), "--json"),
-            "cut.msh: the file is truncated: it ends inside $Nodes"
-        );
+        var ran = Ran.Frpfem("mesh", scratch.Write("cut.msh", text[..(text.Length / 2)]), "--json");
+        Expect.Refused(ran, "cut.msh: the file is truncated: it ends inside $Nodes");
     }
 
     private static void Survive(byte[] whole)
@@ -71,8 +67,8 @@ public sealed class DamagedMeshTests : IDisposable
 
     private static byte[] Damage(byte[] whole, Random random)
     {
-        int at = random.Next(whole.Length),
-            end = Math.Min(whole.Length, at + random.Next(1, 9));
+        int at = random.Next(whole.Length);
+        int end = Math.Min(whole.Length, at + random.Next(1, 9));
         byte[] patch = random.Next(5) switch
         {
             0 => [],

@@ -7,13 +7,14 @@ namespace FrpFem.Tests.Meshes;
 /// <summary>Other programs read what solve writes.</summary>
 public sealed class FieldFileTests : IDisposable
 {
-    private const string Python = "/usr/bin/python3";
-
     // Two lengths of one material in series, in plain tension: σxx is 30 in the thin one and 20 in the thick one.
     private const string Strip = """
         title = "*Béton <A> & \"B\""
         mesh = "strip.msh"
-        regions = [{ group = "soft part", modulus = 1000, poisson = 0, thickness = 2 }, { group = "stiff", modulus = 1000, poisson = 0, thickness = 3 }]
+        regions = [
+            { group = "soft part", modulus = 1000, poisson = 0, thickness = 2 },
+            { group = "stiff", modulus = 1000, poisson = 0, thickness = 3 },
+        ]
         restraints = [{ group = "left", x = 0.5, y = 0 }]
         tractions = [{ group = "right", normal = 20 }]
         """;
@@ -27,45 +28,20 @@ public sealed class FieldFileTests : IDisposable
     {
         var ran = Solve(Repo.Example("cfrp-udl"));
         var read = ReadWithPython();
-        foreach (var field in (JsonNode[])[read["vtu"]!, read["xdmf"]!])
-        {
-            Assert.Equal(
-                [1500 * 300, 0, 1200 * 2, 1200 * 4],
-                Numbers(field["areas"]).Select(area => Math.Round(area, 4))
-            );
-            Assert.True((double)field["smallest_area"]! > 0);
-            double[][] points = Rows(field["points"]),
-                moved = Rows(field["displacement"]);
-            int[] middle = [.. Enumerable.Range(0, points.Length).Where(i => Math.Abs(points[i][1] + 1) < 1e-9)];
-            double[] shear = Numbers(field["sxy"]),
-                peel = Numbers(field["syy"]);
-            Expect.Near(ran.Number("fe.peak_shear.value"), middle.Max(i => -shear[i]), 0.002);
-            Expect.Near(ran.Number("fe.peak_peel.value"), middle.Max(i => peel[i]), 0.002);
-
-            // Beam theory for the plated section. Shear and the bare ends add a few per cent.
-            double deflection =
-                5
-                * 50
-                * Math.Pow(3000, 4)
-                / (384 * 30_000 * new CutoffSection(Repo.Beam("cfrp-udl")).TransformedInertia);
-            Assert.InRange(-moved.Min(vector => vector[1]), deflection, 1.05 * deflection);
-            Assert.All(moved, vector => Assert.Equal(0, vector[2]));
-        }
+        CheckBeamField(read["vtu"]!, ran);
+        CheckBeamField(read["xdmf"]!, ran);
 
         var h5 = read["h5"]!;
-        Assert.All(["x", "shear", "peel", "plate_stress"], key =>
-            Assert.Equal(Numbers(ran.At("fe.profile." + key)), Numbers(h5["profiles"]![key]))
-        );
-        Assert.Equal(
-            (1, Product.Version, "MPa", "adhesive"),
-            ((int)h5["format"]!, (string?)h5["version"], (string?)h5["stress_unit"], (string?)h5["region_names"]![2])
-        );
+        string[] profiles = ["x", "shear", "peel", "plate_stress"];
+        Assert.All(profiles, key => Assert.Equal(Numbers(ran.At("fe.profile." + key)), Numbers(h5["profiles"]![key])));
+        Assert.Equal(1, (int)h5["format"]!);
+        Assert.Equal(Product.Version, (string?)h5["version"]);
+        Assert.Equal("MPa", (string?)h5["stress_unit"]);
+        Assert.Equal("adhesive", (string?)h5["region_names"]![2]);
         Assert.Equal(Repo.Beam("cfrp-udl").Plate, CaseFile.Parse((string)h5["input"]!, "stored").Beam.Plate);
         Expect.Near(1200 * 2, (double?)read["msh"]!["adhesive"], 1e-9);
-        Assert.Contains(
-            "(0): 0,",
-            Programs.Run(Programs.Require("h5dump"), ["-d", "/profiles/x", scratch["out/fields.h5"]]).Out
-        );
+        var dump = Programs.Run(Programs.Require("h5dump"), ["-d", "/profiles/x", scratch["out/fields.h5"]]);
+        Assert.Contains("(0): 0,", dump.Out);
     }
 
     [SkippableTheory]
@@ -75,13 +51,14 @@ public sealed class FieldFileTests : IDisposable
     {
         Solve(WriteStrip(), "--order", order);
         var read = ReadWithPython();
-        foreach (var field in (JsonNode[])[read["vtu"]!, read["xdmf"]!])
+        JsonNode[] fields = [read["vtu"]!, read["xdmf"]!];
+        foreach (var field in fields)
         {
-            double[][] points = Rows(field["points"]),
-                moved = Rows(field["displacement"]);
-            double[] regions = Numbers(field["region"]),
-                sxx = Numbers(field["sxx"]),
-                vonMises = Numbers(field["von_mises"]);
+            double[][] points = Rows(field["points"]);
+            double[][] moved = Rows(field["displacement"]);
+            double[] regions = Numbers(field["region"]);
+            double[] sxx = Numbers(field["sxx"]);
+            double[] vonMises = Numbers(field["von_mises"]);
             Assert.Equal([0, 1], regions.Where((_, i) => points[i] is [2, 0, 0]).Order());
             for (int i = 0; i < points.Length; i++)
             {
@@ -99,17 +76,12 @@ public sealed class FieldFileTests : IDisposable
     {
         var ran = Solve(Repo.Example(example));
         var beam = Repo.Beam(example);
-        double[][] middle =
-        [
-            .. Calculix
-                .Run(scratch["out"], "STRESS")
-                .Where(node =>
-                    Math.Abs(node.Y + (beam.Adhesive.Thickness / 2)) < 1e-6 && node.X < beam.Plate.Cutoff + 50
-                )
-                .Select(node => node.Values),
-        ];
-        Expect.Near(ran.Number("fe.peak_shear.value"), middle.Max(stress => -stress[3]), 0.01);
-        Expect.Near(ran.Number("fe.peak_peel.value"), middle.Max(stress => stress[1]), 0.01);
+        bool IsNearEndOfMidPlane(NodeResult node) =>
+            Math.Abs(node.Y + (beam.Adhesive.Thickness / 2)) < 1e-6 && node.X < beam.Plate.Cutoff + 50;
+
+        var middle = Calculix.Run(scratch["out"], "STRESS").FindAll(IsNearEndOfMidPlane);
+        Expect.Near(ran.Number("fe.peak_shear.value"), middle.Max(node => -node.Values[3]), 0.01);
+        Expect.Near(ran.Number("fe.peak_peel.value"), middle.Max(node => node.Values[1]), 0.01);
     }
 
     [SkippableTheory]
@@ -128,19 +100,32 @@ public sealed class FieldFileTests : IDisposable
     {
         string example = Repo.Example("gfrp-four-point");
         var first = Solve(example, "--tolerance", "0.01");
-        Assert.Equal(
-            0,
-            Programs
-                .Run(
-                    Programs.Require("gmsh"),
-                    [scratch["out/model.msh"], "-save", "-format", "msh22", "-o", scratch["again.msh"]]
-                )
-                .Code
-        );
+        string[] convert = [scratch["out/model.msh"], "-save", "-format", "msh22", "-o", scratch["again.msh"]];
+        Assert.Equal(0, Programs.Run(Programs.Require("gmsh"), convert).Code);
         var again = Ran.Frpfem("solve", example, "--mesh", scratch["again.msh"], "--tolerance", "0.01", "--json");
-        Assert.All(["peak_shear", "peak_peel", "concrete_stress"], key =>
-            Expect.Near(first.Number($"fe.{key}.value"), again.Number($"fe.{key}.value"), 1e-3)
-        );
+        string[] keys = ["fe.peak_shear.value", "fe.peak_peel.value", "fe.concrete_stress.value"];
+        Assert.All(keys, key => Expect.Near(first.Number(key), again.Number(key), 1e-3));
+    }
+
+    private static void CheckBeamField(JsonNode field, Ran ran)
+    {
+        var areas = Numbers(field["areas"]).Select(area => Math.Round(area, 4));
+        Assert.Equal([1500 * 300, 0, 1200 * 2, 1200 * 4], areas);
+        Assert.True((double)field["smallest_area"]! > 0);
+
+        double[][] points = Rows(field["points"]);
+        double[] shear = Numbers(field["sxy"]);
+        double[] peel = Numbers(field["syy"]);
+        int[] middle = [.. Enumerable.Range(0, points.Length).Where(i => Math.Abs(points[i][1] + 1) < 1e-9)];
+        Expect.Near(ran.Number("fe.peak_shear.value"), middle.Max(i => -shear[i]), 0.002);
+        Expect.Near(ran.Number("fe.peak_peel.value"), middle.Max(i => peel[i]), 0.002);
+
+        // Beam theory for the plated section. Shear and the bare ends add a few per cent.
+        double inertia = new CutoffSection(Repo.Beam("cfrp-udl")).TransformedInertia;
+        double deflection = 5 * 50 * Math.Pow(3000, 4) / (384 * 30_000 * inertia);
+        double[][] moved = Rows(field["displacement"]);
+        Assert.InRange(-moved.Min(vector => vector[1]), deflection, 1.05 * deflection);
+        Assert.All(moved, vector => Assert.Equal(0, vector[2]));
     }
 
     private static double StripDisplacement(double x) => 0.5 + (0.03 * Math.Min(x, 2)) + (0.02 * Math.Max(x - 2, 0));
@@ -162,14 +147,5 @@ public sealed class FieldFileTests : IDisposable
         return ran;
     }
 
-    private JsonNode ReadWithPython()
-    {
-        Programs.Available(
-            File.Exists(Python) && Programs.Run(Python, ["-c", "import h5py, meshio"]).Code == 0,
-            "Python with h5py and meshio"
-        );
-        var ran = Programs.Run(Python, [Repo.File("tests/FrpFem.Tests/Meshes/read_fields.py"), scratch["out"]]);
-        Assert.True(ran.Code == 0, ran.Error);
-        return JsonNode.Parse(File.ReadAllText(scratch["out/read.json"]))!;
-    }
+    private JsonNode ReadWithPython() => Samples.ReadWithPython("Meshes/read_fields.py", scratch["out"]);
 }

@@ -46,28 +46,18 @@ public sealed class MshReaderTests : IDisposable
     public void An_untidy_file_reads_the_same_however_it_was_saved(string encodingName, bool marked, string lineEnd)
     {
         var encoding = Encoding.GetEncoding(encodingName);
-        File.WriteAllBytes(
-            scratch["strip.msh"],
-            [
-                .. marked ? encoding.GetPreamble() : [],
-                .. encoding.GetBytes(Samples.Strip22.Changed("stiff", "béton").Replace("\n", lineEnd)),
-            ]
-        );
+        string text = Samples.Strip22.Changed("stiff", "béton").Replace("\n", lineEnd);
+        byte[] mark = marked ? encoding.GetPreamble() : [];
+        File.WriteAllBytes(scratch["strip.msh"], [.. mark, .. encoding.GetBytes(text)]);
         var ran = Ran.Frpfem("mesh", scratch["strip.msh"], "--json");
 
-        Assert.Equal(
-            [6, 1, 3, 1],
-            ((string[])["nodes", "unused_nodes", "cells", "clockwise_cells"]).Select(ran.Number)
-        );
+        string[] counts = ["nodes", "unused_nodes", "cells", "clockwise_cells"];
+        Assert.Equal([6, 1, 3, 1], counts.Select(ran.Number));
         Expect.Near(4, ran.Number("area"), 1e-12);
-        Assert.Equal(
-            ["soft part", "béton", "all", "void", "left", "right", "joint", "origin"],
-            ran.At("groups")!.AsArray().Select(name => (string?)name)
-        );
-        Assert.Equal(
-            [1, 2, 3, 0, 1, 1, 1, 1],
-            ran.At("group_details")!.AsArray().Select(group => (int)group!["members"]!)
-        );
+        var names = ran.At("groups")!.AsArray().Select(name => (string?)name);
+        Assert.Equal(["soft part", "béton", "all", "void", "left", "right", "joint", "origin"], names);
+        var members = ran.At("group_details")!.AsArray().Select(group => (int)group!["members"]!);
+        Assert.Equal([1, 2, 3, 0, 1, 1, 1, 1], members);
     }
 
     [Fact]
@@ -84,9 +74,9 @@ public sealed class MshReaderTests : IDisposable
     {
         static IEnumerable<byte> Ints(params int[] values) =>
             values.SelectMany(value => BitConverter.GetBytes(BinaryPrimitives.ReverseEndianness(value)));
-        static IEnumerable<byte> Node(int tag, double x, double y) =>
-            Ints(tag)
-                .Concat(((double[])[x, y, 0]).SelectMany(value => Enumerable.Reverse(BitConverter.GetBytes(value))));
+        static IEnumerable<byte> Real(double value) => Enumerable.Reverse(BitConverter.GetBytes(value));
+        static byte[] Node(int tag, double x, double y) => [.. Ints(tag), .. Real(x), .. Real(y), .. Real(0)];
+
         byte[] bytes =
         [
             .. "$MeshFormat\n2.2 1 8\n"u8,
@@ -153,6 +143,19 @@ public sealed class MshReaderTests : IDisposable
     public void An_Abaqus_file_is_named_with_its_converter(string name, string text) =>
         Expect.Refused(Ran.Frpfem("mesh", scratch.Write(name, text), "--json"), "Abaqus", "meshio convert");
 
+    [SkippableFact]
+    public void The_converter_that_is_named_keeps_an_Abaqus_file_s_sets()
+    {
+        string example = Repo.Example("general/le1");
+        var first = Ran.Frpfem("solve", example, "--out", scratch.Folder, "--json");
+        string[] convert = [Repo.File("meshes/from_abaqus.py"), scratch["model.inp"], scratch["again.msh"]];
+        var converted = Programs.Run(Programs.RequirePython("sys"), convert);
+        Assert.True(converted.Code == 0, converted.Error);
+
+        var again = Ran.Frpfem("solve", example, "--mesh", scratch["again.msh"], "--json");
+        Expect.Near(first.Number("probes.D.syy"), again.Number("probes.D.syy"), 0.002);
+    }
+
     [SkippableTheory]
     [InlineData("Extrude {0, 0, 1} { Surface{1}; Layers{1}; Recombine; } Physical Volume(1) = {1};", "-3", "3D mesh")]
     [InlineData("Rotate {{1, 0, 0}, {0, 0, 0}, 0.3} { Surface{1, 2}; }", "", "3D mesh")]
@@ -187,9 +190,13 @@ public sealed class MshReaderTests : IDisposable
     [InlineData("##.,..#", "only hinged at (2, 1)")]
     public void A_loose_part_is_named(string rows, string phrase)
     {
-        var mesh = Grid.Of([0, 1, 2, 3], [0, 1, 2], at =>
-            rows.Split(',')[(int)at.Y][(int)at.X] == '#' ? (at.X > 2 ? "island" : "body") : null
-        );
+        string? GroupAt(Point at)
+        {
+            string group = at.X > 2 ? "island" : "body";
+            return rows.Split(',')[(int)at.Y][(int)at.X] == '#' ? group : null;
+        }
+
+        var mesh = Grid.Of([0, 1, 2, 3], [0, 1, 2], GroupAt);
         Expect.Refused(Ran.Frpfem("mesh", scratch.Save(mesh), "--json"), "not connected", phrase, "\"island\"");
     }
 

@@ -82,6 +82,21 @@ public sealed class ProblemLoadTests : IDisposable
         Expect.Near(-25e-6 * 8, result.Reactions[0].X, 1e-9);
     }
 
+    // Two bars in series, held at both ends: σ = −(α1 + α2)·ΔT/(1/E1 + 1/E2).
+    [Fact]
+    public void A_problem_stored_by_version_0_2_opens()
+    {
+        var file = ProblemFile.Load(
+            Repo.File("tests/FrpFem.Tests/Stored/0.2/heated-problem.toml"),
+            scratch["strip.msh"]
+        );
+        var result = ProblemResult.Solve(file);
+        double stress = -(2e-5 + 1e-5) * 40 / ((1 / 1000.0) + (1 / 3000.0));
+        Expect.Near(-stress, result.Reactions[0].X, 1e-4);
+        Expect.Near(25e-6 * 4, result.Reactions.Sum(reaction => reaction.Y), 1e-6);
+        Expect.Near(-1000 * 3e-5 * 40, result.Probes["inner"].Szz, 1e-6);
+    }
+
     [Fact]
     public void A_temperature_may_heat_one_region_alone()
     {

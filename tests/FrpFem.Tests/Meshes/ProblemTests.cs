@@ -68,8 +68,8 @@ public sealed class ProblemTests : IDisposable
     public void A_probe_on_an_interface_reads_one_side_and_never_the_mean()
     {
         string onJoint = Strip.Changed("[1, 0.5]", "[2, 0.5]");
-        Ran first = Run("solve", onJoint),
-            chosen = Run("solve", onJoint + "\ngroup = \"stiff\"");
+        var first = Run("solve", onJoint);
+        var chosen = Run("solve", onJoint + "\ngroup = \"stiff\"");
         Expect.Near(30, first.Number("probes.inner.sxx"), 1e-9);
         Expect.Near(20, chosen.Number("probes.inner.sxx"), 1e-9);
         Assert.Contains("between two materials", first.Error);
@@ -151,11 +151,8 @@ public sealed class ProblemTests : IDisposable
         var quantities = ran.At("quantities")!;
         Expect.Near(5, (double?)quantities["A.syy"]!["extrapolated"], 2e-4);
         Assert.InRange((double)quantities["A.syy"]!["order"]!, 1.8, 2.2);
-        Assert.InRange(
-            Math.Abs((double)quantities["A.syy"]!["value"]! - 5),
-            0,
-            (double)quantities["A.syy"]!["uncertainty"]!
-        );
+        double error = Math.Abs((double)quantities["A.syy"]!["value"]! - 5);
+        Assert.InRange(error, 0, (double)quantities["A.syy"]!["uncertainty"]!);
         Assert.InRange((double)quantities["strain_energy"]!["order"]!, 3.6, 4.4);
         Expect.Near(0.8 * (5 + (0.25 * 3)) / 100, ran.Number("meshes.2.probes.B.uy"), 1e-5);
     }
@@ -252,19 +249,15 @@ public sealed class ProblemTests : IDisposable
             for (int edits = random.Next(1, 4); edits > 0; edits--)
             {
                 int line = random.Next(lines.Length);
-                lines[line] =
-                    random.Next(3) == 0 || !lines[line].Contains('=')
-                        ? ""
-                        : $"{lines[line].Split('=')[0]}= {values[random.Next(values.Length)]}";
+                bool isDropped = random.Next(3) == 0 || !lines[line].Contains('=');
+                lines[line] = isDropped ? "" : $"{lines[line].Split('=')[0]}= {values[random.Next(values.Length)]}";
             }
 
-            var ran = Run("solve", string.Join('\n', lines));
-            Assert.True(
-                ran.Code == 0
-                    ? !ran.Out.Contains("null")
-                    : ran.Code == 2 && ran.Error.Contains("error: ") && !ran.Error.Contains(" NaN"),
-                string.Join('\n', lines) + ran.Error
-            );
+            string problem = string.Join('\n', lines);
+            var ran = Run("solve", problem);
+            bool gaveNumbers = ran.Code == 0 && !ran.Out.Contains("null");
+            bool gaveMessage = ran.Code == 2 && ran.Error.Contains("error: ") && !ran.Error.Contains(" NaN");
+            Assert.True(gaveNumbers || gaveMessage, problem + ran.Error);
         }
     }
 

@@ -9,8 +9,8 @@ namespace FrpFem.Tests.Meshes;
 internal static class Samples
 {
     /// <summary>
-    /// A 4 × 1 strip: a quadrilateral, then two triangles of which one is clockwise. The tags have gaps, node 99 is unused,
-    /// every cell is repeated for the group "all", and there is a data section.
+    /// A 4 × 1 strip: a quadrilateral, then two triangles of which one is clockwise. The tags have gaps, node 99 is
+    /// unused, every cell is repeated for the group "all", and there is a data section.
     /// </summary>
     public const string Strip22 = """
         $MeshFormat
@@ -92,13 +92,13 @@ internal static class Samples
         return scratch["made.msh"];
     }
 
-    /// <summary>Runs one of the tests' Python scripts, and gives the JSON that it prints. Use it from a skippable test.</summary>
+    /// <summary>Runs one of the tests' Python scripts on a path, and gives the JSON that it prints.</summary>
     public static JsonNode ReadWithPython(string script, string path)
     {
-        const string Python = "/usr/bin/python3";
-        bool isInstalled = File.Exists(Python) && Programs.Run(Python, ["-c", "import h5py, meshio"]).Code == 0;
-        Programs.Available(isInstalled, "Python with h5py and meshio");
-        var ran = Programs.Run(Python, [Repo.File($"tests/FrpFem.Tests/{script}"), path]);
+        var ran = Programs.Run(
+            Programs.RequirePython("h5py, meshio"),
+            [Repo.File($"tests/FrpFem.Tests/{script}"), path]
+        );
         Assert.True(ran.Code == 0, ran.Error);
 
         // meshio prints an empty line when it reads a Gmsh file, which JSON allows.

@@ -1,4 +1,4 @@
-"""Reads a results folder with meshio and h5py, and saves what the tests check there as read.json."""
+"""Reads a results folder with meshio and h5py, and prints what the tests check as JSON."""
 import json
 import pathlib
 import sys
@@ -42,9 +42,11 @@ with h5py.File(folder / "fields.h5") as h5:
     }
 
 model = meshio.read(folder / "model.msh")
-groups = {
-    name: sum(area(model.points, block.data[members][:, : 3 if "triangle" in block.type else 4]).sum()
-              for block, members in zip(model.cells, model.cell_sets[name]) if len(members))
-    for name, (_, dimension) in model.field_data.items() if dimension == 2
-}
-json.dump({"vtu": field("fields.vtu"), "xdmf": field("fields.xdmf"), "h5": stored, "msh": groups}, open(folder / "read.json", "w"))
+groups = {name: 0.0 for name, (_, dimension) in model.field_data.items() if dimension == 2}
+for name in groups:
+    for block, members in zip(model.cells, model.cell_sets[name]):
+        corners = 3 if "triangle" in block.type else 4
+        if len(members):
+            groups[name] += area(model.points, block.data[members][:, :corners]).sum()
+
+print(json.dumps({"vtu": field("fields.vtu"), "xdmf": field("fields.xdmf"), "h5": stored, "msh": groups}))

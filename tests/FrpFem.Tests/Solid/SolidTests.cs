@@ -46,6 +46,18 @@ public sealed class SolidTests
         Assert.All(solid.PeakPeel.All, peak => Covers(plane.PeakPeel, peak));
     }
 
+    // An upward load presses the plate's end on, and the largest tension lies well inside the plate.
+    [Fact]
+    public void A_peak_of_peel_inside_the_plate_is_followed()
+    {
+        var beam = Repo.Beam("cfrp-udl") with { Loads = [new UniformLoad(-50)] };
+        var plane = FeResult.Solve(beam);
+        var solid = SolidResult.Solve(beam, new() { Coupled = false });
+        Assert.True(solid.Converged);
+        Covers(plane.PeakShear, solid.PeakShear.Mean);
+        Covers(plane.PeakPeel, solid.PeakPeel.Mean);
+    }
+
     [Fact]
     public void Equal_expansions_give_no_stress_even_with_bars()
     {
@@ -87,13 +99,13 @@ public sealed class SolidTests
     [Fact]
     public void A_tolerance_that_is_missed_is_warned_of()
     {
-        // The memory holds order 4 and no more, and order 3 is too rough to vouch for it.
+        // The memory holds order 5 and no more, and its error bar on this beam is just under 1%.
         var beam = Repo.Beam("narrow-strip");
-        var options = new SolidOptions { Tolerance = 0.03 };
-        double memory = new SolidStep(new(beam), 4, options).Bytes;
+        var options = new SolidOptions { Tolerance = 0.0075 };
+        double memory = new SolidStep(new(beam), Spacing.HighOrder, 5, options).Bytes;
         var solid = SolidResult.Solve(beam, options with { Memory = memory });
         Assert.False(solid.Converged);
-        Assert.Contains("did not reach the tolerance of 3%. The next order would need", Assert.Single(solid.Warnings));
+        Assert.Contains("did not reach the tolerance of 0.75%. The next order would", Assert.Single(solid.Warnings));
     }
 
     [Fact]

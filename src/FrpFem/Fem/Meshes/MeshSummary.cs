@@ -41,7 +41,9 @@ public sealed class MeshSummary
     /// <summary>The smallest angle at any cell's corner, in degrees.</summary>
     public double SmallestAngle => SmallestAngleOf(SharpestCell);
 
-    /// <summary>The worst ratio of a cell's smallest Jacobian to its largest. It is 1 if no cell is distorted.</summary>
+    /// <summary>
+    /// The worst ratio of a cell's smallest Jacobian to its largest. It is 1 if no cell is distorted.
+    /// </summary>
     public double JacobianRatio => MeshChecks.JacobianRatio(mesh, MostDistortedCell);
 
     internal ImportedMesh Imported { get; }
