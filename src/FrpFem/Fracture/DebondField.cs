@@ -3,7 +3,6 @@ using FrpFem.Fem;
 using FrpFem.Fem.Elements;
 using FrpFem.Fem.Fields;
 using FrpFem.Fem.Meshes;
-using FrpFem.Fem.Solving;
 using FrpFem.PlateEnd;
 
 namespace FrpFem.Fracture;
