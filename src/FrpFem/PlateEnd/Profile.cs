@@ -21,7 +21,7 @@ public sealed class Profile
         X = x;
         Shear = Array.ConvertAll(stresses, stress => stress.Xy);
         Peel = Array.ConvertAll(stresses, stress => stress.Yy);
-        plateStress = new(() => Array.ConvertAll(x, field.PlateStress));
+        plateStress = new(() => SideBySide.Map(x, field.PlateStress));
     }
 
     /// <summary>Rising distances from the cut-off into the plate.</summary>
