@@ -1,4 +1,5 @@
 using System.CommandLine;
+using FrpFem.Reports.Calibration;
 using FrpFem.Reports.Validation;
 using FrpFem.Studies;
 
@@ -17,9 +18,15 @@ internal sealed class ValidateCommand : Subcommand
         1,
         ErrorBarStudy.MaxBeams
     );
+    private readonly Option<bool> fit = new("--fit")
+    {
+        Description =
+            "In place of the benchmarks, fit the calibrated model afresh and try every model on unseen beams. "
+            + "It takes minutes.",
+    };
     private readonly Option<int?> seed = CommonOptions.Integer(
         "--seed",
-        "The seed of the random beams. Default: 1.",
+        "The seed of the random beams. Default: 1, or 3 with --fit.",
         0,
         int.MaxValue
     );
@@ -29,6 +36,7 @@ internal sealed class ValidateCommand : Subcommand
     {
         Add(names);
         Add(random);
+        Add(fit);
         Add(seed);
         this.AddOutputOptions();
     }
@@ -37,10 +45,16 @@ internal sealed class ValidateCommand : Subcommand
     {
         string[] suites = run.Get(names);
         int? beams = run.Get(random);
-        bool mixed = beams is null ? run.Get(seed) is not null : suites.Length > 0;
-        if (mixed)
+        bool isRandom = beams is not null || run.Get(fit);
+        bool mixed = isRandom ? suites.Length > 0 : run.Get(seed) is not null;
+        if (mixed || (beams is not null && run.Get(fit)))
         {
-            throw new InputException("Give either suites, or --random with or without --seed.");
+            throw new InputException("Give either suites, or --random with or without --seed, or --fit likewise.");
+        }
+
+        if (run.Get(fit))
+        {
+            return Fit(run, run.Get(seed) ?? CalibrationStudy.DefaultSeed);
         }
 
         return beams is null ? Benchmarks(run, suites) : RandomTrials(run, beams.Value, run.Get(seed) ?? 1);
@@ -56,6 +70,12 @@ internal sealed class ValidateCommand : Subcommand
     {
         var progress = new Shown<int>(run, done => Invariant($"Beam {done} of {beams}"));
         return run.Finish(ErrorBarOutcome.Of(ErrorBarStudy.Run(beams, seed, progress, run.Cancel)), source: null);
+    }
+
+    private static int Fit(Run run, int seed)
+    {
+        var progress = new Shown<int>(run, done => Invariant($"Beam {done} of {CalibrationStudy.BeamsSolved}"));
+        return run.Finish(CalibrationOutcome.Of(CalibrationStudy.Run(seed, progress, run.Cancel)), source: null);
     }
 
     private sealed class Shown<T>(Run run, Func<T, string> text) : IProgress<T>

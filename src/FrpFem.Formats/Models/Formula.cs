@@ -6,8 +6,8 @@ using NCalc;
 namespace FrpFem.Formats.Models;
 
 /// <summary>
-/// Arithmetic on named numbers. NCalc parses it, and the tree is then evaluated here in doubles alone, so that 1/2 is 0.5
-/// and nothing but arithmetic and the listed functions can run.
+/// Arithmetic on named numbers. NCalc parses it, and the tree is then evaluated here in doubles alone, so that 1/2 is
+/// 0.5 and nothing but arithmetic and the listed functions can run.
 /// </summary>
 internal sealed class Formula
 {

@@ -11,7 +11,9 @@ internal static partial class FormulaText
     /// <summary>Every name in the tree starts with this, so that none is taken for one of NCalc's keywords.</summary>
     public const string Prefix = "n_";
 
-    /// <summary>NCalc's power takes no sign before a name, so a^-b goes in as a^minus^b, which groups from the right.</summary>
+    /// <summary>
+    /// NCalc's power takes no sign before a name, so a^-b goes in as a^minus^b, which groups from the right.
+    /// </summary>
     public const string Minus = "minus";
 
     private static readonly (string Typed, string Meant)[] Spellings =

@@ -2,14 +2,18 @@ using FrpFem.PlateEnd;
 
 namespace FrpFem.ClosedForms;
 
-/// <summary>Sets what a beam has against what a model handles, so that no load or shape is ignored in silence.</summary>
+/// <summary>
+/// Sets what a beam has against what a model handles, so that no load or shape is ignored in silence.
+/// </summary>
 internal static class Applicability
 {
     /// <summary>What a model needs no more for than the section's properties and the actions at the cut-off.</summary>
     public const BeamFeatures ThroughTheSection =
         BeamFeatures.EndMoments | BeamFeatures.PartLoads | BeamFeatures.UpwardLoads | BeamFeatures.BottomFlange;
 
-    /// <summary>A nearby load, or the plate's other end, may be left out while it moves the shear by less than this.</summary>
+    /// <summary>
+    /// A nearby load, or the plate's other end, may be left out while it moves the shear by less than this.
+    /// </summary>
     private const double Negligible = 0.05;
 
     /// <summary>Why a model gives no answer for this beam, or null if it does.</summary>
@@ -37,7 +41,9 @@ internal static class Applicability
     public static string? OutsideScope(BeamFeatures handled, CutoffSection section) =>
         Unrepresented(handled, section) ?? BrokenAssumptions(handled, section).FirstOrDefault();
 
-    /// <summary>Each load or shape of this beam that a model must handle in order to answer, with its name in words.</summary>
+    /// <summary>
+    /// Each load or shape of this beam that a model must handle in order to answer, with its name in words.
+    /// </summary>
     public static IEnumerable<(BeamFeatures Feature, string Words)> Present(CutoffSection section)
     {
         var beam = section.Beam;
@@ -88,7 +94,9 @@ internal static class Applicability
         return notes;
     }
 
-    /// <summary>A user's class may allow for these without saying so, and is therefore warned about and not refused.</summary>
+    /// <summary>
+    /// A user's class may allow for these without saying so, and is therefore warned about and not refused.
+    /// </summary>
     public static List<string> Warnings(IPlateEndModel model, CutoffSection section) =>
         model is TabulatedModel ? [] : BrokenAssumptions(model.Handles, section);
 

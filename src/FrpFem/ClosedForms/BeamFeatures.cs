@@ -1,6 +1,8 @@
 namespace FrpFem;
 
-/// <summary>Loads and shapes that a closed form must say it represents, in <see cref="IPlateEndModel.Handles"/>.</summary>
+/// <summary>
+/// Loads and shapes that a closed form must say it represents, in <see cref="IPlateEndModel.Handles"/>.
+/// </summary>
 [Flags]
 public enum BeamFeatures
 {
@@ -34,13 +36,17 @@ public enum BeamFeatures
     /// <summary>A debond at the plate's end.</summary>
     Debond = 1 << 8,
 
-    /// <summary>Cracks across the beam. A model that lacks this answers, with a note, if they are far from the end.</summary>
+    /// <summary>
+    /// Cracks across the beam. A model that lacks this answers, with a note, if they are far from the end.
+    /// </summary>
     Cracks = 1 << 9,
 
     /// <summary>A host such as timber. A model that lacks this answers with a note.</summary>
     OrthotropicHost = 1 << 10,
 
-    /// <summary>A load that starts or stops close to the cut-off. A model that lacks this answers with a warning.</summary>
+    /// <summary>
+    /// A load that starts or stops close to the cut-off. A model that lacks this answers with a warning.
+    /// </summary>
     NearbyLoads = 1 << 11,
 
     /// <summary>A plate so short that its two ends interact. A model that lacks this answers with a warning.</summary>

@@ -9,7 +9,7 @@ namespace FrpFem;
 public sealed class Calibrated : IPlateEndModel
 {
     /// <summary>Within the range, both peaks times this are at least the finite elements' on 99% of beams.</summary>
-    public static double DesignFactor => 1.08;
+    public static double DesignFactor => 1.1;
 
     /// <inheritdoc/>
     public string Name => "calibrated";

@@ -14,6 +14,8 @@ internal sealed class CalibratedEnd
     private readonly double ta;
     private readonly double lambda;
     private readonly double sigma;
+    private readonly double mu;
+    private readonly double dip;
     private readonly double shearPerForce;
     private readonly double adhesiveMismatch;
     private LaggedShear? laggedShear;
@@ -82,40 +84,45 @@ internal sealed class CalibratedEnd
         double softPlate = (c[19] * B * S / a) + (c[20] * R * Math.Sqrt(Ea / Ep2)) + (c[21] * Math.Sqrt(Ea / (Ep * r)));
         double fromCurvature = EffectiveMoment / (Ec * I1) * Ea / (2 * ta * beta * beta);
         PeelAmplitude = (ShearAmplitude * lever / (c[16] + softHost + softPlate)) + fromCurvature;
+
+        // For Eq. 8 and 9: how fast the free end's own stresses die out, and how far the peel dips there.
+        mu = c[23] / ta;
+        dip = c[27] * Math.Sqrt(Gp / Ep);
     }
 
     /// <summary>M*: the moment that stands for all the forces and moments on the beam.</summary>
     public double EffectiveMoment { get; }
 
-    /// <summary>τ̂: the peak of shear.</summary>
+    /// <summary>τ̂: the peak of shear, without the adhesive's own mismatch.</summary>
     public double ShearAmplitude { get; }
 
-    /// <summary>σ̂: the peak of peel, without the adhesive's own expansion.</summary>
+    /// <summary>σ̂: the peak of peel, likewise.</summary>
     public double PeelAmplitude { get; }
 
     /// <summary>Eq. 8: zero at the free end, then the peak, and then beam theory's shear.</summary>
     public double Shear(double x)
     {
-        double mu = c[23] / ta;
         double peakAt = Math.Log(1 + (mu / lambda)) / mu;
         double Shape(double at) => (1 + (lambda / mu)) * (1 - Math.Exp(-mu * at)) * Math.Exp(-lambda * (at - peakAt));
 
         laggedShear ??= new(section, lambda);
         double farFromEnd = shearPerForce * laggedShear.At(x);
-        return (ShearAmplitude * Shape(x)) + (farFromEnd * (1 - Shape(Math.Max(x, peakAt))));
+        double fromMismatch = c[29] * adhesiveMismatch * mu * x * Math.Exp(-mu * x);
+        return (ShearAmplitude * Shape(x)) + (farFromEnd * (1 - Shape(Math.Max(x, peakAt)))) + fromMismatch;
     }
 
     /// <summary>Eq. 9: a rounded peak of tension, and the long stretch of compression that balances it.</summary>
     public double Peel(double x)
     {
-        double rounding = c[24] * ta;
-        double u = Math.Sqrt((x * x) + (rounding * rounding)) - rounding;
+        double peakAt = c[24] * ta;
+        double u = double.Hypot(x - peakAt, peakAt) - peakAt;
         double m = c[25] * sigma;
         double T = c[26] * lambda / m;
         double shape = ((1 + T) * Math.Exp(-m * u)) - (T * Math.Exp(-m * u * T / (1 + T)));
+        double atFreeEnd = 1 - (dip * Math.Pow(Math.Max(0, 1 - (x / peakAt)), 2));
 
-        double v = c[28] * x / ta;
-        return (PeelAmplitude * shape) - (c[27] * adhesiveMismatch * (1 - v) * Math.Exp(-v));
+        double fromMismatch = -c[28] * adhesiveMismatch * (1 - (mu * x)) * Math.Exp(-mu * x);
+        return (PeelAmplitude * shape * atFreeEnd) + fromMismatch;
     }
 
     // The plate averages the moment over its lag. Under a load, the soffit's stress rounds off the moment's corner:

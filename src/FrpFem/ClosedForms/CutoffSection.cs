@@ -48,7 +48,9 @@ public sealed class CutoffSection
     /// <summary>The tension in the plate while it was bonded.</summary>
     public double PrestressForce => Beam.PrestressForce;
 
-    /// <summary>Δε = (α of the host − α of the plate)·ΔT + the prestress's strain: how much too short the plate is.</summary>
+    /// <summary>
+    /// Δε = (α of the host − α of the plate)·ΔT + the prestress's strain: how much too short the plate is.
+    /// </summary>
     public double MismatchStrain => Beam.MismatchStrain;
 
     /// <summary>ȳ: from the centroid of the transformed, plated section to the plate's centre.</summary>
@@ -142,7 +144,9 @@ public sealed class CutoffSection
     /// <summary>The point of the original beam at a distance from the cut-off and a height above the soffit.</summary>
     internal Point At(double x, double height) => new(OnOriginal(Beam.Plate.Cutoff) + (Direction * x), height);
 
-    /// <summary>The same end under other loads, given as on the turned beam. They are not checked, and may be none.</summary>
+    /// <summary>
+    /// The same end under other loads, given as on the turned beam. They are not checked, and may be none.
+    /// </summary>
     internal CutoffSection WithLoads(IEnumerable<Load> loads) =>
         new(End, Mirror.SeenFrom(Beam with { Loads = [.. loads] }, End));
 

@@ -1,6 +1,6 @@
 namespace FrpFem.ClosedForms;
 
-/// <summary>The calibrated model's constants c1 to c28, numbered as in docs/calibrated.md.</summary>
+/// <summary>The calibrated model's constants c1 to c29, numbered as in docs/calibrated.md.</summary>
 internal sealed class FittedConstants(IReadOnlyList<double> values)
 {
     /// <summary>
@@ -9,15 +9,15 @@ internal sealed class FittedConstants(IReadOnlyList<double> values)
     /// </summary>
     public static readonly FittedConstants Shipped = new([
         // c1 to c7: the effective moment
-        .. new[] { 0.77, 0.207, 2.63, 3.74, 8.31, 0.687, 0.359 },
+        .. new[] { 0.755, 0.207, 2.57, 3.86, 8.66, 0.692, 0.366 },
         // c8 to c13: the peak of shear
-        .. new[] { 0.162, 1.39, 0.479, 0.559, 0.316, 0.129 },
+        .. new[] { 0.156, 1.39, 0.469, 0.56, 0.326, 0.151 },
         // c14 to c22: the peak of peel
-        .. new[] { 0.318, 0.293, 1.16, 0.0588, 0.778, 0.00951, 0.167, 1.07, 0.08 },
-        // c23 to c26: the distributions
-        .. new[] { 2.9, 0.62, 0.771, 2.33 },
-        // c27 and c28: the adhesive's own expansion
-        .. new[] { 0.8, 2.4 },
+        .. new[] { 0.311, 0.345, 1.15, 0.0589, 0.794, 0.00963, 0.164, 1.07, 0.0904 },
+        // c23 to c27: the distributions
+        .. new[] { 2.78, 0.19, 0.601, 3.57, 0.199 },
+        // c28 and c29: the adhesive's own expansion
+        .. new[] { 0.765, 0.0982 },
     ]);
 
     public IReadOnlyList<double> Values => values;

@@ -28,7 +28,9 @@ public sealed record Prediction
     /// <summary>The shear of largest magnitude. If left out, it is searched for along <see cref="Shear"/>.</summary>
     public double? PeakShear { get; init; }
 
-    /// <summary>The largest tension across the adhesive. If left out, it is searched for along <see cref="Peel"/>.</summary>
+    /// <summary>
+    /// The largest tension across the adhesive. If left out, it is searched for along <see cref="Peel"/>.
+    /// </summary>
     public double? PeakPeel { get; init; }
 
     /// <summary>The moment that the plate's end adds to the concrete section, in N·mm.</summary>

@@ -2,7 +2,9 @@ using FrpFem.Fem;
 
 namespace FrpFem.ClosedForms;
 
-/// <summary>A layer's moduli through its thickness and in shear, with the defaults that the finite elements use.</summary>
+/// <summary>
+/// A layer's moduli through its thickness and in shear, with the defaults that the finite elements use.
+/// </summary>
 internal readonly record struct Moduli(double Transverse, double Shear)
 {
     public static Moduli Of(Concrete host) => Of(host.Modulus, host.TransverseModulus, host.ShearModulus, host.Poisson);

@@ -24,7 +24,9 @@ internal static class PeakSearch
     public static double Peel(Func<double, double> peel, CutoffSection section) =>
         Highest(peel, section.PeakWindow, section);
 
-    /// <summary>The peel at the cut-off, which is what the papers give; if that is compression, the tension farther in.</summary>
+    /// <summary>
+    /// The peel at the cut-off, which is what the papers give; if that is compression, the tension farther in.
+    /// </summary>
     public static double PeelFromEnd(Func<double, double> peel, CutoffSection section) =>
         peel(0) > 0 ? peel(0) : Peel(peel, section);
 

@@ -1,8 +1,8 @@
 namespace FrpFem.ClosedForms;
 
 /// <summary>
-/// Two Euler beams joined by a layer of springs, as Smith and Teng solve them. 1 is the unplated beam with its bars, and
-/// 2 the plate; y1 and y2 run from each centroid to the adhesive. docs/closed-forms.md derives every line.
+/// Two Euler beams joined by a layer of springs, as Smith and Teng solve them. 1 is the unplated beam with its bars,
+/// and 2 the plate; y1 and y2 run from each centroid to the adhesive. docs/closed-forms.md derives every line.
 /// </summary>
 internal sealed class SpringLayer
 {

@@ -31,7 +31,9 @@ internal sealed record TabulatedModel(
     IReadOnlyList<string> Notes
 ) : IPlateEndModel
 {
-    /// <summary>Holds the curve against the solution, and gives a warning if its units, sign or origin look misread.</summary>
+    /// <summary>
+    /// Holds the curve against the solution, and gives a warning if its units, sign or origin look misread.
+    /// </summary>
     public Func<FeResult, IReadOnlyList<string>> Doubts { get; init; } = _ => [];
 
     public Prediction Predict(CutoffSection section) =>

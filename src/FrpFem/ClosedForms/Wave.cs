@@ -1,6 +1,8 @@
 namespace FrpFem.ClosedForms;
 
-/// <summary>e^(−βx)·(Cos·cos βx + Sin·sin βx): how a disturbance dies out along a beam on an elastic foundation.</summary>
+/// <summary>
+/// e^(−βx)·(Cos·cos βx + Sin·sin βx): how a disturbance dies out along a beam on an elastic foundation.
+/// </summary>
 internal readonly record struct Wave(double Beta, double Cos, double Sin)
 {
     public Wave Derivative => new(Beta, Beta * (Sin - Cos), -Beta * (Sin + Cos));

@@ -54,7 +54,9 @@ public sealed class Comparison
     /// <summary>The models that do not apply to this beam, each with its reason.</summary>
     public IReadOnlyList<DeclinedModel> Declined { get; }
 
-    /// <summary>The peaks on three nested meshes of order 2, from coarse to fine, solved when first asked for.</summary>
+    /// <summary>
+    /// The peaks on three nested meshes of order 2, from coarse to fine, solved when first asked for.
+    /// </summary>
     public IReadOnlyList<MeshPeaks> NestedMeshes =>
         [
             .. Meshes.Select(mesh => new MeshPeaks(
@@ -65,7 +67,9 @@ public sealed class Comparison
             )),
         ];
 
-    /// <summary>The warnings of the finite elements and of the models, and each model of your own that declined.</summary>
+    /// <summary>
+    /// The warnings of the finite elements and of the models, and each model of your own that declined.
+    /// </summary>
     public IReadOnlyList<string> Warnings => [.. Fe.Warnings, .. ModelWarnings];
 
     internal IReadOnlyList<string> ModelWarnings

@@ -2,13 +2,17 @@ namespace FrpFem;
 
 /// <summary>The largest error allowed in a model's peaks of shear and peel, high or low.</summary>
 /// <param name="Fraction">The limit; 0.1 means 10%.</param>
-/// <param name="Own">The names of the models to judge. With none, it judges malek, malek-uniform and smith-teng.</param>
+/// <param name="Own">
+/// The names of the models to judge. With none, it judges malek, malek-uniform and smith-teng.
+/// </param>
 public sealed record ErrorLimit(double Fraction, IReadOnlyList<string> Own)
 {
     // A new built-in model never joins this list: it would change the verdict of users' scripts.
     private static readonly string[] Defaults = ["malek", "malek-uniform", "smith-teng"];
 
-    /// <summary>Whether every model that is judged gave an answer that can be trusted, and is within the limit.</summary>
+    /// <summary>
+    /// Whether every model that is judged gave an answer that can be trusted, and is within the limit.
+    /// </summary>
     /// <exception cref="InputException">A model that is judged predicts neither peak.</exception>
     public bool Passes(Comparison comparison) => Misses(comparison).Count == 0 && Unjudged(comparison).Count == 0;
 

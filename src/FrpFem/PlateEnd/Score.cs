@@ -1,7 +1,8 @@
 namespace FrpFem;
 
 /// <summary>
-/// How one stress of one model compares with the finite elements. A score is null where the model gives too little for it.
+/// How one stress of one model compares with the finite elements. A score is null where the model gives too little for
+/// it.
 /// </summary>
 /// <param name="PeakRatio">The model's peak over theirs. Below 1 is unsafe.</param>
 /// <param name="L2Error">The norm of the difference over the decay length, relative to the norm of theirs.</param>

@@ -23,10 +23,14 @@ internal sealed class Scorer(FeResult fe)
     /// <summary>The stretch over which either profile's L2 error is taken.</summary>
     public static double EndZone(CutoffSection section) => Math.Max(ShearDecay(section), PeelDecay(section));
 
-    /// <summary>How far agreement is checked. Farther in, the loads on the span take over from the plate's end.</summary>
+    /// <summary>
+    /// How far agreement is checked. Farther in, the loads on the span take over from the plate's end.
+    /// </summary>
     public static double Reach(CutoffSection section) => Math.Max(section.PeakWindow, EndZone(section));
 
-    /// <summary>A length from the cut-off, made to cover the adhesive's own end effect and to stop at midspan.</summary>
+    /// <summary>
+    /// A length from the cut-off, made to cover the adhesive's own end effect and to stop at midspan.
+    /// </summary>
     public static double Bounded(double length, CutoffSection section) =>
         Math.Min(section.Beam.PlateLength / 2, Math.Max(length, 5 * section.Beam.Adhesive.Thickness));
 
@@ -36,7 +40,9 @@ internal sealed class Scorer(FeResult fe)
             Of(model.PeakPeel, model.Prediction.Peel, fe.PeakPeel.Value, profile.Peel, PeelDecay(section))
         );
 
-    /// <summary>Scores a curve against values at rising x. A stretch where the curve is NaN has no data, and is left out.</summary>
+    /// <summary>
+    /// Scores a curve against values at rising x. A stretch where the curve is NaN has no data, and is left out.
+    /// </summary>
     internal static Score Of(
         Func<double, double> curve,
         IReadOnlyList<double> x,

@@ -1,4 +1,3 @@
-global using FormulaModel = FrpFem.Formats.FormulaModel;
 using System.Text;
 using FrpFem.Formats;
 using FrpFem.Formats.Models;
@@ -46,10 +45,8 @@ public class FormulaTests
     public void Maleks_equations_typed_as_formulas_give_the_built_in_numbers(string name)
     {
         var section = new CutoffSection(Repo.Beam(name));
-        var (typed, builtIn) = (
-            ModelResult.Of(FormulaModel.Load(Repo.Example("models/malek-typed")), section)!,
-            ModelResult.Of(new Malek(), section)!
-        );
+        var typed = ModelResult.Of(FormulaModel.Load(Repo.Example("models/malek-typed")), section)!;
+        var builtIn = ModelResult.Of(new Malek(), section)!;
         Expect.Near(builtIn.PeakShear!.Value, typed.PeakShear, 1e-12);
         Expect.Near(builtIn.PeakPeel!.Value, typed.PeakPeel, 1e-12);
         Expect.Near(builtIn.Prediction.Shear!(17), typed.Prediction.Shear!(17), 1e-12);
@@ -62,12 +59,43 @@ public class FormulaTests
     [InlineData("Ac", 60_000)]
     [InlineData("M0", 20.25e6)]
     [InlineData("V0/q", 1200)]
+    [InlineData("R0", 75_000)]
+    [InlineData("Mat(1200)", 56.25e6)]
+    [InlineData("Mat(-300) + Lp", 2400)]
+    [InlineData("Vlag(0.1, 0)", 60_000 - (50 / 0.1))]
+    [InlineData("Gp", 100_000 / 2.6)]
     public void A_formula_without_x_is_a_peak_alone(string text, double expected)
     {
         var prediction = FormulaModel.Parse($"stress.peel = '{text}'", "m.toml").Predict(Section);
         Expect.Near(expected, prediction.PeakPeel, 1e-12);
         Assert.Null(prediction.Peel);
         Assert.Null(prediction.PeakShear);
+    }
+
+    [Fact]
+    public void A_users_own_name_wins_over_every_symbol_added_since_the_first_release()
+    {
+        foreach (var symbol in FormulaSymbols.All.Except(FormulaSymbols.Reserved))
+        {
+            var model = FormulaModel.Parse($"let.{symbol.Name} = '7'\nstress.shear = '2*{symbol.Name}'", "m.toml");
+            Assert.Equal(14, model.Predict(Section).PeakShear);
+        }
+
+        Assert.Equal(21, FormulaSymbols.Reserved.Length);
+    }
+
+    [Fact]
+    public void A_stored_file_with_the_wider_symbols_keeps_its_meaning()
+    {
+        var model = FormulaModel.Load(Repo.File("tests/FrpFem.Tests/Stored/0.2/wider-model.toml"));
+        double section = 2400 + 200 + 60 + 450 + 150;
+        double moduli = 30 + (30 / 2.34) + 9 + 4.5 + 0.17 + 0.35 + 0.3;
+        double heat = 30 + (1 + 6 + 0 + 1 + 6 + 3) + 3;
+        double tipThickness = 4;
+
+        var result = ModelResult.Of(model, new(Repo.Beam("cfrp-warm")))!;
+
+        Expect.Near(section + moduli + heat + tipThickness, result.PeakShear, 1e-12);
     }
 
     [Theory]
@@ -88,11 +116,11 @@ public class FormulaTests
     [InlineData("stress.shear = 'exp(x'", "never closed")]
     [InlineData("stress.sheer = 'x'", "Did you mean stress.shear?")]
     [InlineData("name = 'a'", "stress: missing")]
-    public void A_fault_names_its_formula(string text, string message) =>
-        Assert.Contains(
-            message,
-            Assert.Throws<InputException>(() => ModelResult.Of(FormulaModel.Parse(text, "m.toml"), Section)).Message
-        );
+    public void A_fault_names_its_formula(string text, string message)
+    {
+        var error = Assert.Throws<InputException>(() => ModelResult.Of(FormulaModel.Parse(text, "m.toml"), Section));
+        Assert.Contains(message, error.Message);
+    }
 
     [Fact]
     public void The_deepest_formulas_allowed_fit_a_small_stack_and_deeper_ones_are_refused()
@@ -103,15 +131,16 @@ public class FormulaTests
                 new string('-', operators) + "1",
                 "1" + string.Concat(Enumerable.Repeat("^-1", operators / 2)),
             ];
-        double[] values = [];
-        var thread = new Thread(
-            () =>
-                values = [
-                    .. Deep(Formula.MaxNesting, Formula.MaxOperators)
-                        .Select(text => new Formula(text, []).Evaluate([])),
-                ],
-            1 << 20
-        );
+        List<double> values = [];
+        void EvaluateDeepest()
+        {
+            foreach (string text in Deep(Formula.MaxNesting, Formula.MaxOperators))
+            {
+                values.Add(new Formula(text, []).Evaluate([]));
+            }
+        }
+
+        var thread = new Thread(EvaluateDeepest, maxStackSize: 1 << 20);
         thread.Start();
         thread.Join();
         Assert.Equal([1, 1, 1], values);
@@ -130,10 +159,8 @@ public class FormulaTests
         {
             try
             {
-                var result = ModelResult.Of(
-                    FormulaModel.Parse(Encoding.UTF8.GetString(InputTableTests.Damage(sample, random)), "m.toml"),
-                    Section
-                )!;
+                string damaged = Encoding.UTF8.GetString(InputTableTests.Damage(sample, random));
+                var result = ModelResult.Of(FormulaModel.Parse(damaged, "m.toml"), Section)!;
                 Assert.True(double.IsFinite((result.PeakShear ?? result.PeakPeel)!.Value));
             }
             catch (InputException error)
