@@ -54,7 +54,9 @@ internal sealed class Bench : IDisposable
     public static Timed Peer(string name, int level)
     {
         var run = Processes.Run(null, "/usr/bin/python3", "tests/FrpFem.Benchmark/peer.py", name, $"{level}");
-        return run with { Seconds = (double)run.Json["seconds"]! };
+        double seconds = (double)run.Json["seconds"]!;
+        double processorSeconds = (double)run.Json["processor_seconds"]!;
+        return new(seconds, processorSeconds, run.Megabytes, run.Output);
     }
 
     /// <summary>Notes how many times faster than a peer some work was, and in how much memory.</summary>

@@ -41,10 +41,10 @@ internal static class PlaneRows
         peerRuns.AddRange([FreeFemP4(), FreeFemP4()]);
         var peer = Timed.Median(peerRuns);
 
+        Table.Header("A sweep", "solver", "beams", "time a beam (ms)", "processor time a beam (ms)", "memory (MB)");
+        SweepRow("FrpFem", SweptBeams, sweep);
+        SweepRow("FreeFEM P4, level 1", 1, peer);
         double secondsABeam = sweep.Seconds / SweptBeams;
-        Table.Header("A sweep", "solver", "beams", "time (s)", "time a beam (ms)", "memory (MB)");
-        Table.Row("FrpFem", $"{SweptBeams:N0}", $"{sweep.Seconds:F1}", $"{1000 * secondsABeam:F1}", Memory(sweep));
-        Table.Row("FreeFEM P4, level 1", "1", $"{peer.Seconds:F2}", $"{1000 * peer.Seconds:N0}", Memory(peer));
         bench.AimFaster($"a beam in a sweep of {SweptBeams:N0}", "FreeFEM P4", peer.Seconds / secondsABeam, 100, sweep);
     }
 
@@ -91,6 +91,13 @@ internal static class PlaneRows
 
     private static string Memory(Timed run) => $"{run.Megabytes:N0}";
 
+    private static void SweepRow(string name, int beams, Timed run)
+    {
+        double milliseconds = 1000 * run.Seconds / beams;
+        double processorMilliseconds = 1000 * run.ProcessorSeconds / beams;
+        Table.Row(name, $"{beams:N0}", $"{milliseconds:N1}", $"{processorMilliseconds:N1}", Memory(run));
+    }
+
     private static void SolverHeader(string title) =>
         Table.Header(
             title,
@@ -99,6 +106,7 @@ internal static class PlaneRows
             "peak shear (MPa)",
             "peak peel (MPa)",
             "time (s)",
+            "processor time (s)",
             "memory (MB)",
             "relative time"
         );
@@ -114,6 +122,7 @@ internal static class PlaneRows
             $"{Peak("peak_shear"):F4}",
             $"{Peak("peak_peel"):F4}",
             $"{run.Seconds:G3}",
+            $"{run.ProcessorSeconds:G3}",
             Memory(run),
             $"{run.Seconds / ours.Seconds:F1}"
         );

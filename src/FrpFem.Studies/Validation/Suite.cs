@@ -13,6 +13,7 @@ internal sealed record Suite(string Name, string Title, Func<IEnumerable<Check>>
             new("gci", "The grid convergence index", GciSuite.Run),
             new("plate-end", "Plate ends, against an independent solver", ReferenceSuite.Run),
             new("fracture", "Corners, debonds and cracks", FractureSuite.Run),
+            new("solid", "The solid, against an independent solver", SolidSuite.Run),
             new("strength", "The strength checks, against their papers", StrengthSuite.Run),
         ];
 

@@ -131,26 +131,38 @@ internal static class PartialCholesky
         }
     }
 
-    // Cholesky's method on one diagonal tile.
+    // Cholesky's method on one diagonal tile. Gauss's elimination comes first, so that no step waits for a root.
     private static void FactorTile(MatrixSpan u)
     {
-        u[0, 0] = ReciprocalRoot(u[0, 0]);
-        u[0, 1] *= u[0, 0];
-        u[0, 2] *= u[0, 0];
-        u[0, 3] *= u[0, 0];
+        var row0 = u.Row(0, 0, Tile);
+        var row1 = u.Row(1, 0, Tile);
+        var row2 = u.Row(2, 0, Tile);
+        var row3 = u.Row(3, 0, Tile);
+        double a01 = row0[1];
+        double a02 = row0[2];
+        double a03 = row0[3];
+        double inverse0 = InverseOfPivot(row0[0]);
+        double a12 = row1[2] - (a01 * a02 * inverse0);
+        double a13 = row1[3] - (a01 * a03 * inverse0);
+        double inverse1 = InverseOfPivot(row1[1] - (a01 * a01 * inverse0));
+        double a23 = row2[3] - (a02 * a03 * inverse0) - (a12 * a13 * inverse1);
+        double inverse2 = InverseOfPivot(row2[2] - (a02 * a02 * inverse0) - (a12 * a12 * inverse1));
+        double last = row3[3] - (a03 * a03 * inverse0) - (a13 * a13 * inverse1) - (a23 * a23 * inverse2);
 
-        u[1, 1] = ReciprocalRoot(u[1, 1] - (u[0, 1] * u[0, 1]));
-        u[1, 2] = (u[1, 2] - (u[0, 1] * u[0, 2])) * u[1, 1];
-        u[1, 3] = (u[1, 3] - (u[0, 1] * u[0, 3])) * u[1, 1];
-
-        u[2, 2] = ReciprocalRoot(u[2, 2] - (u[0, 2] * u[0, 2]) - (u[1, 2] * u[1, 2]));
-        u[2, 3] = (u[2, 3] - (u[0, 2] * u[0, 3]) - (u[1, 2] * u[1, 3])) * u[2, 2];
-
-        u[3, 3] = ReciprocalRoot(u[3, 3] - (u[0, 3] * u[0, 3]) - (u[1, 3] * u[1, 3]) - (u[2, 3] * u[2, 3]));
+        row0[0] = Math.Sqrt(inverse0);
+        row0[1] = a01 * row0[0];
+        row0[2] = a02 * row0[0];
+        row0[3] = a03 * row0[0];
+        row1[1] = Math.Sqrt(inverse1);
+        row1[2] = a12 * row1[1];
+        row1[3] = a13 * row1[1];
+        row2[2] = Math.Sqrt(inverse2);
+        row2[3] = a23 * row2[2];
+        row3[3] = Math.Sqrt(InverseOfPivot(last));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double ReciprocalRoot(double pivot) => pivot > 0 ? 1 / Math.Sqrt(pivot) : throw Solver.Singular();
+    private static double InverseOfPivot(double pivot) => pivot > 0 ? 1 / pivot : throw Solver.Singular();
 
     // Replaces four rows with U⁻ᵀ times them, where U is their factorised diagonal tile.
     private static void DivideRows(MatrixSpan u, MatrixSpan rows, int width)
