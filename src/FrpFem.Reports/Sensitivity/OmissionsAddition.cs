@@ -26,10 +26,21 @@ internal static class OmissionsAddition
             parts.Add($"if this plate is FRP, typical orthotropy would {Phrase.And(shifts)}");
         }
 
-        if (omissions.NarrowPlate is { } share && !solidIsShown)
+        List<string> ofWidth = [];
+        if (omissions.NarrowPlate is { } share)
+        {
+            ofWidth.Add(Invariant($"the plate covers only {100 * share:F0}% of the soffit"));
+        }
+
+        if (omissions.IsHeated)
+        {
+            ofWidth.Add("heat also acts across the width");
+        }
+
+        if (ofWidth.Count > 0 && !solidIsShown)
         {
             string remedy = omissions.SolidApplies ? "accounts for" : "can weigh on a plain, uncracked plate end";
-            parts.Add(Invariant($"the plate covers only {100 * share:F0}% of the soffit, which --solid {remedy}"));
+            parts.Add($"{Phrase.And(ofWidth)}, which --solid {remedy}");
         }
 
         return parts.Count > 0

@@ -1,4 +1,3 @@
-using FrpFem.Fem;
 using FrpFem.Fem.Meshes;
 using FrpFem.Formats.Input;
 using FrpFem.Reports.Documents;

@@ -5,11 +5,12 @@ using FrpFem.Solid;
 
 namespace FrpFem.Studies.Sensitivity;
 
-/// <summary>The two things that an error bar most often leaves out, for one beam.</summary>
+/// <summary>The things that an error bar most often leaves out, for one beam.</summary>
 /// <param name="Orthotropy">The peaks with typical orthotropy over the case's own, if the plate may be FRP.</param>
 /// <param name="NarrowPlate">The plate's width over the soffit's, if it is much less than 1.</param>
+/// <param name="IsHeated">Whether heat makes the layers mismatch across the width too.</param>
 /// <param name="SolidApplies">Whether the beam can be solved in 3D as it stands.</param>
-internal sealed record Omissions(PeakPair? Orthotropy, double? NarrowPlate, bool SolidApplies)
+internal sealed record Omissions(PeakPair? Orthotropy, double? NarrowPlate, bool IsHeated, bool SolidApplies)
 {
     private const double MuchNarrower = 2.0 / 3;
 
@@ -22,6 +23,7 @@ internal sealed record Omissions(PeakPair? Orthotropy, double? NarrowPlate, bool
         return new(
             Orthotropy: mayBeFrp ? OrthotropyRatio(beam, fe) : null,
             NarrowPlate: share < MuchNarrower ? share : null,
+            IsHeated: beam.TemperatureChange != 0,
             SolidApplies: fe.Options.Mesh is null && !SolidLimits.Refusals(beam).Any()
         );
     }

@@ -26,6 +26,7 @@ internal sealed class MidPlane
 
         Shear = new(Along, Across, shear, section.PeakWindow, bySize: true);
         Peel = new(Along, Across, peel, section.PeakWindow, bySize: false);
+        PeelsAtSide = (beam.Plate.Width / 2) - Peel.LargestZ < beam.Adhesive.Thickness / 10;
     }
 
     public BrickSolution Solution { get; }
@@ -41,6 +42,9 @@ internal sealed class MidPlane
 
     /// <summary>σyy. Its peak is the largest tension.</summary>
     public MidPlaneStress Peel { get; }
+
+    /// <summary>True if the largest peel is on the adhesive's side face.</summary>
+    public bool PeelsAtSide { get; }
 
     private static double[] EdgesAlong(CutoffSection section, BrickGrid grid)
     {

@@ -3,13 +3,13 @@ namespace FrpFem;
 /// <summary>Which end of a beam to solve in three dimensions, and how closely.</summary>
 public sealed record SolidOptions
 {
-    internal const double MinTolerance = 0.001;
+    internal const double MinTolerance = 0.002;
 
     /// <summary>The end to report, or null for the one with the larger moment.</summary>
     public BeamEnd? End { get; init; }
 
     /// <summary>
-    /// The uncertainty to reach on all six peaks, as a fraction of each, from 0.001 to 0.5. For a peak that is under a
+    /// The uncertainty to reach on all six peaks, as a fraction of each, from 0.002 to 0.5. For a peak that is under a
     /// tenth of the other stress's, it is a fraction of that tenth.
     /// </summary>
     public double Tolerance { get; init; } = 0.01;

@@ -10,7 +10,14 @@ public sealed class SolidResult
     // The share of the stress that heat or prestress locks in, below which a stress is only round-off.
     private const double RoundOff = 1e-6;
 
-    private SolidResult(CutoffSection section, double tolerance, int order, MidPlane before, MidPlane last)
+    private SolidResult(
+        CutoffSection section,
+        double tolerance,
+        int order,
+        MidPlane before,
+        MidPlane last,
+        SolidResult? earlier
+    )
     {
         Section = section;
         Tolerance = tolerance;
@@ -18,8 +25,8 @@ public sealed class SolidResult
         MidPlane = last;
         double noise = RoundOff * BeamMaterials.LockedStress(BeamMaterials.Regions(section.Beam));
         var errorBars = new SolidErrorBars(order, tolerance, noise);
-        PeakShear = errorBars.Of(last.Shear, before.Shear, last.Peel);
-        PeakPeel = errorBars.Of(last.Peel, before.Peel, last.Shear);
+        PeakShear = errorBars.Of(last.Shear, before.Shear, last.Peel, earlier?.PeakShear);
+        PeakPeel = errorBars.Of(last.Peel, before.Peel, last.Shear, earlier?.PeakPeel);
     }
 
     /// <summary>The end that was analysed.</summary>
@@ -65,19 +72,23 @@ public sealed class SolidResult
         SolidLimits.Require(options);
         SolidLimits.Require(beam);
         var spacing = Spacing.For(section, cancel);
-        var step = new SolidStep(section, spacing, LikelyOrder(options.Tolerance), options);
-        if (!step.FitsInMemory)
+        var step = Affordable(new(section, spacing, LikelyOrder(options.Tolerance), options));
+        var before = new SolidStep(section, spacing, step.Order - 1, options).Solve(progress, cancel);
+
+        // On the side face the peel feels the singular edges above and below it, and settles slowly without thin
+        // layers.
+        if (before.PeelsAtSide && spacing.FinerAtSide() is { } finer)
         {
-            throw new InputException(
-                $"The solid would need {step.Need}. Ask for a looser tolerance, or solve the beam in plane stress."
-            );
+            spacing = finer;
+            step = Affordable(new(section, spacing, step.Order, options));
+            before = new SolidStep(section, spacing, step.Order - 1, options).Solve(progress, cancel);
         }
 
-        var before = new SolidStep(section, spacing, step.Order - 1, options).Solve(progress, cancel);
+        SolidResult? result = null;
         while (true)
         {
             var last = step.Solve(progress, cancel);
-            var result = new SolidResult(section, options.Tolerance, step.Order, before, last);
+            result = new SolidResult(section, options.Tolerance, step.Order, before, last, result);
             if (result.Converged)
             {
                 return result;
@@ -97,6 +108,12 @@ public sealed class SolidResult
         }
     }
 
+    private static SolidStep Affordable(SolidStep step)
+    {
+        const string Remedy = "Ask for a looser tolerance, or solve the beam in plane stress.";
+        return step.FitsInMemory ? step : throw new InputException($"The solid would need {step.Need}. {Remedy}");
+    }
+
     // The lowest order that often meets a tolerance. The order below it is solved too, for the error bar.
     private static int LikelyOrder(double tolerance) =>
         tolerance switch
@@ -104,8 +121,7 @@ public sealed class SolidResult
             >= 0.03 => 4,
             >= 0.0075 => 5,
             >= 0.004 => 6,
-            >= 0.002 => 7,
-            _ => 8,
+            _ => 7,
         };
 
     private SolidResult StoppedBecause(string reason)

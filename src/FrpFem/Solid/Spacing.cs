@@ -11,6 +11,9 @@ internal sealed record Spacing(Triple Growth, Triple FirstSize)
     // This far from the cut-off, stresses vary so gently that the usual bricks follow a peak.
     private const double SmoothBeyond = 16;
 
+    // For a strong disturbance at the plate's side. Across one wide brick it would ripple as far as the centre line.
+    private static readonly double[] SideLayers = [-7.5, -3, -1.2, -0.42, -0.1, 0.2];
+
     /// <summary>
     /// Few bricks, for high orders. It was chosen for the least error at a given cost on trial beams.
     /// </summary>
@@ -57,7 +60,7 @@ internal sealed record Spacing(Triple Growth, Triple FirstSize)
         if (section.TemperatureChange != 0)
         {
             // Heat stresses the plate's whole side as a load stresses its end.
-            spacing = spacing with { FromSide = [-0.6, -0.1, 0.2], FollowsSide = true };
+            spacing = spacing with { FromSide = SideLayers, FollowsSide = true };
         }
 
         // Where the end is pressed on, the largest tension lies further in. Plane stress tells where.
@@ -70,6 +73,10 @@ internal sealed record Spacing(Triple Growth, Triple FirstSize)
         double peelAt = FeResult.Solve(section, rough, null, cancel).PeakPeelAt / section.Beam.Adhesive.Thickness;
         return peelAt is > 1 and < SmoothBeyond ? spacing.Reaching(peelAt) : spacing;
     }
+
+    /// <summary>This spacing with thin layers at the plate's side, or null if it has them already.</summary>
+    public Spacing? FinerAtSide() =>
+        FromSide == HighOrder.FromSide ? this with { FromSide = [-0.4, -0.05, 0.1] } : null;
 
     // Bricks that only double in length from one thickness on, until they are well past a place.
     private Spacing Reaching(double place)
@@ -84,7 +91,7 @@ internal sealed record Spacing(Triple Growth, Triple FirstSize)
         return this with
         {
             FromCutoff = [.. lines],
-            FromSide = [-6.5, -3, -1.2, -0.42, -0.1, 0.2],
+            FromSide = SideLayers,
             Reach = place,
         };
     }

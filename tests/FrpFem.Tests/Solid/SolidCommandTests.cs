@@ -44,12 +44,19 @@ public sealed class SolidCommandTests : IDisposable
     [InlineData("solve", "cfrp-taper", "", "cannot model a tapered plate")]
     [InlineData("compare", "cracked-beam", "", "cannot model cracks")]
     [InlineData("solve", "general/le1", "", "--solid: this option is for a beam")]
-    [InlineData("solve", "cfrp-udl", "--tolerance=1e-5", "from 0.001 to 0.5")]
+    [InlineData("solve", "cfrp-udl", "--tolerance=1e-5", "from 0.002 to 0.5")]
     [InlineData("solve", "cfrp-udl", "--set=adhesive.poisson=0.4999999999", "oisson")]
     public void What_the_solid_cannot_take_is_refused(string command, string example, string option, string phrase)
     {
         string[] args = [command, Repo.Example(example), "--solid", "--json", option];
         Expect.Refused(Ran.Frpfem([.. args.Where(arg => arg != "")]), phrase);
+    }
+
+    [Fact]
+    public void A_comparison_of_a_heated_beam_points_to_the_solid()
+    {
+        var ran = Ran.Frpfem("compare", Repo.Example("cfrp-warm"), "--out", scratch.Folder);
+        Assert.Matches(@"heat\s+also\s+acts\s+across\s+the\s+width,\s+which\s+--solid", ran.Out);
     }
 
     [Fact]
