@@ -10,6 +10,11 @@ internal enum BeamKind
     Timber,
     Prestress,
     Temperature,
+
+    /// <summary>
+    /// Concrete, with the cut-off and a point load both near the support: the hardest part of the range.
+    /// </summary>
+    Crowded,
 }
 
 /// <summary>
@@ -53,6 +58,7 @@ internal sealed class CalibrationBeams(int seed, BeamKind kind)
             BeamKind.Timber => OfTimber(beam),
             BeamKind.Prestress => Prestressed(beam),
             BeamKind.Temperature => Warmed(beam),
+            BeamKind.Crowded => Crowded(beam),
             _ => beam,
         };
     }
@@ -171,6 +177,16 @@ internal sealed class CalibrationBeams(int seed, BeamKind kind)
     {
         double strain = dice.Even(0.001, 0.006);
         return beam with { Loads = [new PrestressLoad(strain * beam.Plate.Modulus * beam.Plate.Area)] };
+    }
+
+    private Beam Crowded(Beam beam)
+    {
+        double depth = beam.Depth;
+        return beam with
+        {
+            Plate = beam.Plate with { Cutoff = depth * dice.Log(0.25, 0.6) },
+            Loads = [new PointLoad(1e4, depth * dice.Even(0.15, 0.8), depth * dice.Log(0.02, 0.3))],
+        };
     }
 
     // Epoxy between concrete and a carbon plate, which hardly expands along its fibres.

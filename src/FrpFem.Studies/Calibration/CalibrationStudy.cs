@@ -28,10 +28,11 @@ public sealed class CalibrationStudy
     {
         Seed = seed;
         var concrete = solve(BeamKind.Concrete, FitSeed, ConcreteBeams);
+        var crowded = solve(BeamKind.Crowded, FitSeed, OtherBeamsFitted);
         var timber = solve(BeamKind.Timber, FitSeed, OtherBeamsFitted);
         var warmed = solve(BeamKind.Temperature, FitSeed, OtherBeamsFitted);
-        fitted = ConstantFit.To(concrete, timber, warmed);
-        Drift = concrete.Concat(timber).Concat(warmed).Max(beam => DriftOn(beam.Section));
+        fitted = ConstantFit.To(concrete, crowded, timber, warmed);
+        Drift = new[] { concrete, crowded, timber, warmed }.Max(beams => beams.Max(beam => DriftOn(beam.Section)));
 
         List<ModelRecord> records = [];
         foreach (var kind in Enum.GetValues<BeamKind>())
@@ -46,7 +47,7 @@ public sealed class CalibrationStudy
         Records = records;
     }
 
-    /// <summary>The constants c1 to c29 that this fit gave.</summary>
+    /// <summary>The constants c1 to c30 that this fit gave.</summary>
     public IReadOnlyList<double> Constants => fitted.Values;
 
     /// <summary>The largest change in any peak, as a fraction, between these constants and the shipped ones.</summary>
@@ -85,9 +86,9 @@ public sealed class CalibrationStudy
     }
 
     internal static int BeamsSolved =>
-        (2 * ConcreteBeams) + (2 * OtherBeamsFitted) + ((Enum.GetValues<BeamKind>().Length - 1) * OtherBeamsTried);
+        (2 * ConcreteBeams) + (3 * OtherBeamsFitted) + ((Enum.GetValues<BeamKind>().Length - 1) * OtherBeamsTried);
 
-    /// <summary>Solves 5,600 beams, fits the constants to 2,400 of them, and tries the models on the rest.</summary>
+    /// <summary>Solves 6,100 beams, fits the constants to 2,600 of them, and tries the models on the rest.</summary>
     /// <param name="seed">The seed of the unseen beams. The fit's own beams always have the seed 1.</param>
     /// <param name="progress">Is told how many beams are solved.</param>
     /// <param name="cancel">Stops the run.</param>

@@ -129,14 +129,14 @@ internal sealed class CalibratedEnd
     // the spacings and weights below match the exact solution of an elastic strip, and are not fitted.
     private double MomentAsTheSoffitFeelsIt(double lag, double hs)
     {
-        double atLag = section.MomentAt(lag);
-        double Bend(double d) => section.MomentAt(lag - d) - (2 * atLag) + section.MomentAt(lag + d);
-
-        double near = Math.Sqrt((hs * hs / 16) + (1.5 * lag * lag));
-        return atLag + (Bend(near) / 3) - (0.03 * Bend(4 * hs / 3));
+        double averaged = section.Moment + (lag * new LaggedShear(section, 1 / lag).At(0));
+        double x = lag / 2;
+        double Bend(double d) => section.MomentAt(x - d) - (2 * section.MomentAt(x)) + section.MomentAt(x + d);
+        return averaged + (Bend(hs / 4) / 3) - (0.03 * Bend(4 * hs / 3));
     }
 
-    // Near the support, a bearing stretches the soffit, and the bars have not yet taken up their share.
+    // Near the support, a bearing stretches the soffit, the bars have not yet taken up their share, and a load goes
+    // down to the support as a strut.
     private double MomentFromTheSupport(double lag, double hs)
     {
         var beam = section.Beam;
@@ -154,6 +154,11 @@ internal sealed class CalibratedEnd
         double barsInArea = (section.UnplatedArea / section.ConcreteArea) - 1;
         double barsInModulus = (W * section.ConcreteCentroid / section.ConcreteInertia) - 1;
         double bars = ((c[6] * barsInArea) - (c[7] * barsInModulus)) * Math.Exp(-StripDecay * fromEndFace);
-        return section.Statics.LeftReaction * beam.Depth * (bearing + bars);
+
+        var statics = section.Statics;
+        double reach = beam.Depth / 3;
+        double ofNearLoads = statics.LeftMoment + (statics.LeftReaction * reach) - statics.Moment(reach);
+        double strut = c[30] * ofNearLoads * Math.Exp(-StripDecay * fromEndFace);
+        return (statics.LeftReaction * beam.Depth * (bearing + bars)) + strut;
     }
 }

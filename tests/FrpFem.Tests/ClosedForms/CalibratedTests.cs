@@ -197,6 +197,7 @@ public partial class CalibratedTests
 
         var fitted = ConstantFit.To(
             Made(BeamKind.Concrete, 120),
+            Made(BeamKind.Crowded, 20),
             Made(BeamKind.Timber, 20),
             Made(BeamKind.Temperature, 10)
         );
