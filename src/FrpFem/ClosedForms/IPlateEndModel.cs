@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace FrpFem;
 
 /// <summary>A closed form for the stresses at a plate's end. Implement it to check your own.</summary>
@@ -10,6 +12,7 @@ public interface IPlateEndModel
     /// The loads and shapes that the model represents, beyond a plain beam under uniform and point loads. A
     /// <see cref="Comparison"/> does not ask it about a beam that has any other.
     /// </summary>
+    [SuppressMessage("Naming", "CA1716", Justification = "Visual Basic can write it as [Handles].")]
     BeamFeatures Handles => BeamFeatures.None;
 
     /// <summary>Any reason of the model's own not to answer for this beam, as a sentence; otherwise null.</summary>
