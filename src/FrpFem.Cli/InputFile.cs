@@ -1,6 +1,5 @@
 using FrpFem.Formats;
 using FrpFem.Formats.Input;
-using FrpFem.Formats.Problems;
 
 namespace FrpFem.Cli;
 

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using CsvHelper;
 using CsvHelper.Configuration;
@@ -7,6 +8,9 @@ namespace FrpFem.Formats.Output;
 /// <summary>Writes CSV with invariant numbers at full precision, and text that a spreadsheet will not run.</summary>
 internal static class Csv
 {
+    // Spreadsheets in many countries split at semicolons and tabs too.
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\r\n");
+
     /// <summary>Cells are doubles, ints, strings or null; NaN and null are left empty.</summary>
     public static OutputFile File(string name, IEnumerable<string> header, IEnumerable<IEnumerable<object?>> rows) =>
         OutputFile.Text(name, writer => Write(writer, rows.Prepend(header)));
@@ -24,7 +28,7 @@ internal static class Csv
         var style = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             NewLine = "\n",
-            ShouldQuote = args => NeedsQuotes(args.Field),
+            ShouldQuote = args => args.Field.AsSpan().ContainsAny(NeedQuotes),
         };
         using var csv = new CsvWriter(writer, style, leaveOpen: true);
         foreach (var row in rows)
@@ -37,9 +41,6 @@ internal static class Csv
             csv.NextRecord();
         }
     }
-
-    // Spreadsheets in many countries split at semicolons and tabs too.
-    private static bool NeedsQuotes(string? field) => field.AsSpan().ContainsAny(",;\t\"\r\n");
 
     private static string Field(object? cell) =>
         cell switch

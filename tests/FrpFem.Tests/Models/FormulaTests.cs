@@ -73,6 +73,28 @@ public class FormulaTests
     }
 
     [Fact]
+    public void A_formula_that_overflows_only_far_from_the_plates_end_is_scored()
+    {
+        const string Text = """
+            let.k = "sqrt(Ga/(ta*tp*Ep))"
+            let.n = "ybar*Ep/(Itr*Ec)"
+            stress.shear = "tp*n*(M0*k*(tanh(k*Lp/2)*cosh(k*x) - sinh(k*x)) + V0)"
+            """;
+        var beam = Section.Beam with
+        {
+            Span = 6000,
+            Adhesive = new(0.5, 10e3, 0.35),
+            Plate = Section.Beam.Plate with { Thickness = 0.165, Modulus = 230e3 },
+        };
+
+        var result = Comparison.Run(beam, [FormulaModel.Parse(Text, "cosh.toml"), new Malek()]);
+
+        // At the cut-off this is Malek's Eq. 2, less a term in the load per length of under 0.01%.
+        Expect.Near(result.Models[1].PeakShear!.Value, result.Models[0].PeakShear, 1e-3);
+        Assert.InRange(result.Models[0].ShearScore.L2Error!.Value, 0, 1);
+    }
+
+    [Fact]
     public void A_users_own_name_wins_over_every_symbol_added_since_the_first_release()
     {
         foreach (var symbol in FormulaSymbols.All.Except(FormulaSymbols.Reserved))
