@@ -8,6 +8,8 @@ namespace FrpFem.Fem.Solving;
 /// </summary>
 internal sealed class DissectionFactor : IFactor
 {
+    private const int RowsInAJob = 32 * Dense.Tile;
+
     private readonly FactorPlan plan;
     private readonly WorkMeter meter;
 
@@ -120,6 +122,34 @@ internal sealed class DissectionFactor : IFactor
         }
     }
 
+    private static void AddHalf(Front front, Front half, bool isFirst)
+    {
+        ShareRows(front, front.Shape.Size, AddToRows);
+
+        void AddToRows(int from, int to)
+        {
+            if (isFirst)
+            {
+                front.Clear(from, to);
+            }
+
+            front.AddHalf(half, from, to);
+        }
+    }
+
+    // Works on a front's first rows: all at once if it is small, and otherwise in ranges that the cores share.
+    private static void ShareRows(Front front, int rows, Action<int, int> work)
+    {
+        if (front.Shape.IsSmall)
+        {
+            work(0, rows);
+            return;
+        }
+
+        int jobs = (rows + RowsInAJob - 1) / RowsInAJob;
+        SideBySide.For(jobs, job => work(job * RowsInAJob, Math.Min(rows, (job + 1) * RowsInAJob)));
+    }
+
     private FactorRows RowsOf(Substructure part) =>
         new(Memory.Slice(factorStart + part.FactorStart, (int)part.Shape.FactorLength), part.Shape);
 
@@ -129,7 +159,7 @@ internal sealed class DissectionFactor : IFactor
         var front = new Front(part, Memory, start);
         if (part.IsLeaf)
         {
-            front.Clear();
+            front.Clear(0, front.Shape.Size);
             for (int place = part.From; place < part.To; place++)
             {
                 AddCell(front, plan.Cells[place]);
@@ -138,23 +168,23 @@ internal sealed class DissectionFactor : IFactor
         else if (part.HalvesSideBySide)
         {
             var halves = CondenseSideBySide(part.Halves, start);
-            front.Clear();
-            front.AddHalf(halves[0]);
-            front.AddHalf(halves[1]);
+            AddHalf(front, halves[0], isFirst: true);
+            AddHalf(front, halves[1], isFirst: false);
         }
         else
         {
             // The second half takes the first one's place.
-            var first = Condense(part.Halves[0], start);
-            front.Clear();
-            front.AddHalf(first);
-            front.AddHalf(Condense(part.Halves[1], start));
+            AddHalf(front, Condense(part.Halves[0], start), isFirst: true);
+            AddHalf(front, Condense(part.Halves[1], start), isFirst: false);
         }
 
         PartialCholesky.Eliminate(front, meter);
-        RowsOf(part).CopyFrom(front.Matrix);
+        KeepRows(part, front);
         return front;
     }
+
+    private void KeepRows(Substructure part, Front front) =>
+        ShareRows(front, front.Shape.BorderStart, (from, to) => RowsOf(part).CopyFrom(front.Matrix, from, to));
 
     private Front[] CondenseSideBySide(Substructure[] halves, long start)
     {

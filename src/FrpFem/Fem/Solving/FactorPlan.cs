@@ -6,7 +6,9 @@ internal sealed class FactorPlan
     // About a millisecond's work.
     private const double OperationsWorthAThread = 3e7;
 
-    // Every level of halves that runs side by side needs about as much workspace again.
+    // Every level of halves that runs side by side needs about as much workspace again. The largest substructures do
+    // without: their fronts are large enough to keep the cores busy one at a time.
+    private const double MaxOperationsForACore = 3e9;
     private const int MaxThreads = 32;
 
     private readonly LinearSolver method;
@@ -95,11 +97,13 @@ internal sealed class FactorPlan
     // A substructure's workspace is its halves' workspaces or some scratch, and after that its own front.
     private void PlanWorkspace(Substructure part, int threads)
     {
-        part.HalvesSideBySide = !part.IsLeaf && threads > 1 && part.Operations > OperationsWorthAThread;
+        bool isMiddling =
+            part.Operations > OperationsWorthAThread && part.Operations < MaxOperationsForACore * SideBySide.Cores;
+        part.HalvesSideBySide = !part.IsLeaf && threads > 1 && isMiddling;
         long beforeFront = 0;
         foreach (var half in part.Halves)
         {
-            PlanWorkspace(half, (threads + 1) / 2);
+            PlanWorkspace(half, part.HalvesSideBySide ? (threads + 1) / 2 : threads);
             beforeFront = part.HalvesSideBySide ? beforeFront + half.Workspace : Math.Max(beforeFront, half.Workspace);
         }
 

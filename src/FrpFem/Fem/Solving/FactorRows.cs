@@ -13,9 +13,10 @@ internal readonly ref struct FactorRows(Span<double> values, FrontShape shape)
 {
     private readonly Span<double> values = values;
 
-    public void CopyFrom(MatrixSpan front)
+    /// <summary>Takes a range of the pivots' rows, which is of whole tiles, from the eliminated front.</summary>
+    public void CopyFrom(MatrixSpan front, int from, int to)
     {
-        for (int row = 0; row < shape.BorderStart; row += Tile)
+        for (int row = from; row < to; row += Tile)
         {
             int width = shape.Size - row;
             var tiles = TilesOf(row);

@@ -21,11 +21,12 @@ internal readonly struct Front(Substructure part, NativeBlock workspace, long st
     /// <summary>Part of the workspace before the matrix, which is free while no half is kept there.</summary>
     public Span<double> Scratch(int offset, int length) => workspace.Slice(start + offset, length);
 
-    public void Clear()
+    /// <summary>Clears a range of rows, which is of whole tiles.</summary>
+    public void Clear(int from, int to)
     {
         var matrix = Matrix;
         int size = Shape.Size;
-        for (int row = 0; row < size; row += Dense.Tile)
+        for (int row = from; row < to; row += Dense.Tile)
         {
             var row0 = matrix.Fours(row, row, size - row);
             var row1 = matrix.Fours(row + 1, row, size - row);
@@ -40,7 +41,7 @@ internal readonly struct Front(Substructure part, NativeBlock workspace, long st
             }
         }
 
-        for (int padding = Shape.Pivots; padding < Shape.BorderStart; padding++)
+        for (int padding = Math.Max(from, Shape.Pivots); padding < Math.Min(to, Shape.BorderStart); padding++)
         {
             matrix[padding, padding] = 1;
         }
@@ -90,8 +91,8 @@ internal readonly struct Front(Substructure part, NativeBlock workspace, long st
         }
     }
 
-    /// <summary>Adds the stiffness that a condensed half has on its border.</summary>
-    public void AddHalf(Front half)
+    /// <summary>Adds the stiffness that a condensed half has on its border, to a range of rows.</summary>
+    public void AddHalf(Front half, int from, int to)
     {
         int[] border = half.Border;
         if (border.Length == 0)
@@ -110,9 +111,10 @@ internal readonly struct Front(Substructure part, NativeBlock workspace, long st
         for (int index = 0; index < runs.Length; index++)
         {
             var run = runs[index];
-            for (int done = 0; done < run.Length; done += RowsAtOnce)
+            int end = Math.Min(run.Length, to - run.InFront);
+            for (int done = Math.Max(0, from - run.InFront); done < end; done += RowsAtOnce)
             {
-                int height = Math.Min(RowsAtOnce, run.Length - done);
+                int height = Math.Min(RowsAtOnce, end - done);
                 var target = matrix.From(run.InFront + done, 0);
                 var source = condensed.From(run.InHalf + done, 0);
                 var rest = new Run(run.InFront + done, run.InHalf + done, run.Length - done);

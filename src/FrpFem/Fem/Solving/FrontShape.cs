@@ -13,6 +13,9 @@ internal readonly struct FrontShape(int pivots, int border)
 
     public int Size { get; } = Dense.WholeTiles(pivots) + Dense.WholeTiles(border);
 
+    /// <summary>A small front lies in the cache whole. The work on a large one is shared among the cores.</summary>
+    public bool IsSmall => Size <= 400;
+
     /// <summary>Rows whose distance apart is a multiple of 512 bytes would crowd each other out of the cache.</summary>
     public int Stride => Size % 64 == 0 ? Size + 8 : Size;
 

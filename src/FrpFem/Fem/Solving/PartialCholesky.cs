@@ -10,26 +10,24 @@ namespace FrpFem.Fem.Solving;
 /// </summary>
 internal static class PartialCholesky
 {
-    // A small front lies in the cache whole. A large one is cut into bands of columns that do, and that threads share.
-    private const int LargestSmallFront = 400;
     private const int SmallPanel = 64;
     private const int LargePanel = 144;
+
+    // A large front is cut into bands of columns that lie in the cache.
     private const int StripsInABand = 16;
 
     /// <summary>The numbers that a front needs beside its own, for a packed copy of one panel.</summary>
-    public static int ScratchLength(FrontShape shape) =>
-        shape.Size <= LargestSmallFront ? 0 : LargePanel * (shape.Size + Strip);
+    public static int ScratchLength(FrontShape shape) => shape.IsSmall ? 0 : LargePanel * (shape.Size + Strip);
 
     /// <summary>Throws <see cref="Solver.Singular"/> at a pivot that is not positive.</summary>
     public static void Eliminate(Front front, WorkMeter meter)
     {
         var shape = front.Shape;
-        bool small = shape.Size <= LargestSmallFront;
-        int panel = small ? SmallPanel : LargePanel;
+        int panel = shape.IsSmall ? SmallPanel : LargePanel;
         for (int first = 0; first < shape.BorderStart; first += panel)
         {
             int last = Math.Min(shape.BorderStart, first + panel);
-            if (small)
+            if (shape.IsSmall)
             {
                 EliminateWhole(front.Matrix.From(first, first), last - first, shape.Size - first);
             }
