@@ -1,4 +1,5 @@
 using FrpFem.Reports.Documents;
+using FrpFem.Reports.PlateEnd;
 using FrpFem.Studies;
 using FrpFem.Studies.Calibration;
 
@@ -42,6 +43,7 @@ internal static class ValidityFigures
     )
     {
         List<Series> series = [];
+        var styles = new ModelStyles(Comparison.BuiltInModels.Select(model => model.Name));
         foreach (var (index, model) in Comparison.BuiltInModels.Index())
         {
             var concrete = study.RecordOf(model, BeamKind.Concrete).Trials.Take(DotsPerKind);
@@ -56,7 +58,7 @@ internal static class ValidityFigures
                     {
                         Stroke = Stroke.None,
                         Marker = Markers[index % Markers.Length],
-                        Colour = index + 1,
+                        Colour = styles.Colour(model.Name),
                         Weight = 0.6,
                     }
                 );

@@ -1,6 +1,7 @@
 using FrpFem.Formats.Input;
 using FrpFem.Fracture;
 using FrpFem.Reports.Documents;
+using FrpFem.Reports.PlateEnd;
 using MathNet.Numerics.Interpolation;
 
 namespace FrpFem.Reports.Fracture;
@@ -19,8 +20,6 @@ internal sealed class DebondFigures(DebondResult result, Display display)
     private const string WithoutForcesCaption =
         "The share of each condition that temperature and prestress use alone. They start a debond if both curves "
         + "reach 1 at one length.";
-
-    private static readonly Stroke[] ModelStrokes = [Stroke.Dashed, Stroke.DashDot, Stroke.LongDash, Stroke.DashDotDot];
 
     private Axis LengthAxis => new(display.Label("Length of the debond", Dimension.Length), Log: true);
 
@@ -52,15 +51,10 @@ internal sealed class DebondFigures(DebondResult result, Display display)
                 Stroke = Stroke.Dotted,
             },
         ];
-        foreach (var (index, model) in result.Models.Index())
+        var styles = new ModelStyles(result.Models.Select(model => model.Name));
+        foreach (var model in result.Models)
         {
-            series.Add(
-                Line(model.Name, model.At) with
-                {
-                    Stroke = ModelStrokes[index % ModelStrokes.Length],
-                    Colour = index + 1,
-                }
-            );
+            series.Add(styles.Apply(model.Name, Line(model.Name, model.At)));
         }
 
         if (result.Fe.Debond is { } own)

@@ -10,16 +10,6 @@ namespace FrpFem.Reports.PlateEnd;
 internal sealed class PlateEndFigures(Display display)
 {
     // Each keeps its colour and dash, whichever of the others decline.
-    private static readonly string[] BuiltInCurves = ["malek", "smith-teng", "shear-flexible", "calibrated"];
-
-    private static readonly Stroke[] ModelStrokes =
-    [
-        Stroke.Dashed,
-        Stroke.DashDot,
-        Stroke.LongDash,
-        Stroke.DashDotDot,
-        Stroke.Dotted,
-    ];
     private static readonly Marker[] MeshMarkers =
     [
         Marker.Triangle,
@@ -97,18 +87,12 @@ internal sealed class PlateEndFigures(Display display)
         // The stations crowd toward the cut-off, where the curves are steep.
         double window = curve.Window(section);
         double[] stations = [.. Enumerable.Range(0, 301).Select(i => window * Math.Pow(i / 300.0, 1.5))];
-        List<string> names = [.. BuiltInCurves.Union(models.Where(HasCurves).Select(model => model.Name))];
+        var styles = new ModelStyles(models.Where(HasCurves).Select(model => model.Name));
         foreach (var model in models)
         {
-            int index = names.IndexOf(model.Name);
             if (curve.OfModel(model.Prediction) is { } stress)
             {
-                var line = Line(model.Name, stations, stress);
-                yield return line with
-                {
-                    Stroke = ModelStrokes[index % ModelStrokes.Length],
-                    Colour = index + 1,
-                };
+                yield return styles.Apply(model.Name, Line(model.Name, stations, stress));
             }
         }
     }

@@ -77,18 +77,18 @@ internal static class Applicability
 
         if (section.Beam.Cracks.Count > 0 && !model.Handles.HasFlag(BeamFeatures.Cracks))
         {
-            notes.Add("it leaves out the cracks, which lie beyond the plate's end zone.");
+            notes.Add("the cracks, which lie beyond the plate's end zone, are left out.");
         }
 
         if (!section.Beam.Concrete.IsIsotropic && !model.Handles.HasFlag(BeamFeatures.OrthotropicHost))
         {
-            notes.Add("it leaves out the host's transverse and shear moduli.");
+            notes.Add("the host's transverse and shear moduli are left out.");
         }
 
         var nearest = StepsPastCutoff(section).MinBy(step => step.Distance);
         if (nearest?.Distance < Scorer.ShearDecay(section) && !model.Handles.HasFlag(BeamFeatures.NearbyLoads))
         {
-            notes.Add(Invariant($"it leaves out the change of load {nearest.Distance:G4} mm from the cut-off."));
+            notes.Add(Invariant($"the change of load {nearest.Distance:G4} mm from the cut-off is left out."));
         }
 
         return notes;

@@ -9,7 +9,7 @@ internal sealed class SpringLayer
     public const BeamFeatures Handles =
         Applicability.ThroughTheSection | BeamFeatures.Temperature | BeamFeatures.Prestress | BeamFeatures.NearbyLoads;
 
-    private const string ThermalPeelNote = "its peel leaves out the adhesive's own expansion, which can double it.";
+    private const string ThermalPeelNote = "the peel leaves out the adhesive's own expansion, which can double it.";
 
     private readonly CutoffSection section;
     private readonly LaggedShear laggedShear;

@@ -21,7 +21,7 @@ internal sealed class ManufacturedSolution(Region lower, double contrast, double
 
     private readonly Region upper = new("upper", lower.Material.Times(contrast), contrast * lower.Width);
 
-    /// <summary>The errors' fitted slopes against cell size: in theory p in strain, and p + 1 in displacement.</summary>
+    /// <summary>The errors' slopes against cell size: in theory p in strain, and p + 1 in displacement.</summary>
     public static (double Strain, double Displacement) Slopes(Element element, Material material, double contrast)
     {
         double wavenumber = 2 + (element.Order * element.Order / 5.0);

@@ -1,6 +1,6 @@
 namespace FrpFem.Fem.Solving;
 
-/// <summary>Iterative refinement: solves again for the forces that round-off left unbalanced, while they matter.</summary>
+/// <summary>Iterative refinement: solves again for what round-off left unbalanced, while that matters.</summary>
 /// <param name="Unbalanced">The applied forces less the internal ones. On held unknowns, minus the reactions.</param>
 /// <param name="Residual">The relative error that is left, in the energy norm.</param>
 internal sealed record Refinement(double[] Unbalanced, double Residual)
