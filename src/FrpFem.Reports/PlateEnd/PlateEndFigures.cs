@@ -9,7 +9,6 @@ namespace FrpFem.Reports.PlateEnd;
 /// <summary>The figures of a plate end that several commands share.</summary>
 internal sealed class PlateEndFigures(Display display)
 {
-    // Each keeps its colour and dash, whichever of the others decline.
     private static readonly Marker[] MeshMarkers =
     [
         Marker.Triangle,

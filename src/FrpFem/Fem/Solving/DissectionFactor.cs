@@ -122,20 +122,10 @@ internal sealed class DissectionFactor : IFactor
         }
     }
 
-    private static void AddHalf(Front front, Front half, bool isFirst)
-    {
-        ShareRows(front, front.Shape.Size, AddToRows);
+    private static void Clear(Front front) => ShareRows(front, front.Shape.Size, front.Clear);
 
-        void AddToRows(int from, int to)
-        {
-            if (isFirst)
-            {
-                front.Clear(from, to);
-            }
-
-            front.AddHalf(half, from, to);
-        }
-    }
+    private static void AddHalf(Front front, Front half) =>
+        ShareRows(front, front.Shape.Size, (from, to) => front.AddHalf(half, from, to));
 
     // Works on a front's first rows: all at once if it is small, and otherwise in ranges that the cores share.
     private static void ShareRows(Front front, int rows, Action<int, int> work)
@@ -159,7 +149,7 @@ internal sealed class DissectionFactor : IFactor
         var front = new Front(part, Memory, start);
         if (part.IsLeaf)
         {
-            front.Clear(0, front.Shape.Size);
+            Clear(front);
             for (int place = part.From; place < part.To; place++)
             {
                 AddCell(front, plan.Cells[place]);
@@ -168,14 +158,17 @@ internal sealed class DissectionFactor : IFactor
         else if (part.HalvesSideBySide)
         {
             var halves = CondenseSideBySide(part.Halves, start);
-            AddHalf(front, halves[0], isFirst: true);
-            AddHalf(front, halves[1], isFirst: false);
+            Clear(front);
+            AddHalf(front, halves[0]);
+            AddHalf(front, halves[1]);
         }
         else
         {
             // The second half takes the first one's place.
-            AddHalf(front, Condense(part.Halves[0], start), isFirst: true);
-            AddHalf(front, Condense(part.Halves[1], start), isFirst: false);
+            var first = Condense(part.Halves[0], start);
+            Clear(front);
+            AddHalf(front, first);
+            AddHalf(front, Condense(part.Halves[1], start));
         }
 
         PartialCholesky.Eliminate(front, meter);

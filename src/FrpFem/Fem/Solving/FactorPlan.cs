@@ -6,9 +6,10 @@ internal sealed class FactorPlan
     // About a millisecond's work.
     private const double OperationsWorthAThread = 3e7;
 
-    // Every level of halves that runs side by side needs about as much workspace again. The largest substructures do
-    // without: their fronts are large enough to keep the cores busy one at a time.
+    // Beyond this the halves take turns, to save memory: their fronts are large enough to keep the cores busy.
     private const double MaxOperationsForACore = 3e9;
+
+    // Every level of halves that runs side by side needs about as much workspace again.
     private const int MaxThreads = 32;
 
     private readonly LinearSolver method;
